@@ -1,0 +1,22 @@
+using System.Diagnostics;
+
+namespace BioGen.Benchmarks.Harness;
+
+internal static class Timing
+{
+    /// <summary>The fastest of at least three runs and a second's worth: noise only ever adds time.</summary>
+    public static TimeSpan Best(Action work, int leastRuns = 3)
+    {
+        var best = TimeSpan.MaxValue;
+        var total = Stopwatch.StartNew();
+        for (var run = 0; run < leastRuns || total.Elapsed.TotalSeconds < 1; run++)
+        {
+            var start = Stopwatch.GetTimestamp();
+            work();
+            var elapsed = Stopwatch.GetElapsedTime(start);
+            best = elapsed < best ? elapsed : best;
+        }
+
+        return best;
+    }
+}

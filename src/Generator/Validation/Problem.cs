@@ -1,0 +1,20 @@
+using BioGen.Generator.Declarations;
+using Microsoft.CodeAnalysis;
+
+namespace BioGen.Generator.Validation;
+
+/// <summary>Something wrong with a declaration.</summary>
+/// <param name="Rule">The rule that it breaks.</param>
+/// <param name="Place">The narrowest part at fault.</param>
+/// <param name="Message">Names the thing, the cause and the mend, without a closing full stop.</param>
+/// <param name="Mends">Edits that would each put it right, for the code fixes to offer.</param>
+internal sealed record Problem(DiagnosticDescriptor Rule, Place Place, string Message, IReadOnlyList<Mend> Mends);
+
+/// <summary>One way to put a problem right.</summary>
+internal sealed record Mend(string Title, IReadOnlyList<Replacement> Replacements);
+
+/// <summary>
+/// New text for a place: for a stretch of a string or file, that stretch; for an element, its expression; for an
+/// argument, all of it with its name; for an attribute, all of it without the brackets. Empty text removes it.
+/// </summary>
+internal sealed record Replacement(Place Place, string Text);

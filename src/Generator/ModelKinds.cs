@@ -12,6 +12,10 @@ internal static class ModelKinds
     public static IEnumerable<AttributeReader> AttributesOn(INamedTypeSymbol type) =>
         AttributeReader.On(type).Where(attribute => DeclaredBy(attribute) is not null);
 
+    /// <summary>Null for a type that declares no model.</summary>
+    public static ModelKind? Of(INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Class && AttributesOn(type).FirstOrDefault() is { } first ? DeclaredBy(first) : null;
+
     public static ModelKind? DeclaredBy(AttributeReader attribute) =>
         All.FirstOrDefault(kind => kind.Attributes.Contains(attribute.Name));
 }

@@ -75,13 +75,7 @@ public sealed class UserProject
     /// <summary>What compiler and analyzers say, except that the test's own source lacks XML docs.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics()
     {
-        var analyzers = typeof(ModelGenerator).Assembly.GetExportedTypes()
-            .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
-            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!)
-            .ToImmutableArray();
-        var all = analyzers.IsEmpty
-            ? Output.GetDiagnostics()
-            : Output.WithAnalyzers(analyzers, new AnalyzerOptions(Files)).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+        var all = Output.WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
         return [.. all.Where(IsWorthSaying)];
     }
 

@@ -1,0 +1,40 @@
+using BioGen.Generator.Declarations;
+using BioGen.Generator.Validation;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace BioGen.Generator.Analysis;
+
+/// <summary>Turns the problems of one class into diagnostics that carry their mends as plain text edits.</summary>
+internal sealed class ProblemReporter(
+    INamedTypeSymbol type, Compilation compilation, IReadOnlyList<AdditionalText> files, CancellationToken cancellation)
+{
+    private readonly PlaceFinder _places = new(type, compilation, files, cancellation);
+
+    /// <summary>Null where the user has switched the rule off.</summary>
+    public Diagnostic? ToDiagnostic(Problem problem)
+    {
+        var location = _places.Locate(problem.Place);
+        var severity = location.IsInSource ? problem.Rule.DefaultSeverity : SeverityAtClass(problem.Rule);
+        if (severity is null)
+            return null;
+
+        var fixes = Fix.ToProperties(problem.Mends.Select(ToFix).OfType<Fix>());
+        return Diagnostic.Create(problem.Rule, location, severity.Value, null, fixes, problem.Message);
+    }
+
+    /// <summary>No <c>#pragma</c> or <c>.editorconfig</c> section reaches a data file, so it follows its class.</summary>
+    private DiagnosticSeverity? SeverityAtClass(DiagnosticDescriptor rule)
+    {
+        var probe = Diagnostic.Create(rule, _places.Locate(Place.Class), "");
+        return CompilationWithAnalyzers.GetEffectiveDiagnostics([probe], compilation)
+            .FirstOrDefault(effective => !effective.IsSuppressed)?.Severity;
+    }
+
+    /// <summary>Null if part of the mend falls on text that cannot be edited, such as a computed constant.</summary>
+    private Fix? ToFix(Mend mend)
+    {
+        var edits = mend.Replacements.Select(_places.Edit).ToList();
+        return edits.Count == 0 || edits.Contains(null) ? null : new Fix(mend.Title, edits!);
+    }
+}

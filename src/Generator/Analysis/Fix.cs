@@ -8,7 +8,7 @@ namespace BioGen.Generator.Analysis;
 internal sealed record TextEdit(string Path, TextSpan Span, string Text);
 
 /// <summary>A mend as it travels from the analyzer to the code fixes: in a diagnostic's properties.</summary>
-internal sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits)
+internal sealed record Fix(string Title, string Kind, IReadOnlyList<TextEdit> Edits)
 {
     private const char Separator = '\u001f';
 
@@ -29,14 +29,16 @@ internal sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits)
 
     private static Fix Read(string[] fields) => new(
         fields[0],
+        fields[1],
         [
-            .. Enumerable.Range(0, fields.Length / 4).Select(edit => 1 + (4 * edit)).Select(at =>
+            .. Enumerable.Range(0, fields.Length / 4).Select(edit => 2 + (4 * edit)).Select(at =>
                 new TextEdit(fields[at], new TextSpan(Number(fields[at + 1]), Number(fields[at + 2])), fields[at + 3])),
         ]);
 
     private string Write() => string.Join(
         Separator.ToString(),
         Edits.SelectMany(edit => new[] { edit.Path, Digits(edit.Span.Start), Digits(edit.Span.Length), edit.Text })
+            .Prepend(Kind)
             .Prepend(Title)
             .Select(field => field.Replace(Separator, ' ')));
 }

@@ -55,21 +55,19 @@ internal sealed class PlaceFinder(
             : new TextEdit(nodes[0].SyntaxTree.FilePath, text.Length == 0 ? Removal.Of(nodes) : Extent(nodes), text);
     }
 
+    /// <summary>Of a class in several parts, the one that declares the model.</summary>
+    public TypeDeclarationSyntax? DeclaringPart(ISymbol symbol) => symbol is INamedTypeSymbol named
+        ? ModelKinds.AttributesOn(named).FirstOrDefault()?.Data.ApplicationSyntaxReference?.GetSyntax(cancellation)
+            .FirstAncestorOrSelf<TypeDeclarationSyntax>()
+        : null;
+
     private static TextSpan Extent(IReadOnlyList<SyntaxNode> nodes) =>
         TextSpan.FromBounds(nodes[0].SpanStart, nodes[nodes.Count - 1].Span.End);
 
     private static bool IsWrittenByUser(Location location) =>
         location.SourceTree is { } tree && !tree.FilePath.EndsWith(SourceFile.Suffix, StringComparison.Ordinal);
 
-    /// <summary>Of a class in several parts, the name on the part that declares the model.</summary>
-    private Location NameOf(ISymbol symbol)
-    {
-        var declaring = symbol is INamedTypeSymbol named
-            ? ModelKinds.AttributesOn(named).FirstOrDefault()?.Data.ApplicationSyntaxReference?.GetSyntax(cancellation)
-            : null;
-        return declaring?.FirstAncestorOrSelf<BaseTypeDeclarationSyntax>()?.Identifier.GetLocation()
-            ?? symbol.Locations.First(IsWrittenByUser);
-    }
+    private Location NameOf(ISymbol symbol) => DeclaringPart(symbol)?.Identifier.GetLocation() ?? symbol.Locations.First(IsWrittenByUser);
 
     private ISymbol? Member(string? path)
     {

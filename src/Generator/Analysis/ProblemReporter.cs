@@ -35,6 +35,10 @@ internal sealed class ProblemReporter(
     private Fix? ToFix(Mend mend)
     {
         var edits = mend.Replacements.Select(_places.Edit).ToList();
-        return edits.Count == 0 || edits.Contains(null) ? null : new Fix(mend.Title, edits!);
+        if (mend.AddsPartial)
+            edits.AddRange(ClassEdits.AddPartial(type, cancellation));
+        if (mend.NewMember is { } member && _places.DeclaringPart(type) is { } part)
+            edits.Add(ClassEdits.AddMember(part, member, cancellation));
+        return edits.Count == 0 || edits.Contains(null) ? null : new Fix(mend.Title, mend.Kind, edits!);
     }
 }

@@ -11,7 +11,17 @@ namespace BioGen.Generator.Validation;
 internal sealed record Problem(DiagnosticDescriptor Rule, Place Place, string Message, IReadOnlyList<Mend> Mends);
 
 /// <summary>One way to put a problem right.</summary>
-internal sealed record Mend(string Title, IReadOnlyList<Replacement> Replacements);
+internal sealed record Mend(string Title, IReadOnlyList<Replacement> Replacements)
+{
+    /// <summary>What "fix all" goes by: the title, without anything that is particular to one problem.</summary>
+    public string Kind { get; init; } = Title;
+
+    /// <summary>A member to add to the class, on one line.</summary>
+    public string? NewMember { get; init; }
+
+    /// <summary>Whether the class and the types around it become partial.</summary>
+    public bool AddsPartial { get; init; }
+}
 
 /// <summary>
 /// New text for a place: for a stretch of a string or file, that stretch; for an element, its expression; for an

@@ -27,5 +27,5 @@ internal static class Rule
     public static DiagnosticDescriptor Info(string id, string title) => Create(id, title, DiagnosticSeverity.Info);
 
     private static DiagnosticDescriptor Create(string id, string title, DiagnosticSeverity severity) =>
-        new(id, title, "{0}", "BioGen", severity, isEnabledByDefault: true);
+        new(id, title, "{0}", "BioGen", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
 }

@@ -10,8 +10,10 @@ internal static class TypeValidator
     {
         if (type.Obstacle is { } obstacle)
         {
-            var rule = obstacle.Kind == ObstacleKind.NotPartial ? DeclarationRules.NotPartial : DeclarationRules.UnsupportedShape;
-            findings.Report(rule, Place.Class, Describe(obstacle));
+            if (obstacle.Kind == ObstacleKind.NotPartial)
+                findings.Report(DeclarationRules.NotPartial, Place.Class, Describe(obstacle), new Mend("Add 'partial'", []) { AddsPartial = true });
+            else
+                findings.Report(DeclarationRules.UnsupportedShape, Place.Class, Describe(obstacle));
             return false;
         }
 

@@ -1,0 +1,15 @@
+namespace BioGen;
+
+/// <summary>Declares an aligner. The generator writes its kernels and makes it an <c>IAligner</c>.</summary>
+/// <typeparam name="TMatrix">A class with <see cref="SubstitutionMatrixAttribute"/>.</typeparam>
+/// <typeparam name="TGap">A class with one of the gap attributes.</typeparam>
+/// <param name="mode">Which parts of the sequences are aligned.</param>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class AlignerAttribute<TMatrix, TGap>(AlignmentMode mode) : Attribute
+{
+    /// <summary>Which parts of the sequences are aligned.</summary>
+    public AlignmentMode Mode { get; } = mode;
+
+    /// <summary>The flanks that <see cref="AlignmentMode.Global"/> may leave unaligned at no cost.</summary>
+    public FreeEnds FreeEnds { get; set; }
+}

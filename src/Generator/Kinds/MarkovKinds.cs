@@ -1,6 +1,53 @@
+using BioGen.Checks;
+using BioGen.Generator.Declarations;
+using BioGen.Generator.Declarations.Markov;
+using BioGen.Generator.Emit;
+using BioGen.Generator.Emit.Markov;
+using BioGen.Generator.Planning.Markov;
+using BioGen.Generator.Validation;
+using BioGen.Generator.Validation.Markov;
+using Microsoft.CodeAnalysis;
+
 namespace BioGen.Generator.Kinds;
 
 internal static class MarkovKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [];
+    public static IReadOnlyList<ModelKind> All { get; } = [new ChainKind(), new HmmKind()];
+
+    private sealed class ChainKind : ModelKind<ChainDeclaration, Valid<ChainShape>>
+    {
+        public override IReadOnlyList<string> Attributes { get; } = [ChainDeclaration.Attribute];
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => MarkovCode.Members;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => ChainDeclaration.Read(type);
+
+        protected override Valid<ChainShape>? Validate(ChainDeclaration declaration, Findings findings) =>
+            ChainValidator.Validate(declaration, findings);
+
+        protected override string Emit(TypeDeclaration type, Valid<ChainShape> model) => SourceFile.Wrap(type, ChainEmitter.Emit(type, model));
+
+        protected override string EmitStandIn(ChainDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
+    }
+
+    private sealed class HmmKind : ModelKind<HmmDeclaration, Valid<HmmShape>>
+    {
+        public override IReadOnlyList<string> Attributes => ["HiddenMarkovModelAttribute"];
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => MarkovCode.Members;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => new HmmReader(compilation).Read(type);
+
+        protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
+            new HmmValidator(declaration, findings).Validate();
+
+        protected override string Emit(TypeDeclaration type, Valid<HmmShape> model) =>
+            SourceFile.Wrap(type, HmmEmitter.Emit(type, HmmPlan.For(model.Shape), model.Numbers));
+
+        protected override string EmitStandIn(HmmDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, BaseClass(declaration), reason));
+
+        private static string BaseClass(HmmDeclaration declaration) => HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
+    }
 }

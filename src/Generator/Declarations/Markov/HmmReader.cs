@@ -1,0 +1,112 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+
+namespace BioGen.Generator.Declarations.Markov;
+
+/// <summary>Reads the states of an HMM or pair HMM from its nested enum.</summary>
+internal sealed class HmmReader(Compilation compilation)
+{
+    private readonly Dictionary<ITypeSymbol, Declaration?> _sources = new(SymbolEqualityComparer.Default);
+    private bool _isBroken;
+
+    public HmmDeclaration Read(INamedTypeSymbol type)
+    {
+        var attribute = ModelKinds.AttributesOn(type).First();
+        var member = type.GetMembers("State").FirstOrDefault();
+        var states = member as INamedTypeSymbol is { TypeKind: TypeKind.Enum } found ? found : null;
+        var table = states is null ? null : Attributes(states, "State").Find(other => other.Name == "TransitionsAttribute");
+        EquatableArray<StateDeclaration> members = [.. states?.GetMembers().OfType<IFieldSymbol>().Select(ReadState) ?? []];
+        _isBroken |= members.Select(state => state.Name).Distinct().Count() < members.Count;
+        return new HmmDeclaration(
+            TypeReader.Read(type),
+            _isBroken ? null : MarkovHeader.Read(attribute),
+            member is null ? StateEnum.Missing
+            : states is null ? StateEnum.NotAnEnum
+            : IsAsAccessible(states, type) ? StateEnum.Usable
+            : StateEnum.LessAccessible,
+            members,
+            table is null ? null : table.Argument<string>("table") ?? new("", table.Place),
+            attribute.Elements<double>("Background"));
+    }
+
+    /// <summary>The enum is a type argument of the base class, which must be as accessible as the class.</summary>
+    private static bool IsAsAccessible(INamedTypeSymbol states, INamedTypeSymbol type) =>
+        states.DeclaredAccessibility == Accessibility.Public
+        || (states.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal && IsHidden(type));
+
+    private static bool IsHidden(INamedTypeSymbol? type) => type is not null
+        && (type.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal
+            || IsHidden(type.ContainingType));
+
+    private static decimal? WholeNumber(object? value) => value is byte or sbyte or short or ushort or int or uint or long or ulong
+        ? Convert.ToDecimal(value, CultureInfo.InvariantCulture)
+        : null;
+
+    private static TransitionDeclaration ReadTransition(AttributeReader attribute, INamedTypeSymbol states)
+    {
+        // Inside its own enum, a member has the underlying type.
+        var target = attribute.Data.ConstructorArguments[0];
+        var isOurs = target.Kind == TypedConstantKind.Primitive
+            || (target.Kind == TypedConstantKind.Enum && SymbolEqualityComparer.Default.Equals(target.Type, states));
+        return new TransitionDeclaration(
+            attribute.Place,
+            new(isOurs ? WholeNumber(target.Value) : null, attribute.Place with { Argument = "state" }),
+            attribute.Argument<double>("probability") ?? new(double.NaN, attribute.Place));
+    }
+
+    private List<AttributeReader> Attributes(ISymbol symbol, string path)
+    {
+        // An attribute that is misspelt, or still being typed, may be the one that seems to be missing.
+        var attributes = AttributeReader.On(symbol, path).ToList();
+        _isBroken |= attributes.Any(attribute => attribute.IsBroken)
+            || symbol.GetAttributes().Any(data => data.AttributeClass is null or { TypeKind: TypeKind.Error });
+        return attributes.FindAll(attribute => !attribute.IsBroken);
+    }
+
+    private StateDeclaration ReadState(IFieldSymbol field)
+    {
+        var path = $"State.{field.Name}";
+        var attributes = Attributes(field, path);
+        _isBroken |= field.Name.Length == 0 || !field.HasConstantValue;
+        var label = attributes.Find(attribute => attribute.Name == "LabelAttribute");
+        return new StateDeclaration(
+            field.Name,
+            new Place { Member = path },
+            WholeNumber(field.ConstantValue) ?? 0,
+            attributes.Find(attribute => attribute.Name == "StartAttribute")?.Argument<double>("probability"),
+            attributes.Find(attribute => attribute.Name == "EndAttribute")?.Argument<double>("probability"),
+            label is null ? null : label.Argument<string>("label") ?? new("", label.Place),
+            [.. attributes.Where(attribute => attribute.Name == "ToAttribute").Select(attribute => ReadTransition(attribute, field.ContainingType))],
+            [.. attributes.Where(attribute => attribute.Name == "SilentAttribute" || attribute.Name.StartsWith("Emits", StringComparison.Ordinal)).Select(ReadEmission)]);
+    }
+
+    private EmissionDeclaration ReadEmission(AttributeReader attribute)
+    {
+        var isGeneric = attribute.Data.AttributeClass!.Arity > 0;
+        var argument = isGeneric ? attribute.TypeArgument(0) : null;
+        _isBroken |= isGeneric && argument is null;
+        return new EmissionDeclaration(attribute.Name.Substring(0, attribute.Name.IndexOf("Attribute", StringComparison.Ordinal)), attribute.Place)
+        {
+            Probabilities = attribute.Elements<double>("probabilities"),
+            Letter = attribute.Argument<char>("letter"),
+            Table = attribute.Argument<string>("Table"),
+            Identity = attribute.Argument<double>("Identity"),
+            Source = argument is var (type, place) ? new(ReadSource(type), place) : null,
+            SourceName = argument?.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
+        };
+    }
+
+    /// <summary>Only kinds that build on nothing else, so that a model that names itself cannot start a loop.</summary>
+    private Declaration? ReadSource(ITypeSymbol type)
+    {
+        if (!_sources.TryGetValue(type, out var source))
+        {
+            _sources[type] = source = type is INamedTypeSymbol named
+                && ModelKinds.AttributesOn(named).FirstOrDefault()?.Name is ChainDeclaration.Attribute or "SubstitutionMatrixAttribute"
+                    ? ModelKinds.Of(named)?.Read(named, compilation)
+                    : null;
+        }
+
+        return source;
+    }
+}

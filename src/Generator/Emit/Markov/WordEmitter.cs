@@ -1,0 +1,131 @@
+using BioGen.Generator.Planning.Markov;
+using static BioGen.Generator.Emit.Markov.MarkovCode;
+
+namespace BioGen.Generator.Emit.Markov;
+
+/// <summary>Writes the recurrences that keep the live states in registers: v holds the slots, and m the step's matrix.</summary>
+internal sealed class WordEmitter(WordPlan plan)
+{
+    private const string Inputs = $"{Codes} codes, {Numbers} table";
+
+    private readonly int _slots = plan.Slots;
+
+    public string Emit() => $$"""
+        public override {{Kernels}}.WordKernel Words { get; } = new InRegisters();
+
+        // v holds the states that can emit the letter; m[to * {{_slots}} + from] is transition times emission over a step.
+        private sealed class InRegisters() : {{Kernels}}.WordKernel({{_slots}}, {{plan.Context}}, {{plan.Word.Length}})
+        {
+        {{(plan.SlotsAreStates ? "" : $"private static {Codes} StateInSlot => [{string.Join(", ", plan.Live.SelectMany(Padded))}];")}}
+
+        {{Method($"void Forward(bool byWord, {Inputs}, {Column} column)", Load("column"), ByWordOrLetter(step => Loop(step, Advance(step))), Store("column"))}}
+
+        {{Method($"void Backward(bool byWord, {Inputs}, {Column} column)", Load("column"), ByWordOrLetter(step => Loop(step, Retreat(step), isBackward: true)), Store("column"))}}
+
+        {{Method($"void Viterbi(bool byWord, {Inputs}, {Column} columns)", Load("columns"), ByWordOrLetter(step => Loop(step, Viterbi(step))))}}
+
+        {{Method(
+            $"int Trace(bool byWord, {Inputs}, global::System.ReadOnlySpan<uint> routes, {Numbers} columns, int slot, global::System.Span<uint> taken)",
+            ByWordOrLetter(Trace),
+            "return slot;")}}
+
+        {{Method($"void Retreat({Inputs}, {Column} columns)", Load("columns", $"columns.Length - {_slots}"), Loop(plan.Letter, KeptRetreat(), isBackward: true))}}
+
+        {{Method($"void Posterior({Inputs}, {Column} column, {Numbers} columns, {Column} posterior)", Load("column"), Loop(plan.Letter, Posterior()), Store("column"))}}
+
+        {{Method($"void Count({Inputs}, {Column} column, {Numbers} columns, {Column} counts)", Load("column"), Loop(plan.Letter, Count()), Store("column"))}}
+        }
+        """;
+
+    private static string Method(string signature, params string[] parts) => $$"""
+        {{Code.Optimised}}
+        public override {{signature}}
+        {
+        unchecked
+        {
+        {{string.Join("\n\n", parts)}}
+        }
+        }
+        """;
+
+    /// <summary>A slot that a letter leaves empty holds 0, which may as well go to a state that is not live.</summary>
+    private IEnumerable<int> Padded(int[] live) => live.Concat(Enumerable.Range(0, plan.States).Except(live)).Take(_slots);
+
+    private string Load(string span, string? start = null) =>
+        Code.Lines(_slots, slot => $"var v{slot} = {span}[{(start is null ? "" : $"{start} + ")}{slot}];");
+
+    private string Store(string span) => Code.Lines(_slots, slot => $"{span}[{slot}] = v{slot};");
+
+    private string ByWordOrLetter(Func<StepPlan, string> loop) =>
+        plan.Word.Length == 1 ? loop(plan.Letter) : $"if (byWord)\n{{\n{loop(plan.Word)}\n}}\nelse\n{{\n{loop(plan.Letter)}\n}}";
+
+    private string Loop(StepPlan step, string body, bool isBackward = false) => Steps(step, isBackward, $"""
+        var m = table.Slice(word * {_slots * _slots}, {_slots * _slots});
+        {body}
+        """);
+
+    private string Steps(StepPlan step, bool isBackward, string body)
+    {
+        var steps = step.Length == 1 ? $"codes.Length - {plan.Context}" : $"(codes.Length - {plan.Context}) / {step.Length}";
+        return $$"""
+            for ({{(isBackward ? $"var t = {steps} - 1; t >= 0; t--" : $"int t = 0, steps = {steps}; t < steps; t++")}})
+            {
+            var x = codes.Slice({{(step.Length == 1 ? "t" : $"t * {step.Length}")}}, {{plan.Context + step.Length}});
+            var word = {{WordIndex(plan.Live.Length, plan.Context + step.Length)}};
+            {{body}}
+            }
+            """;
+    }
+
+    private IEnumerable<int> Slots(Func<int, bool> isLinked) => Enumerable.Range(0, _slots).Where(isLinked);
+
+    private string Entry(int from, int to) => $"[{(to * _slots) + from}]";
+
+    private string Assign(Func<int, string> value) => $"""
+        {Code.Lines(_slots, slot => $"var next{slot} = {value(slot)};")}
+        {Code.Lines(_slots, slot => $"v{slot} = next{slot};")}
+        """;
+
+    private string Advance(StepPlan step, bool keepsBest = false) =>
+        Assign(to => Merge(Slots(from => step.Links[from, to]).Select(from => ($"v{from}", $"m{Entry(from, to)}")), keepsBest));
+
+    private string Retreat(StepPlan step) =>
+        Assign(from => Merge(Slots(to => step.Links[from, to]).Select(to => ($"v{to}", $"m{Entry(from, to)}")), keepsBest: false));
+
+    private string KeptRetreat() => $"""
+        {Retreat(plan.Letter)}
+        var kept = columns.Slice(t * {_slots}, {_slots});
+        {Store("kept")}
+        """;
+
+    private string Viterbi(StepPlan step) => $"""
+        {Advance(step, keepsBest: true)}
+        var kept = columns.Slice(t * {_slots} + {_slots}, {_slots});
+        {Store("kept")}
+        """;
+
+    private string Trace(StepPlan step) => Steps(step, isBackward: true, $$"""
+        var m = table.Slice((word * {{_slots}} + slot) * {{_slots}}, {{_slots}});
+        var route = routes.Slice((word * {{_slots}} + slot) * {{_slots}}, {{_slots}});
+        var v = columns.Slice(t * {{_slots}}, {{2 * _slots}});
+        var least = {{Kernels}}.BestPath.LowestEqual(v[{{_slots}} + slot]);
+        var lowest = ulong.MaxValue;
+        {{Code.Lines(_slots, from => $"if (v[{from}] + m[{from}] >= least && route[{from}] < lowest)\n(slot, lowest) = ({from}, route[{from}]);")}}
+        taken[t] = (uint)lowest;
+        """);
+
+    private string Posterior() => $"""
+        {Advance(plan.Letter)}
+        var backward = columns.Slice(t * {_slots} + {_slots}, {_slots});
+        var row = posterior.Slice(t * {plan.States}, {plan.States});
+        {(plan.SlotsAreStates ? "" : $"var state = StateInSlot.Slice(x[{plan.Context}] * {_slots}, {_slots});\nrow.Clear();")}
+        {Code.Lines(_slots, slot => $"row[{(plan.SlotsAreStates ? $"{slot}" : $"state[{slot}]")}] = double.MinNative(1, v{slot} * backward[{slot}]);")}
+        """;
+
+    private string Count() => $"""
+        var backward = columns.Slice(t * {_slots} + {_slots}, {_slots});
+        var used = counts.Slice(word * {_slots * _slots}, {_slots * _slots});
+        {Code.Lines(_slots, to => Code.Lines(Slots(from => plan.Letter.Links[from, to]).Select(from => $"used{Entry(from, to)} += v{from} * m{Entry(from, to)} * backward[{to}];")))}
+        {Advance(plan.Letter)}
+        """;
+}

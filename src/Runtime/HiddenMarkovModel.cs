@@ -1,0 +1,118 @@
+using System.ComponentModel;
+using BioGen.Kernels;
+using BioGen.Markov;
+
+namespace BioGen;
+
+/// <summary>The base of every declared hidden Markov model: it drives the kernels that were generated for it.</summary>
+/// <typeparam name="TSelf">The declared class.</typeparam>
+/// <typeparam name="TState">Its enum of states.</typeparam>
+public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSelf>, IHiddenMarkovModel
+    where TSelf : HiddenMarkovModel<TSelf, TState>
+    where TState : unmanaged
+{
+    private readonly HmmTables _tables;
+
+    /// <summary>Joins a kernel with numbers that fit it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected HiddenMarkovModel(HmmKernel kernel, double[] numbers)
+        : base(kernel, numbers) => _tables = new HmmTables(kernel, numbers);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<HiddenState> States => _tables.Kernel.Catalogue.States;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<HiddenState> EmittingStates => _tables.Kernel.Catalogue.EmittingStates;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Labels => _tables.Kernel.Catalogue.Labels;
+
+    /// <inheritdoc cref="IHiddenMarkovModel.Viterbi(ReadOnlySpan{char}, Span{int})"/>
+    public double Viterbi(ReadOnlySpan<char> sequence, Span<TState> path) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path));
+
+    /// <inheritdoc cref="IHiddenMarkovModel.Viterbi(ReadOnlySpan{char}, Span{int})"/>
+    public double Viterbi(ReadOnlySpan<byte> sequence, Span<TState> path) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path));
+
+    /// <inheritdoc/>
+    public double Forward(ReadOnlySpan<char> sequence) => Likelihood.Of(_tables, new(sequence), isForward: true);
+
+    /// <inheritdoc/>
+    public double Forward(ReadOnlySpan<byte> sequence) => Likelihood.Of(_tables, new(sequence), isForward: true);
+
+    /// <inheritdoc/>
+    public double Backward(ReadOnlySpan<char> sequence) => Likelihood.Of(_tables, new(sequence), isForward: false);
+
+    /// <inheritdoc/>
+    public double Backward(ReadOnlySpan<byte> sequence) => Likelihood.Of(_tables, new(sequence), isForward: false);
+
+    /// <inheritdoc/>
+    public double Posterior(ReadOnlySpan<char> sequence, Span<double> posterior) =>
+        Posteriors.Write(_tables, new(sequence), posterior);
+
+    /// <inheritdoc/>
+    public double Posterior(ReadOnlySpan<byte> sequence, Span<double> posterior) =>
+        Posteriors.Write(_tables, new(sequence), posterior);
+
+    /// <inheritdoc/>
+    public double Posterior(ReadOnlySpan<char> sequence, PosteriorReader reader) =>
+        Posteriors.Stream(_tables, new(sequence), reader);
+
+    /// <inheritdoc/>
+    public double Posterior(ReadOnlySpan<byte> sequence, PosteriorReader reader) =>
+        Posteriors.Stream(_tables, new(sequence), reader);
+
+    /// <summary>Writes one emitting state for each letter, in memory of the square root of the length.</summary>
+    /// <exception cref="ImpossibleSequenceException">The sequence has probability 0.</exception>
+    public void DecodePath(ReadOnlySpan<char> sequence, Span<TState> path, Decoding method) =>
+        Decoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), method);
+
+    /// <inheritdoc cref="DecodePath(ReadOnlySpan{char}, Span{TState}, Decoding)"/>
+    public void DecodePath(ReadOnlySpan<byte> sequence, Span<TState> path, Decoding method) =>
+        Decoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), method);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Segment> Decode(ReadOnlySpan<char> sequence, Decoding method = Decoding.Viterbi) =>
+        Decoder.Segments(_tables, new(sequence), method);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Segment> Decode(ReadOnlySpan<byte> sequence, Decoding method = Decoding.Viterbi) =>
+        Decoder.Segments(_tables, new(sequence), method);
+
+    /// <inheritdoc cref="IHiddenMarkovModel.LogJoint(ReadOnlySpan{char}, ReadOnlySpan{int})"/>
+    public double LogJoint(ReadOnlySpan<char> sequence, ReadOnlySpan<TState> path) =>
+        KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
+
+    /// <inheritdoc cref="IHiddenMarkovModel.LogJoint(ReadOnlySpan{char}, ReadOnlySpan{int})"/>
+    public double LogJoint(ReadOnlySpan<byte> sequence, ReadOnlySpan<TState> path) =>
+        KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
+
+    /// <inheritdoc cref="IHiddenMarkovModel.Segments"/>
+    public IReadOnlyList<Segment> Segments(ReadOnlySpan<TState> path) => _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
+
+    /// <inheritdoc cref="IHiddenMarkovModel.Sample"/>
+    public (string Sequence, TState[] Path) Sample(int length, int seed) => Sampler.Draw<TState>(_tables, length, seed);
+
+    double IHiddenMarkovModel.Viterbi(ReadOnlySpan<char> sequence, Span<int> path) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<int>(path));
+
+    double IHiddenMarkovModel.Viterbi(ReadOnlySpan<byte> sequence, Span<int> path) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<int>(path));
+
+    double IHiddenMarkovModel.LogJoint(ReadOnlySpan<char> sequence, ReadOnlySpan<int> path) =>
+        KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
+
+    double IHiddenMarkovModel.LogJoint(ReadOnlySpan<byte> sequence, ReadOnlySpan<int> path) =>
+        KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
+
+    IReadOnlyList<Segment> IHiddenMarkovModel.Segments(ReadOnlySpan<int> path) => _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
+
+    (string Sequence, int[] Path) IHiddenMarkovModel.Sample(int length, int seed) => Sampler.Draw<int>(_tables, length, seed);
+
+    IHiddenMarkovModel IHiddenMarkovModel.Load(string path) => Load(path);
+
+    IHiddenMarkovModel IHiddenMarkovModel.WithJson(string json) => WithJson(json);
+
+    IHiddenMarkovModel IHiddenMarkovModel.WithRandomNumbers(int seed) => WithRandomNumbers(seed);
+}

@@ -1,0 +1,88 @@
+using System.Text;
+using BioGen.Checks;
+
+namespace BioGen.Markov;
+
+/// <summary>Prints a model as the C# that declares it.</summary>
+internal static class DeclarationWriter
+{
+    private const int LineLength = 110;
+
+    public static string Write(MarkovShape shape, double[] numbers) => "using BioGen;\n\n" + shape switch
+    {
+        ChainShape chain => Chain(shape, Identifier(shape.Name), chain.Order, numbers, ""),
+        _ => Hmm((HmmShape)shape, numbers),
+    };
+
+    private static string Chain(MarkovShape shape, string name, int order, ReadOnlySpan<double> numbers, string indent)
+    {
+        var letters = shape.Letters.Letters;
+        List<string[]> lines = [["", .. letters.Select(letter => letter.ToString())]];
+        foreach (var (context, row) in numbers.ToArray().Chunk(letters.Length).Index())
+            lines.Add([order == 0 ? "*" : shape.Word(context, order), .. row.Select(ModelStore.Number)]);
+
+        var widths = lines[0].Select((_, column) => lines.Max(line => line[column].Length)).ToArray();
+        var table = lines.Select(line => $"{indent}    {string.Join(' ', line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n");
+        var quotes = new string('"', letters.Contains('"') ? 3 + order : 3);
+        return $"{indent}[MarkovChain({ModelStore.Quote(letters)}, Table = {quotes}\n{string.Concat(table)}{indent}    {quotes})]\n"
+            + $"{indent}public partial class {name};\n";
+    }
+
+    private static string Hmm(HmmShape shape, double[] numbers)
+    {
+        var (states, chains) = (new List<string>(), new StringBuilder());
+        var starts = shape.Edges.Index().Where(edge => edge.Item.From == Edge.Border).ToDictionary(edge => edge.Item.To, edge => numbers[edge.Index]);
+        var offset = shape.Edges.Count;
+        foreach (var (index, state) in shape.States.Index())
+        {
+            var emissions = numbers.AsSpan(offset, shape.WordCount(state.Order) * state.Letters.Length);
+            offset += emissions.Length;
+            List<string> attributes = starts.TryGetValue(index, out var start) ? [$"Start({ModelStore.Number(start)})"] : [];
+            attributes.Add(Emission(shape, state, emissions.ToArray()));
+            if (state.Label != state.Name)
+                attributes.Add($"Label({ModelStore.Quote(state.Label)})");
+            for (var edge = shape.FirstEdgeFrom(index); edge < shape.FirstEdgeFrom(index + 1); edge++)
+            {
+                var (to, probability) = (shape.Edges[edge].To, ModelStore.Number(numbers[edge]));
+                attributes.Add(to == Edge.Border ? $"End({probability})" : $"To({Identifier(shape.States[to].Name)}, {probability})");
+            }
+
+            states.Add($"{Wrap(attributes)}        {Identifier(state.Name)},\n");
+            if (state.Order > 0)
+                chains.Append('\n').Append(Chain(shape, ChainName(shape, state), state.Order, emissions, "    "));
+        }
+
+        return $"[HiddenMarkovModel({ModelStore.Quote(shape.Letters.Letters)})]\npublic partial class {Identifier(shape.Name)}\n{{\n"
+            + $"    public enum State : {(shape.States.Count <= 256 ? "byte" : "ushort")}\n    {{\n{string.Join('\n', states)}    }}\n{chains}}}\n";
+    }
+
+    private static string Emission(HmmShape shape, StateShape state, double[] emissions) => state switch
+    {
+        { IsSilent: true } => "Silent",
+        { Order: > 0 } => $"Emits<{ChainName(shape, state)}>",
+        { Letters: ['\'' or '\\'] } => $"Emits('\\{state.Letters}')",
+        { Letters.Length: 1 } => $"Emits('{state.Letters}')",
+        _ => $"Emits({List(shape.Letters.Letters.Select(letter => emissions.ElementAtOrDefault(state.Letters.IndexOf(letter))))})",
+    };
+
+    private static string List(IEnumerable<double> numbers) => string.Join(", ", numbers.Select(ModelStore.Number));
+
+    private static string ChainName(HmmShape shape, StateShape state) => $"{shape.Name}{state.Name}Chain";
+
+    /// <summary>Every keyword is in lower case, and an @ does no harm.</summary>
+    private static string Identifier(string name) => name.All(c => char.IsAsciiLetterLower(c) || c == '_') ? $"@{name}" : name;
+
+    private static string Wrap(List<string> attributes)
+    {
+        List<string> lines = [attributes[0]];
+        foreach (var attribute in attributes.Skip(1))
+        {
+            if (lines[^1].Length + attribute.Length < LineLength)
+                lines[^1] += $", {attribute}";
+            else
+                lines.Add(attribute);
+        }
+
+        return string.Concat(lines.Select(line => $"        [{line}]\n"));
+    }
+}

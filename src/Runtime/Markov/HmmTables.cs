@@ -1,0 +1,85 @@
+using BioGen.Checks;
+using BioGen.Kernels;
+
+namespace BioGen.Markov;
+
+/// <summary>One set of numbers, laid out for a kernel. What only some algorithms need is made on first use.</summary>
+internal sealed class HmmTables
+{
+    public HmmTables(HmmKernel kernel, double[] numbers)
+    {
+        Kernel = kernel;
+        Graph = kernel.Graph;
+        Numbers = numbers;
+        Weights = [.. Graph.Arcs.Select((_, arc) => arc < kernel.Shape.Edges.Count ? numbers[arc] : 1)];
+        LogWeights = [.. Weights.Select(weight => Math.Log(weight))];
+        Emissions = new Emissions(kernel, numbers);
+    }
+
+    public HmmKernel Kernel { get; }
+
+    public StateGraph Graph { get; }
+
+    public double[] Numbers { get; }
+
+    /// <summary>By arc.</summary>
+    public double[] Weights { get; }
+
+    public double[] LogWeights { get; }
+
+    public Emissions Emissions { get; }
+
+    public Course Forward => field ??= Plot<LogSums>(Graph.Forward, Weights, 0, 1);
+
+    public Course Backward => field ??= Plot<LogSums>(Graph.Backward, Weights, 0, -1);
+
+    public Course Best => field ??= Plot<Maxima>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
+
+    public WordTables Words => field ??= new WordTables(this, Kernel.Words!);
+
+    /// <summary>The most bits that a path can lose in one step and still be possible.</summary>
+    public double BitsPerStep => field > 0 ? field : field = FindBitsPerStep();
+
+    private Course Plot<T>(Flow flow, double[] weights, double zero, int direction)
+        where T : struct, ISemiring
+    {
+        var (from, entry) = (Graph.Only(Graph.Border), new double[Graph.Stride]);
+        flow.Step<T>(from, entry, LogWeights);
+        var empty = flow.Gather<T>(Graph.Border, from, entry, LogWeights);
+        entry.AsSpan(Graph.Emitting).Fill(double.NegativeInfinity);
+        return new Course(flow, direction, Arrange(flow.Arcs, weights, zero, direction), entry, empty);
+    }
+
+    private AlignedArray Arrange(Edge[] arcs, double[] weights, double zero, int direction)
+    {
+        var inLanes = (Kernel.IsDense ? Graph.Emitting : Kernel.Diagonals.Length) * Graph.Width;
+        var arranged = new AlignedArray(inLanes + weights.Length, zero);
+        weights.CopyTo(arranged.Span[inLanes..]);
+        foreach (var (index, (from, to)) in arcs.Index())
+        {
+            var row = Kernel.IsDense ? from : Kernel.Diagonals.IndexOf((to - from) * direction);
+            if (row >= 0 && from < Graph.Emitting && to < Graph.Emitting)
+                arranged.Span[(row * Graph.Width) + to] = weights[index];
+        }
+
+        return arranged;
+    }
+
+    private double FindBitsPerStep()
+    {
+        // The dearest way through the silent states is the best path when each arc weighs its cost.
+        double[] costs = [.. Weights.Select(weight => weight > 0 ? -Math.Log2(weight) : double.NegativeInfinity)];
+        var (from, to) = (new double[Graph.Stride], new double[Graph.Stride]);
+        from[Graph.Border] = double.NegativeInfinity;
+        Graph.Forward.Step<Maxima>(from, to, costs);
+        return Math.Max(1, to.Max() - Math.Log2(Emissions.Least));
+    }
+}
+
+/// <summary>What a pass in one direction needs.</summary>
+/// <param name="Flow">The arcs.</param>
+/// <param name="Direction">1 from left to right, or -1.</param>
+/// <param name="Weights">As the kernel reads them.</param>
+/// <param name="Entry">The logarithm of getting from the border to each state.</param>
+/// <param name="Empty">The logarithm of getting from border to border without a letter.</param>
+internal sealed record Course(Flow Flow, int Direction, AlignedArray Weights, double[] Entry, double Empty);

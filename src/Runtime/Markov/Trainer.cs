@@ -1,0 +1,133 @@
+using System.Runtime.ExceptionServices;
+
+namespace BioGen.Markov;
+
+/// <summary>Baum–Welch and Viterbi training: count, re-estimate, repeat, from each start.</summary>
+internal sealed class Trainer
+{
+    /// <summary>Enough to share among threads, and few enough that summing their counts costs nothing.</summary>
+    private const int MostBatches = 64;
+
+    private const int LeastLettersInBatch = 20_000;
+
+    private readonly HmmTables _start;
+    private readonly TrainingOptions _options;
+    private readonly bool _usesBestPath;
+    private readonly RowSet _rows;
+    private readonly TrainingSequence[] _sequences;
+    private readonly KnownStretch[][] _known;
+    private readonly List<Range> _batches = [];
+
+    public Trainer(HmmTables start, IEnumerable<TrainingSequence> sequences, TrainingOptions options, bool usesBestPath)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(options.MaxIterations);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Restarts);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Tolerance, 0);
+        (_start, _options, _usesBestPath) = (start, options, usesBestPath);
+        _rows = new RowSet(start.Kernel.Shape, options.FixedRows, options.Pseudocount);
+        _sequences = [.. sequences];
+        _known = [.. _sequences.Select((sequence, index) => start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Letters(index)))];
+
+        // Batches depend on the data alone and are summed in order, so that the threads cannot change a bit.
+        var size = Math.Max(LeastLettersInBatch, _sequences.Sum(sequence => (long)sequence.Length) / MostBatches);
+        for (int first = 0, end = 0; first < _sequences.Length; first = end)
+        {
+            for (var letters = 0L; end < _sequences.Length && letters < size; end++)
+                letters += _sequences[end].Length;
+            _batches.Add(first..end);
+        }
+    }
+
+    public TrainingResult<TModel> Run<TModel>(Func<double[], TModel> wrap)
+    {
+        var random = new Random(_options.Seed);
+        var best = Climb(_start, restart: 0);
+        for (var restart = 1; restart <= _options.Restarts; restart++)
+        {
+            var other = Climb(new HmmTables(_start.Kernel, RowSet.Randomise(_start.Numbers, _rows.Free, random)), restart);
+            best = other.LogLikelihood > best.LogLikelihood ? other : best;
+        }
+
+        return new TrainingResult<TModel>(wrap(best.Model), best.LogLikelihoods, best.Converged, best.Restart);
+    }
+
+    private TrainingResult<double[]> Climb(HmmTables model, int restart)
+    {
+        var history = new List<double>();
+        while (true)
+        {
+            var isLast = history.Count == _options.MaxIterations;
+            var (logLikelihood, counts) = Expect(model, needsCounts: !isLast);
+            var converged = _sequences.Length == 0 || (history.Count > 0 && Math.Abs(logLikelihood - history[^1]) < _options.Tolerance);
+            history.Add(logLikelihood);
+            _options.Progress?.Report(new TrainingProgress(restart, history.Count - 1, logLikelihood));
+            if (converged || isLast)
+                return new TrainingResult<double[]>(model.Numbers, history, converged, restart);
+            model = new HmmTables(model.Kernel, _rows.Reestimate(model.Numbers, counts));
+        }
+    }
+
+    private (double LogLikelihood, double[] Counts) Expect(HmmTables model, bool needsCounts)
+    {
+        var results = new (double LogLikelihood, double[] Counts)[_batches.Count];
+        var failures = new ExceptionDispatchInfo?[_batches.Count];
+        Parallel.For(0, _batches.Count, new ParallelOptions { MaxDegreeOfParallelism = _options.Threads }, (batch, loop) =>
+        {
+            try
+            {
+                results[batch] = Expect(model, _batches[batch], needsCounts ? new Counts(model) : null);
+            }
+            catch (Exception failure)
+            {
+                // Earlier batches still run, so that the first bad sequence is the one that is named.
+                failures[batch] = ExceptionDispatchInfo.Capture(failure);
+                loop.Break();
+            }
+        });
+        Array.Find(failures, failure => failure is not null)?.Throw();
+
+        var sums = new double[model.Numbers.Length];
+        foreach (var (_, counts) in results)
+        {
+            for (var i = 0; i < counts.Length; i++)
+                sums[i] += counts[i];
+        }
+
+        return (results.Sum(result => result.LogLikelihood), sums);
+    }
+
+    private (double, double[]) Expect(HmmTables model, Range batch, Counts? counts)
+    {
+        var total = 0.0;
+        for (var index = batch.Start.Value; index < batch.End.Value; index++)
+        {
+            _options.CancellationToken.ThrowIfCancellationRequested();
+            var letters = _sequences[index].Letters(index);
+            total += _usesBestPath ? AlongBestPath(model, letters, _known[index], counts)
+                : counts is null ? Likelihood.Of(model, letters, isForward: true, _known[index])
+                : OverAllPaths(model, letters, _known[index], counts);
+            if (double.IsNegativeInfinity(total))
+                throw Likelihood.Explain(model, letters, _known[index]);
+        }
+
+        return (total, counts?.Finish() ?? []);
+    }
+
+    private double OverAllPaths(HmmTables model, Letters letters, KnownStretch[] known, Counts counts)
+    {
+        using var smoother = new Smoother(model, letters, known);
+        while (smoother.MoveNext([], counts))
+            _options.CancellationToken.ThrowIfCancellationRequested();
+        return smoother.LogLikelihood;
+    }
+
+    private static double AlongBestPath(HmmTables model, Letters letters, KnownStretch[] known, Counts? counts)
+    {
+        using var path = new PathBuffer(model, letters.Length);
+        var logJoint = ViterbiDecoder.Decode(model, letters, path.Path, known);
+        if (counts is not null && double.IsFinite(logJoint))
+            KnownPath.Count(model, letters, path.Path, counts);
+        return logJoint;
+    }
+}

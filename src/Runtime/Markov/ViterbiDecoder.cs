@@ -1,0 +1,168 @@
+using System.Runtime.CompilerServices;
+using BioGen.Kernels;
+
+namespace BioGen.Markov;
+
+/// <summary>
+/// The best path, without back pointers. Each block is traced at once from its best last state and leaves a
+/// checkpoint; then, from the right, any block that the path really leaves by another state is done again.
+/// </summary>
+internal ref struct ViterbiDecoder
+{
+    private readonly StatePath _path;
+    private readonly HmmTables _model;
+    private readonly StateGraph _graph;
+    private Workspace _block;
+    private Scratch<double> _checkpoints;
+    private Scratch<uint> _routes;
+    private Scratch<bool> _isOnPath;
+
+    private ViterbiDecoder(HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known)
+    {
+        (_model, _graph) = (model, model.Graph);
+        _path = path;
+        _block = new Workspace(model, letters, keptPasses: 1, known);
+        _checkpoints = new Scratch<double>(checked(_block.BlockCount * _graph.Stride));
+        _routes = new Scratch<uint>(_block.Capacity);
+        _isOnPath = new Scratch<bool>(_graph.Border);
+        _isOnPath.Span.Clear();
+    }
+
+    public static double Decode(HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known = default)
+    {
+        Letters.Require(letters.Length, path.Length, nameof(path));
+        if (letters.Length == 0)
+            return model.Best.Empty;
+
+        using var decoder = new ViterbiDecoder(model, letters, path, known);
+        return decoder.Run();
+    }
+
+    public void Dispose()
+    {
+        _block.Dispose();
+        _checkpoints.Dispose();
+        _routes.Dispose();
+        _isOnPath.Dispose();
+    }
+
+    private double Run()
+    {
+        var (total, last) = (0.0, _block.BlockCount - 1);
+        for (var index = 0; index <= last; index++)
+        {
+            total += Fill(index);
+            if (index < last && double.IsFinite(total))
+                Trace(Checkpoint(index).IndexOf(0));
+        }
+
+        total += Leave(last, _graph.Border, out var node);
+        if (double.IsNegativeInfinity(total))
+        {
+            for (var position = 0; position < _block.Letters.Length; position++)
+                _path[position] = _model.Kernel.Shape.Emitting[0];
+            return total;
+        }
+
+        Trace(node);
+        for (var index = last - 1; index >= 0; index--)
+        {
+            var end = (index + 1) * _block.Capacity;
+            Leave(index, _graph.Nodes[_path[end]], out node);
+            if (_graph.Nodes[_path[end - 1]] == node)
+                continue;
+            Fill(index);
+            Trace(node);
+        }
+
+        return total;
+    }
+
+    /// <summary>A block's last column, with the best state at 0.</summary>
+    private readonly Span<double> Checkpoint(int index) => _checkpoints.Span.Slice(index * _graph.Stride, _graph.Stride);
+
+    private readonly Span<double> Column(int position) => _block.Columns.Slice(position * _graph.Stride, _graph.Stride);
+
+    /// <summary>The best way from a block's last position to a node, and the state that it starts from.</summary>
+    private readonly double Leave(int index, int target, out int node)
+    {
+        var silent = _block.Spare(1);
+        _graph.Forward.StepSilent<Maxima>(Checkpoint(index), silent, _model.LogWeights);
+        var best = _graph.Forward.Gather<Maxima>(target, Checkpoint(index), silent, _model.LogWeights);
+        node = _graph.Forward.Predecessor(target, BestPath.LowestEqual(best), Checkpoint(index), silent, _model.LogWeights, _isOnPath.Span);
+        return best;
+    }
+
+    /// <summary>Fills a block's columns and checkpoint, and returns what the best path loses in it.</summary>
+    private double Fill(int index)
+    {
+        _block.LoadBlock(index);
+        var column = Checkpoint(index);
+        if (index == 0)
+            _model.Best.Entry.CopyTo(column);
+        else
+            _graph.Forward.Step<Maxima>(Checkpoint(index - 1), column, _model.LogWeights);
+        column[_graph.Emitting..].Fill(double.NegativeInfinity);
+        _block.Emit(0, column);
+
+        var last = _block.Length - 1;
+        if (_block.IsPlain)
+        {
+            FillByWords(column);
+        }
+        else
+        {
+            column.CopyTo(Column(0));
+            _block.PrepareEmissions(inLogs: true);
+            _model.Kernel.Viterbi(_block.Walk(_model.Best, _block.Columns, mask: -1, 0, last, inLogs: true));
+            Column(last)[.._graph.Emitting].CopyTo(column);
+        }
+
+        return Scale.Normalise(column);
+    }
+
+    private readonly void FillByWords(Span<double> column)
+    {
+        var (tables, kernel) = (_model.Words, _model.Words.Kernel);
+        var (words, rest) = Math.DivRem(_block.Length - 1, kernel.Length);
+        var tail = _block.Columns[(words * kernel.Slots)..];
+        WordPass.Gather(_block, 0, column, _block.Columns[..kernel.Slots]);
+        kernel.Viterbi(true, _block.StepCodes(0, words * kernel.Length), tables.WordBest.Values.Span, _block.Columns);
+        kernel.Viterbi(false, _block.StepCodes(words * kernel.Length, rest), tables.LetterBest.Values.Span, tail);
+        WordPass.Scatter(_block, _block.Length - 1, tail[(rest * kernel.Slots)..], column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void Trace(int node)
+    {
+        var states = _model.Kernel.Shape.Emitting;
+        for (var position = _block.Length - 1; position > 0 && !_block.IsPlain; position--)
+        {
+            _path[_block.Start + position] = states[node];
+            var to = Column(position);
+            var least = BestPath.LowestEqual(to[node]) - _block.Emission(position, inLogs: true)[node];
+            node = _graph.Forward.Predecessor(node, least, Column(position - 1), to, _model.LogWeights, _isOnPath.Span);
+        }
+
+        _path[_block.Start] = _block.IsPlain ? TraceByWords(node) : states[node];
+    }
+
+    private readonly int TraceByWords(int node)
+    {
+        var (tables, kernel) = (_model.Words, _model.Words.Kernel);
+        var (words, rest) = Math.DivRem(_block.Length - 1, kernel.Length);
+        var slot = Array.IndexOf(tables.Live[_block.Codes[^1]], node);
+        slot = TraceSteps(tables.LetterBest, 1, words * kernel.Length, rest, _block.Columns[(words * kernel.Slots)..], slot);
+        slot = TraceSteps(tables.WordBest, kernel.Length, 0, words, _block.Columns, slot);
+        return tables.Live[_block.Codes[0]][slot];
+    }
+
+    private readonly int TraceSteps(StepTable table, int length, int position, int steps, ReadOnlySpan<double> columns, int slot)
+    {
+        var taken = _routes.Span[..steps];
+        slot = _model.Words.Kernel.Trace(
+            length > 1, _block.StepCodes(position, steps * length), table.Values.Span, table.Routes, columns, slot, taken);
+        _path.Write(_block.Start + position + 1, taken, length);
+        return slot;
+    }
+}

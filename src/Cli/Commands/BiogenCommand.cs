@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BioGen.Cli.Commands.Hmm;
 
 namespace BioGen.Cli.Commands;
 
@@ -7,5 +8,7 @@ internal static class BiogenCommand
 {
     public static Command Create() => new("biogen", "Sequence analysis on real files, with stock models or your own.")
     {
+        new CpGCommand(),
+        HmmCommand.Group(),
     };
 }

@@ -38,6 +38,10 @@ internal static class App
             // The reader has what it wanted, unless it also asked for files, which are now not written.
             return job.WritesFiles ? EndedByPipe : Success;
         }
+        catch (ReportedException)
+        {
+            return BadInput;
+        }
         catch (UsageException failure)
         {
             job.Fail($"{failure.Message.TrimEnd('.')}. See '{PathOf(call.CommandResult.Command)} --help'.");
@@ -49,6 +53,15 @@ internal static class App
             return BadInput;
         }
     }
+
+    public static string Describe(Exception failure) => failure switch
+    {
+        OutOfMemoryException and not InsufficientMemoryException => "there is not enough memory; use fewer --threads, or split the input",
+        JobException or FormatException or IOException or UnauthorizedAccessException or InsufficientMemoryException => failure.Message,
+        ArgumentException { ParamName: { } name } => failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
+        ArgumentException or InvalidOperationException => failure.Message,
+        _ => $"{Fields.OneLine(failure.Message).TrimEnd('.')} ({failure.GetType().Name}; set BIOGEN_TRACE=1 to see where)",
+    };
 
     private static void Dispatch(ParseResult call, Job job)
     {
@@ -91,13 +104,4 @@ internal static class App
         foreach (var example in Examples(call.CommandResult.Command))
             output.WriteLine($"  {example}");
     }
-
-    private static string Describe(Exception failure) => failure switch
-    {
-        OutOfMemoryException and not InsufficientMemoryException => "there is not enough memory; use fewer --threads, or split the input",
-        JobException or FormatException or IOException or UnauthorizedAccessException or InsufficientMemoryException => failure.Message,
-        ArgumentException { ParamName: { } name } => failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
-        ArgumentException or InvalidOperationException => failure.Message,
-        _ => $"{Fields.OneLine(failure.Message).TrimEnd('.')} ({failure.GetType().Name}; set BIOGEN_TRACE=1 to see where)",
-    };
 }

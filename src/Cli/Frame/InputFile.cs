@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using BioGen.Toolkit.Formats;
 
 namespace BioGen.Cli.Frame;
@@ -23,6 +25,12 @@ internal static class InputFile
             throw new InvalidInputException(path, 0, Cause(failure, path));
         }
     }
+
+    /// <summary>The runtime's parsers know no file; their messages start with "Line 3: " or the like.</summary>
+    public static InvalidInputException Placed(Exception failure, string path) =>
+        Regex.Match(failure.Message, @"^[^:]*\b[Ll]ine (\d+): (.*?)\.?$", RegexOptions.Singleline) is { Success: true } parts
+            ? new(NameOf(path), long.Parse(parts.Groups[1].Value, CultureInfo.InvariantCulture), parts.Groups[2].Value)
+            : new(NameOf(path), 0, failure.Message.TrimEnd('.'));
 
     public static string Cause(Exception failure, string path) => failure switch
     {

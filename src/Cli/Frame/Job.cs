@@ -10,6 +10,7 @@ internal sealed class Job : IDisposable
     private readonly ParseResult _call;
     private readonly CancellationTokenSource _ended = new();
     private readonly List<OutputFile> _files = [];
+    private readonly List<string> _scratchFiles = [];
     private readonly List<IDisposable> _inputs = [];
     private readonly HashSet<string> _inputPaths = [];
     private readonly Interruption _interruption;
@@ -60,6 +61,13 @@ internal sealed class Job : IDisposable
         }
     }
 
+    /// <summary>Refuses an option that means nothing without another.</summary>
+    public void Require(Option needed, Option option)
+    {
+        if (Has(option) && !Has(needed))
+            throw new UsageException($"{option.Name} needs {needed.Name}");
+    }
+
     /// <summary>The bytes of a file, or of standard input for "-". The job closes the stream if the caller does not.</summary>
     public Stream Open(string path)
     {
@@ -89,6 +97,17 @@ internal sealed class Job : IDisposable
 
         RefuseOverwriting();
         return file.Writer;
+    }
+
+    /// <summary>The path of an empty file, which is removed however the job ends.</summary>
+    public string CreateScratchFile()
+    {
+        lock (_files)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            _scratchFiles.Add(Path.GetTempFileName());
+            return _scratchFiles[^1];
+        }
     }
 
     /// <summary>Works on the items with all threads; see <see cref="OrderedWork"/>.</summary>
@@ -146,6 +165,7 @@ internal sealed class Job : IDisposable
         {
             _ended.Cancel();
             _files.ForEach(file => file.Dispose());
+            _scratchFiles.ForEach(File.Delete);
         }
     }
 

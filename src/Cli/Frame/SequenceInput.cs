@@ -1,47 +1,6 @@
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Frame;
-
-/// <summary>A record, with what it takes to complain of it and to tell how far the job is.</summary>
-/// <param name="Record">The record.</param>
-/// <param name="FileName">The file that holds it.</param>
-/// <param name="Index">Its place in that file, from 0.</param>
-/// <param name="Done">The share of the input before it and up to its end; null for a pipe.</param>
-internal sealed record Entry(SequenceRecord Record, string FileName, int Index, (double Before, double After)? Done)
-{
-    public string Name => Record.Name;
-
-    public ReadOnlySpan<byte> Letters => Record.Letters.Span;
-
-    public int Length => Record.Length;
-
-    public Load Load => new(Length, 10L * Length);
-
-    public InvalidInputException Error(string cause) => new(FileName, Record.Line, cause);
-
-    /// <summary>Runs a model on it, and places an unknown letter in the file.</summary>
-    public T Blaming<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (InvalidSymbolException failure)
-        {
-            throw Error(failure);
-        }
-    }
-
-    public InvalidInputException Error(InvalidSymbolException failure)
-    {
-        var position = Letters.IndexOf((byte)failure.Symbol);
-        var hint = failure.Symbol is '-' or '.' ? "; remove the gaps of an aligned sequence first"
-            : !Nucleotides.IsLikely(Letters) && Nucleotides.IsAlphabet(failure.Alphabet) ? "; it looks like protein, but the model is for DNA"
-            : "";
-        return Error($"'{failure.Symbol}' at position {position + 1} of {Name} is not in the alphabet {failure.Alphabet}{hint}");
-    }
-}
 
 /// <summary>Reads the sequence files that a command names.</summary>
 internal static class SequenceInput
@@ -67,6 +26,19 @@ internal static class SequenceInput
         {
             yield return done;
             job.Progress.Report(done.Entry.Done?.After);
+        }
+    }
+
+    /// <summary>The same for work that writes as it goes, and so takes one record at a time.</summary>
+    public static void ForEachSequence(this Job job, IEnumerable<Entry> entries, Action<Entry> work)
+    {
+        foreach (var entry in entries)
+        {
+            job.Progress.Report(entry.Blaming(() =>
+            {
+                work(entry);
+                return entry.Done?.After;
+            }));
         }
     }
 

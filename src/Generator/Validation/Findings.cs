@@ -31,7 +31,7 @@ internal sealed class Findings(EquatableArray<FoundFile> files)
         Report(DeclarationRules.MissingFile, reference.Name.Place, file.Paths.Count switch
         {
             0 => $"'{name}' is not listed in the project; add <AdditionalFiles Include=\"{name}\" />",
-            1 => $"'{name}' is listed in the project, but '{file.Paths[0]}' does not exist or cannot be read",
+            1 => $"'{file.Paths[0]}' does not exist or cannot be read",
             _ => $"'{name}' could be {string.Join(" or ", file.Paths.Select(path => $"'{path}'"))}; give more of its path",
         });
         return null;

@@ -33,6 +33,9 @@ internal static class Fields
         ? (Math.Round(value, decimals) + 0.0).ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture)
         : value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
 
+    /// <summary>Six decimals are the most that a declared model keeps exactly.</summary>
+    public static string Score(double score) => Number(score, 6);
+
     private static bool IsBreak(char c) => char.IsControl(c) || c is '\u2028' or '\u2029';
 
     /// <summary>Percent-encodes, as URLs and GFF3 do, so that different names stay different.</summary>

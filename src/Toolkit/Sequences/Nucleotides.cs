@@ -47,8 +47,10 @@ public static class Nucleotides
         var plain = 0;
         foreach (var letter in sample)
             plain += "ACGTUNXacgtunx-."u8.Contains(letter) ? 1 : 0;
-        return 4 * plain >= 3 * sample.Length && !sample.ContainsAnyExcept(IsKnown);
+        return 4 * plain >= 3 * sample.Length && AreAll(sample);
     }
+
+    internal static bool AreAll(ReadOnlySpan<byte> sequence) => !sequence.ContainsAnyExcept(IsKnown);
 
     /// <summary>Whether a model with these letters is one for DNA or RNA.</summary>
     internal static bool IsAlphabet(string letters) => letters.ToUpperInvariant() is var upper

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+using BioGen.Toolkit.Sequences;
+
+namespace BioGen.Toolkit.Formats;
+
+/// <summary>Writes alignments as SAM 1.6, grouped by query.</summary>
+public sealed class SamWriter
+{
+    private const int Unmapped = 4;
+    private const int Reverse = 16;
+    private const int Secondary = 256;
+
+    private readonly TextWriter _output;
+    private readonly Dictionary<int, string> _names = [];
+
+    /// <summary>Writes the header. SAM forbids empty targets, which are left out, and repeated names, which get a number.</summary>
+    /// <param name="output">Where to write.</param>
+    /// <param name="targets">All that the hits will refer to.</param>
+    public SamWriter(TextWriter output, IEnumerable<Reference> targets)
+    {
+        _output = output;
+        var listed = targets.Where(target => target.Length > 0).Select(target => target with { Name = Fields.SamReference(target.Name) }).ToList();
+        var taken = listed.Select(target => target.Name).ToHashSet();
+        var lastNumbers = new Dictionary<string, int>();
+        output.Write("@HD\tVN:1.6\tSO:unsorted\tGO:query\n");
+        foreach (var (index, given, length) in listed)
+        {
+            var name = given;
+            if (!lastNumbers.TryAdd(given, 1))
+            {
+                while (!taken.Add(name))
+                    name = string.Create(CultureInfo.InvariantCulture, $"{given}_{++lastNumbers[given]}");
+            }
+
+            _names.Add(index, name);
+            output.Write(string.Create(CultureInfo.InvariantCulture, $"@SQ\tSN:{name}\tLN:{length}\n"));
+        }
+
+        output.Write($"@PG\tID:biogen\tPN:biogen\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}\n");
+    }
+
+    /// <summary>Writes all the hits of one query: the first as primary, the others as secondary. With none, it is unmapped.</summary>
+    /// <exception cref="ArgumentException">A hit's target is not in the header.</exception>
+    public void Write(SequenceRecord query, IEnumerable<PairwiseHit> hits)
+    {
+        var name = Fields.SamQuery(query.Name);
+        var count = 0;
+        foreach (var hit in hits.Where(hit => hit.HasPairs))
+        {
+            var target = _names.GetValueOrDefault(hit.Target.Index)
+                ?? throw new ArgumentException($"The target {hit.Target.Name} is not in the header.", nameof(hits));
+            var alignment = hit.Alignment;
+            var flags = (hit.IsReverse ? Reverse : 0) | (count++ > 0 ? Secondary : 0);
+            _output.Write(string.Create(
+                CultureInfo.InvariantCulture,
+                $"{name}\t{flags}\t{target}\t{alignment.TargetStart + 1}\t255\t"
+                + $"{Clip(alignment.QueryStart)}{alignment.Cigar}{Clip(query.Length - alignment.QueryEnd)}\t*\t0\t0\t"));
+            WriteLetters(query, hit.IsReverse);
+            _output.Write($"\t{hit.Tags}\n");
+        }
+
+        if (count > 0)
+            return;
+
+        _output.Write($"{name}\t{Unmapped}\t*\t0\t0\t*\t*\t0\t0\t");
+        WriteLetters(query, isReverse: false);
+        _output.Write('\n');
+    }
+
+    private static string Clip(int length) => length == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{length}S");
+
+    /// <summary>Tools turn whatever is no IUPAC code into N, so a protein is better left out.</summary>
+    private void WriteLetters(SequenceRecord query, bool isReverse)
+    {
+        if (query.Length == 0 || !Nucleotides.AreAll(query.Letters.Span) || query.Letters.Span.ContainsAny("-."u8))
+        {
+            _output.Write("*\t*");
+            return;
+        }
+
+        var (letters, qualities) = (query.Letters.ToArray(), query.Qualities.ToArray());
+        if (isReverse)
+        {
+            Nucleotides.ReverseComplement(letters, letters);
+            Array.Reverse(qualities);
+        }
+
+        Ascii.ToUpperInPlace(letters, out _);
+        letters.AsSpan().Replace((byte)'U', (byte)'T');
+        FastaWriter.WriteAscii(_output, letters);
+        _output.Write('\t');
+        FastaWriter.WriteAscii(_output, qualities.Length == 0 ? "*"u8 : qualities);
+    }
+}

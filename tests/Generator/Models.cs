@@ -1,0 +1,57 @@
+namespace BioGen.Tests.Generator;
+
+/// <summary>One valid declaration of each kind, for tests that hold whatever the kind.</summary>
+internal static class Models
+{
+    public const string Scores = "[SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3.5)] public partial class Scores;";
+
+    public const string Table = """"
+        [SubstitutionMatrix(Table = """
+               A  C  G  T
+            A  4 -5 -1 -5
+            C -5  4 -5 -1
+            G -1 -5  4 -5
+            T -5 -1 -5  4.5
+            """)]
+        public partial class Table;
+        """";
+
+    public const string Gaps = """
+        [LinearGap(8)] public partial class Linear;
+        [AffineGap(First = 10, Extend = 0.5)] public partial class Affine;
+        [AffineGap(Open = 4, Extend = 2), AffineGap(Open = 24, Extend = 1)] public partial class Pieces;
+        [ConcaveGap] public partial class Log { public static double Cost(int length) => 11 + 4 * Math.Log(length); }
+        [GeneralGap] public partial class Codon { public static double Cost(int length) => length % 3 == 0 ? 6 + length : 20 + length; }
+        """;
+
+    public const string Aligners = """
+        [Aligner<Scores, Affine>(AlignmentMode.Local)] public partial class Search;
+        [Aligner<Table, Log>(AlignmentMode.Global, FreeEnds = FreeEnds.QueryEnd | FreeEnds.TargetStart)] public partial class Dovetail;
+        """;
+
+    public const string Chain = """"
+        [MarkovChain(Alphabets.Dna, Table = """
+                  A     C     G     T
+            A 0.180 0.274 0.426 0.120
+            C 0.171 0.368 0.274 0.188
+            G 0.161 0.339 0.375 0.125
+            T 0.079 0.355 0.384 0.182
+            """)]
+        public partial class Chain;
+        """";
+
+    public const string Hmm = """
+        [HiddenMarkovModel(Alphabets.Dna)]
+        public partial class Hmm
+        {
+            public enum State : byte
+            {
+                [Start(0.5), Emits<Chain>, Label("rich"), To(Rich, 0.9), To(Pause, 0.1)] Rich,
+                [Silent, To(Poor, 1)] Pause,
+                [Start(0.5), Emits(0.4, 0.1, 0.1, 0.4), To(Rich, 0.1), To(Poor, 0.8), End(0.1)] Poor,
+            }
+        }
+        """;
+
+    public static readonly string All = string.Join('\n', Scores, Table, Gaps, Aligners, Chain, Hmm);
+}

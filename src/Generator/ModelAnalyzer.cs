@@ -22,6 +22,7 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
         // A declaration that another tool wrote must not fail silently.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSymbolAction(CheckDeclaration, SymbolKind.NamedType);
+        context.RegisterCompilationStartAction(start => start.RegisterOperationAction(new LiteralChecker().Check, OperationKind.Invocation));
     }
 
     private static void CheckDeclaration(SymbolAnalysisContext context)
@@ -32,6 +33,13 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
         var files = context.Options.AdditionalFiles;
         var declaration = kind.Read(type, context.Compilation);
         var problems = kind.Check(declaration, FileFinder.FindAll(declaration, files, context.CancellationToken));
+        if (kind.HasKernels && context.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug && problems.Count == 0)
+        {
+            var message = $"The kernels of {type.Name} are compiled without optimisation and run 10 to 20 times slower; "
+                + "build with -c Release, or set <Optimize>true</Optimize> in this project";
+            problems = [new Problem(DeclarationRules.NotOptimised, Place.Class, message, [])];
+        }
+
         var reporter = new ProblemReporter(type, context.Compilation, files, context.CancellationToken);
         foreach (var diagnostic in problems.Select(reporter.ToDiagnostic).OfType<Diagnostic>())
             context.ReportDiagnostic(diagnostic);

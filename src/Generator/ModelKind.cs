@@ -1,4 +1,6 @@
+using BioGen.Checks;
 using BioGen.Generator.Declarations;
+using BioGen.Generator.Emit;
 using BioGen.Generator.Validation;
 using Microsoft.CodeAnalysis;
 
@@ -10,11 +12,17 @@ internal abstract class ModelKind
     /// <summary>The attributes that declare this kind, by metadata name without the namespace.</summary>
     public abstract IReadOnlyList<string> Attributes { get; }
 
+    /// <summary>Whether its generated code does heavy work, which an unoptimised build slows.</summary>
+    public virtual bool HasKernels => true;
+
     public abstract Declaration Read(INamedTypeSymbol type, Compilation compilation);
 
     public abstract IReadOnlyList<Problem> Check(Declaration declaration, EquatableArray<FoundFile> files);
 
-    /// <summary>The class's generated part; null where the class cannot take one.</summary>
+    /// <summary>The letters of the sequences that the model reads; null if it reads none, or is wrong.</summary>
+    public abstract LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files);
+
+    /// <summary>The class's generated part, or a stand-in; null where not even that can be written.</summary>
     public abstract string? Generate(Declaration declaration, EquatableArray<FoundFile> files);
 }
 
@@ -35,24 +43,36 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
         return findings.Problems;
     }
 
+    public sealed override LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files) =>
+        Validate((TDeclaration)declaration, new Findings(files)) is { } model ? AlphabetOf(model) : null;
+
     public sealed override string? Generate(Declaration declaration, EquatableArray<FoundFile> files)
     {
         var findings = new Findings(files);
         if (!TypeValidator.Validate(declaration.Type, GeneratedMembers, findings))
-            return null;
+            return declaration.Type is { IsReachable: true, Name: not "Default" } ? EmitUnderstudy(declaration, findings) : null;
 
-        if (Validate((TDeclaration)declaration, findings) is { } model && !findings.HasErrors)
-            return Emit(declaration.Type, model);
-
-        var cause = findings.FirstError is { } error ? $"{error.Rule.Id}: {error.Message}" : "it builds on something that is not";
-        return EmitStandIn((TDeclaration)declaration, $"{declaration.Type.Name} is not a valid model: {cause}.");
+        return Validate((TDeclaration)declaration, findings) is { } model && !findings.HasErrors
+            ? Emit(declaration.Type, model)
+            : EmitStandIn((TDeclaration)declaration, Reason(declaration, findings));
     }
 
     /// <summary>Null if there is an error, be it one that is reported on another class or by the compiler.</summary>
     protected abstract TModel? Validate(TDeclaration declaration, Findings findings);
 
+    protected virtual LetterSet? AlphabetOf(TModel model) => null;
+
     protected abstract string Emit(TypeDeclaration type, TModel model);
 
     /// <summary>The same members, throwing <paramref name="reason"/>, so that one mistake brings no further errors.</summary>
     protected abstract string EmitStandIn(TDeclaration declaration, string reason);
+
+    private static string Reason(Declaration declaration, Findings findings) => $"{declaration.Type.Name} is not a valid model: "
+        + (findings.FirstError is { } error ? $"{error.Rule.Id}: {error.Message}." : "it builds on something that is not.");
+
+    private string EmitUnderstudy(Declaration declaration, Findings findings)
+    {
+        var understudy = declaration with { Type = Understudy.For(declaration.Type) };
+        return $"{EmitStandIn((TDeclaration)understudy, Reason(declaration, findings))}\n{Understudy.Extension(declaration.Type, understudy.Type)}";
+    }
 }

@@ -17,7 +17,14 @@ internal sealed record TypeDeclaration(
     string MetadataName,
     Obstacle? Obstacle,
     EquatableArray<string> Members,
-    EquatableArray<Given<string>> ModelAttributes);
+    EquatableArray<Given<string>> ModelAttributes)
+{
+    /// <summary>The <see cref="FullName"/> of the class that holds the user's members, also in a stand-in of another name.</summary>
+    public string OwnerName { get; } = FullName;
+
+    /// <summary>Whether code elsewhere in its assembly can name it just so: it is neither hidden nor generic.</summary>
+    public bool IsReachable { get; init; }
+}
 
 /// <param name="Keyword">"class", "record struct" and so on.</param>
 /// <param name="Name">With its type parameters.</param>

@@ -25,7 +25,10 @@ internal static class TypeReader
             space is null ? nesting : $"{space}.{nesting}",
             type.DeclaringSyntaxReferences.IsEmpty ? null : FindObstacle(type, containers),
             [.. type.GetMembers().Where(IsWrittenByUser).Select(member => member.Name).Distinct()],
-            [.. ModelKinds.AttributesOn(type).Select(attribute => new Given<string>(attribute.Name, attribute.Place))]);
+            [.. ModelKinds.AttributesOn(type).Select(attribute => new Given<string>(attribute.Name, attribute.Place))])
+        {
+            IsReachable = !type.IsGenericType && containers.Append(type).All(IsVisibleInAssembly),
+        };
     }
 
     private static IEnumerable<INamedTypeSymbol> Containers(INamedTypeSymbol type)
@@ -67,6 +70,9 @@ internal static class TypeReader
         };
         return kind is null ? null : new Obstacle(kind.Value, type.Name);
     }
+
+    private static bool IsVisibleInAssembly(INamedTypeSymbol type) =>
+        !type.IsFileLocal && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
 
     private static bool IsPartial(SyntaxReference part) =>
         part.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword);

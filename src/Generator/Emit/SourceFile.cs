@@ -11,10 +11,11 @@ internal static class SourceFile
     /// <summary>The compiler ignores case in these names, so a hash of the exact name keeps them apart.</summary>
     public static string HintName(TypeDeclaration type)
     {
-        var hash = type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619));
         var name = type.MetadataName.Select(c => char.IsLetterOrDigit(c) || c is '.' or '_' ? c : '-');
-        return $"{string.Concat(name)}.{hash:x8}{Suffix}";
+        return $"{string.Concat(name)}.{Hash(type)}{Suffix}";
     }
+
+    public static string Hash(TypeDeclaration type) => $"{type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619)):x8}";
 
     /// <param name="type">The class.</param>
     /// <param name="source">Its generated part, from the XML docs to the closing brace, indented in any way.</param>

@@ -25,6 +25,8 @@ internal static class MarkovKinds
         protected override Valid<ChainShape>? Validate(ChainDeclaration declaration, Findings findings) =>
             ChainValidator.Validate(declaration, findings);
 
+        protected override LetterSet AlphabetOf(Valid<ChainShape> model) => model.Shape.Letters;
+
         protected override string Emit(TypeDeclaration type, Valid<ChainShape> model) => SourceFile.Wrap(type, ChainEmitter.Emit(type, model));
 
         protected override string EmitStandIn(ChainDeclaration declaration, string reason) =>
@@ -41,6 +43,8 @@ internal static class MarkovKinds
 
         protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
             new HmmValidator(declaration, findings).Validate();
+
+        protected override LetterSet AlphabetOf(Valid<HmmShape> model) => model.Shape.Letters;
 
         protected override string Emit(TypeDeclaration type, Valid<HmmShape> model) =>
             SourceFile.Wrap(type, HmmEmitter.Emit(type, HmmPlan.For(model.Shape), model.Numbers));

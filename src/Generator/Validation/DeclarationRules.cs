@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace BioGen.Generator.Validation;
 
-/// <summary>The rules that apply to every kind of declaration: BG00xx for classes, BG01xx for tables and files.</summary>
+/// <summary>The rules that apply to every kind of declaration: BG00xx for classes and calls, BG01xx for tables and files.</summary>
 internal static class DeclarationRules
 {
     public static readonly DiagnosticDescriptor NotPartial = Rule.Error("BG0001", "The class is not partial");
@@ -13,6 +13,8 @@ internal static class DeclarationRules
     public static readonly DiagnosticDescriptor AlphabetMismatch = Rule.Error("BG0006", "Alphabets do not match");
     public static readonly DiagnosticDescriptor BadArguments = Rule.Error("BG0007", "Arguments are missing or conflict");
     public static readonly DiagnosticDescriptor PastLimit = Rule.Error("BG0008", "The model is past a limit");
+    public static readonly DiagnosticDescriptor UnknownLetter = Rule.Warning("BG0009", "A literal sequence has a letter outside the alphabet");
+    public static readonly DiagnosticDescriptor NotOptimised = Rule.Info("BG0010", "Kernels are compiled without optimisation");
 
     public static readonly DiagnosticDescriptor MissingFile = Rule.Error("BG0101", "The file cannot be found");
     public static readonly DiagnosticDescriptor RaggedTable = Rule.Error("BG0102", "The table is not rectangular");

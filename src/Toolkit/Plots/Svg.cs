@@ -10,7 +10,7 @@ internal static class Svg
 {
     /// <summary>From Okabe and Ito's palette, which readers with colour blindness can tell apart.</summary>
     public static IReadOnlyList<OxyColor> Colours { get; } =
-        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9" }.Select(OxyColor.Parse)];
+        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#333333", "#56B4E9", "#E69F00" }.Select(OxyColor.Parse)];
 
     public static PlotModel Chart(string title) => new()
     {

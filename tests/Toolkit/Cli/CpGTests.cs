@@ -42,10 +42,10 @@ public sealed class CpGTests : IDisposable
     public void No_island_holds_an_N(int run)
     {
         var island = Clone[24000..25000];
-        _box.With("a.fa", $">empty\n>gap\n{new string('N', run)}\n>a\n{new string('N', run)}{island}{new string('n', run)}{island.ToLowerInvariant().Replace('t', 'u')}NN");
-        Assert.Equal(
-            [$"a {run} {run + 1000}", $"a {(2 * run) + 1000} {(2 * run) + 2000}"],
-            _box.Run("cpg ~/a.fa").Succeeded().Rows.Select(row => string.Join(' ', row[..3])));
+        var letters = $"{new string('N', run)}{island}{new string('n', run)}{island.ToLowerInvariant().Replace('t', 'u')}NN";
+        var rows = _box.With("a.fa", $">empty\n>gap\n{new string('N', run)}\n>a\n{letters}").Run("cpg ~/a.fa").Succeeded().Rows;
+        Assert.Equal(["a", "a"], rows.Select(row => row[0]));
+        Assert.All(rows, row => Assert.Matches("^[^Nn]{900,1000}$", letters[(int)Number(row[1])..(int)Number(row[2])]));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace BioGen.Generator.Emit.Markov;
 internal static class HmmEmitter
 {
     public static string BaseClass(TypeDeclaration type, bool hasStates = true) =>
-        $"global::BioGen.HiddenMarkovModel<{type.FullName}, {(hasStates ? $"{type.FullName}.State" : "int")}>";
+        $"global::BioGen.HiddenMarkovModel<{type.FullName}, {(hasStates ? $"{type.OwnerName}.State" : "int")}>";
 
     public static string Emit(TypeDeclaration type, HmmPlan plan, double[] numbers)
     {

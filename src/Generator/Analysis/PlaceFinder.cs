@@ -48,7 +48,7 @@ internal sealed class PlaceFinder(
         }
 
         var nodes = place.Argument is null ? [attribute.Syntax]
-            : place.Element is null && attribute.Arguments(place.Argument) is { Count: > 0 } arguments ? arguments
+            : place.Element is null && attribute.Arguments(place.Argument) is [AttributeArgumentSyntax { NameEquals: not null }] property ? property
             : attribute.Values(place);
         return nodes.Count == 0
             ? null

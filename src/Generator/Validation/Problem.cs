@@ -24,7 +24,8 @@ internal sealed record Mend(string Title, IReadOnlyList<Replacement> Replacement
 }
 
 /// <summary>
-/// New text for a place: for a stretch of a string or file, that stretch; for an element, its expression; for an
-/// argument, all of it with its name; for an attribute, all of it without the brackets. Empty text removes it.
+/// New text for a place: for a stretch of a string or file, that stretch; for an element or a parameter, its
+/// expression; for a property, all of it with its name; for an attribute, all of it without the brackets. Empty text
+/// removes it.
 /// </summary>
 internal sealed record Replacement(Place Place, string Text);

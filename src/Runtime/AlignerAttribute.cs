@@ -1,6 +1,6 @@
 namespace BioGen;
 
-/// <summary>Declares an aligner. The generator writes its kernels and makes it an <c>IAligner</c>.</summary>
+/// <summary>Declares an aligner. The generator writes its kernels and makes it an <see cref="IAligner"/>.</summary>
 /// <typeparam name="TMatrix">A class with <see cref="SubstitutionMatrixAttribute"/>.</typeparam>
 /// <typeparam name="TGap">A class with one of the gap attributes.</typeparam>
 /// <param name="mode">Which parts of the sequences are aligned.</param>

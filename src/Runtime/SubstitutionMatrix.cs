@@ -58,7 +58,7 @@ public partial class SubstitutionMatrix
 
     /// <summary>The score of a letter of the query against one of the target, read as an aligner reads them.</summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
-    public double this[char query, char target] => ScoreOf(Codes.Encode(query, 0, "query"), Codes.Encode(target, 0, "target"));
+    public double this[char query, char target] => ScoreOf(Codes.Encode(query, 0, "the query"), Codes.Encode(target, 0, "the target"));
 
     /// <summary>Reads a table as NCBI writes it, or as a spreadsheet saves it.</summary>
     /// <param name="text">A line of letters, then a line for each letter of the query with its scores.</param>

@@ -1,6 +1,63 @@
+using BioGen.Generator.Declarations;
+using BioGen.Generator.Declarations.Alignment;
+using BioGen.Generator.Emit;
+using BioGen.Generator.Emit.Alignment;
+using BioGen.Generator.Planning.Alignment;
+using BioGen.Generator.Validation;
+using BioGen.Generator.Validation.Alignment;
+using Microsoft.CodeAnalysis;
+
 namespace BioGen.Generator.Kinds;
 
 internal static class AlignmentKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [];
+    public static IReadOnlyList<ModelKind> All { get; } = [new MatrixKind(), new GapCostKind(), new AlignerKind()];
+
+    private sealed class MatrixKind : ModelKind<MatrixDeclaration, MatrixModel>
+    {
+        public override IReadOnlyList<string> Attributes { get; } = [MatrixDeclaration.Attribute];
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => MatrixDeclaration.Read(type)!;
+
+        protected override MatrixModel? Validate(MatrixDeclaration declaration, Findings findings) => MatrixValidator.Validate(declaration, findings);
+
+        protected override string Emit(TypeDeclaration type, MatrixModel model) => SourceFile.Wrap(type, NumbersEmitter.Matrix(type, model));
+
+        protected override string EmitStandIn(MatrixDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, NumbersEmitter.MatrixStandIn(declaration.Type, reason));
+    }
+
+    private sealed class GapCostKind : ModelKind<GapDeclaration, GapModel>
+    {
+        public override IReadOnlyList<string> Attributes => GapDeclaration.Attributes;
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => GapDeclaration.Read(type, compilation)!;
+
+        protected override GapModel? Validate(GapDeclaration declaration, Findings findings) => GapValidator.Validate(declaration, findings);
+
+        protected override string Emit(TypeDeclaration type, GapModel model) => SourceFile.Wrap(type, NumbersEmitter.Gap(type, model));
+
+        protected override string EmitStandIn(GapDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, NumbersEmitter.GapStandIn(declaration.Type, reason));
+    }
+
+    private sealed class AlignerKind : ModelKind<AlignerDeclaration, AlignerModel>
+    {
+        public override IReadOnlyList<string> Attributes { get; } = [AlignerDeclaration.Attribute];
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfAligner;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => AlignerDeclaration.Read(type, compilation);
+
+        protected override AlignerModel? Validate(AlignerDeclaration declaration, Findings findings) => AlignerValidator.Validate(declaration, findings);
+
+        protected override string Emit(TypeDeclaration type, AlignerModel model) => SourceFile.Wrap(type, AlignerEmitter.Emit(type, new AlignerPlan(model)));
+
+        protected override string EmitStandIn(AlignerDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, AlignerEmitter.StandIn(declaration, reason));
+    }
 }

@@ -1,0 +1,97 @@
+using BioGen.Generator.Declarations.Alignment;
+using BioGen.Generator.Planning.Alignment;
+using static BioGen.Generator.Emit.Alignment.KernelCode;
+
+namespace BioGen.Generator.Emit.Alignment;
+
+/// <summary>
+/// Writes the kernel for one query against many targets (Rognes 2011). Lanes never exchange anything, and several columns
+/// stay in registers on each pass down the query.
+/// </summary>
+internal sealed class BatchEmitter(AlignerPlan plan)
+{
+    /// <summary>The runtime's pass width.</summary>
+    private const int Width = 4;
+
+    private bool HasGapStates => plan.Pieces[0].Opens;
+
+    private int PerRow => HasGapStates ? 1 + plan.Pieces.Count : 1;
+
+    private bool EndsInLastColumn => plan.IsFree(FreeEnds.QueryEnd);
+
+    public string Emit() => $$"""
+        // Many targets, one in each lane. h0 is the score left of columns 1 to {{Width}}, e a deletion, f an insertion.
+        {{Method("FillBatch", "Batch", "batch")}}
+        {
+        {{Setup()}}
+        foreach (var letter in batch.Query)
+        {
+        var scores = profile.Slice(letter * {{Width}}, {{Width}});
+        var row = rows.Slice(0, {{PerRow}});
+        rows = rows.Slice({{PerRow}});
+        {{Columns(column => $"var paired{column} = {plan.Paired($"h{column - 1}", $"scores[{column - 1}]")};")}}
+        h0 = row[0];
+        {{When(HasGapStates, plan.Each(piece => $"var e{piece.Suffix} = row[{1 + piece.Index}];"))}}
+
+        {{string.Join("\n\n", Enumerable.Range(1, Width).Select(Cell))}}
+
+        row[0] = h{{Width}};
+        {{When(HasGapStates, plan.Each(piece => $"row[{1 + piece.Index}] = e{piece.Suffix};"))}}
+        {{When(plan.IsLocal, $"best = TLanes.Max(best, TLanes.Max(TLanes.Max(paired1, paired2), TLanes.Max(paired3, paired4)));")}}
+        }
+
+        {{Results()}}
+        }
+        """;
+
+    private static string Columns(Func<int, string> line) => Code.Lines(Width, index => line(index + 1));
+
+    private string Setup() => Code.Lines(
+    [
+        plan.Gap("batch"),
+        plan.Costs(),
+        When(plan.IsFree(FreeEnds.QueryEnd | FreeEnds.TargetEnd), "var tilt = TLanes.Broadcast(batch.Tilt);"),
+        Code.Lines(Width + 1, column => $"var h{column} = TLanes.Broadcast(batch.Top[{column}]);"),
+        When(HasGapStates, Columns(column => plan.Each(piece => $"var f{column}{piece.Suffix} = h{column} - first{piece.Suffix};"))),
+        When(EndsInLastColumn, Columns(column => $"var bestOfColumn{column} = h{column};")),
+        When(plan.IsLocal || plan.IsFree(FreeEnds.TargetEnd), "var best = batch.Best;"),
+        "var profile = batch.Profile;\nvar rows = batch.Rows;",
+    ]);
+
+    private string Cell(int column) => Code.Lines(
+    [
+        HasGapStates ? AffineCell(column) : LinearCell(column),
+        When(EndsInLastColumn, $"bestOfColumn{column} = TLanes.Max(bestOfColumn{column} + tilt, h{column});"),
+    ]);
+
+    private string LinearCell(int column) =>
+        $"h{column} = TLanes.Max(paired{column}, {plan.Pieces[0].Extended($"TLanes.Max(h{column}, h{column - 1})")});";
+
+    private string AffineCell(int column) => $"""
+        h{column} = {Max([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}"), .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
+        {plan.Each(piece => $"""
+            {When(column == 1, "var ")}opened{piece.Suffix} = h{column} - first{piece.Suffix};
+            e{piece.Suffix} = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});
+            f{column}{piece.Suffix} = TLanes.Max({piece.Extended($"f{column}{piece.Suffix}")}, opened{piece.Suffix});
+            """)}
+        """;
+
+    private string Results()
+    {
+        var endsInLastRow = plan.IsFree(FreeEnds.TargetEnd);
+        var ends = Columns(column => Code.Lines(
+        [
+            When(endsInLastRow, $"best = TLanes.Max(best + tilt, h{column});"),
+            $"batch.Ends[{column - 1}] = {End(column, endsInLastRow)};",
+        ]));
+        return Code.Lines([When(!plan.IsLocal, ends), When(plan.IsLocal || endsInLastRow, "batch.Best = best;")]);
+    }
+
+    private string End(int column, bool endsInLastRow) => (endsInLastRow, EndsInLastColumn) switch
+    {
+        (true, true) => $"TLanes.Max(best, bestOfColumn{column})",
+        (true, false) => "best",
+        (false, true) => $"bestOfColumn{column}",
+        _ => $"h{column}",
+    };
+}

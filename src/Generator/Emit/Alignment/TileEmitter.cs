@@ -1,0 +1,123 @@
+using BioGen.Generator.Planning.Alignment;
+using static BioGen.Generator.Emit.Alignment.KernelCode;
+
+namespace BioGen.Generator.Emit.Alignment;
+
+/// <summary>
+/// Writes the kernel for one pair. The query is striped over the lanes (Farrar 2007). Insertions that cross from lane to
+/// lane are found by a prefix scan after each column, and are added as the next column reads it, so one pass suffices.
+/// </summary>
+internal sealed class TileEmitter(AlignerPlan plan)
+{
+    private int Pieces => plan.Pieces.Count;
+
+    public string Emit() => $$"""
+        // One pair. Each lane runs down its own stretch of the query; h is a cell's score, e a deletion, f an insertion.
+        {{Method("FillTile", "Tile", "tile")}}
+        {
+        {{Setup()}}
+        for (var j = 0; j < tile.Target.Length; j++)
+        {
+        var scores = tile.Profile.Slice(tile.Target[j] * segments, segments);
+        var column = tile.Columns.Slice((j + 1) * tile.Stride, segments + {{Pieces}});
+        var top = tile.Top.Slice(j * {{1 + Pieces}}, {{2 * (1 + Pieces)}});
+        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(piece => Less(piece, "carry", "toLastRow"))])}}, TLanes.Broadcast(top[0]), 1);
+        {{plan.Each(piece => $"var f{piece.Suffix} = lowest;")}}
+        for (var i = 0; i < scores.Length; i++)
+        {
+        {{Cell()}}
+        }
+
+        // Carry the insertions that leave each lane into the lanes below.
+        {{plan.Each(Carry)}}
+        left = column.Slice(0, segments);
+        {{BottomEdge()}}
+
+        {{When(plan.IsLocal, NoteBest)}}
+        }
+        }
+        """;
+
+    private const string NoteBest = """
+        if (TLanes.AnyGreater(best, record))
+        {
+        if (!tile.TryImprove(TLanes.Last(TLanes.RunningMax(best, lowest)), j))
+        return;
+        record = TLanes.Broadcast(tile.Best);
+        }
+        """;
+
+    private static string Less(PiecePlan piece, string value, string loss) =>
+        value + piece.Suffix + When(piece.Extends, $" - {loss}{piece.Suffix}");
+
+    private string Setup() => Code.Lines(
+    [
+        "var segments = tile.Segments;",
+        plan.Gap("tile"),
+        "var lowest = TLanes.Broadcast(TLanes.Lowest);",
+        plan.Costs(),
+        plan.Each(piece => When(piece.Extends, $"""
+            var toLastRow{piece.Suffix} = TLanes.Broadcast(gap.Extend({piece.Index}) * (segments - 1));
+            var acrossLane{piece.Suffix} = TLanes.Broadcast(gap.Extend({piece.Index}) * segments);
+            """)),
+        plan.Each(piece => When(piece.Opens, $"var deletions{piece.Suffix} = tile.Deletions.Slice({When(piece.Index > 0, $"{piece.Index} * segments")}{When(piece.Index == 0, "0")}, segments);")),
+        plan.Each(piece => $"var carry{piece.Suffix} = tile.Columns[{CarryIndex(piece)}];"),
+        "var left = tile.Columns.Slice(0, segments);",
+        When(plan.IsLocal, "var record = TLanes.Broadcast(tile.Best);\nvar best = record;"),
+    ]);
+
+    private static string CarryIndex(PiecePlan piece) => piece.Index == 0 ? "segments" : $"segments + {piece.Index}";
+
+    private string Cell() => Code.Lines(
+    [
+        $"var paired = {plan.Paired("diagonal", "scores[i]")};",
+        $"diagonal = {Max(["left[i]", .. plan.Pieces.Select(piece => $"carry{piece.Suffix}")])};",
+        plan.Each(piece => When(piece.Extends, $"carry{piece.Suffix} -= extend{piece.Suffix};")),
+        plan.Pieces[0].Opens ? AffineCell() : LinearCell(plan.Pieces[0]),
+        When(plan.IsLocal, "best = TLanes.Max(best, paired);"),
+    ]);
+
+    private static string LinearCell(PiecePlan piece) => $"""
+        var h = {Max("paired", piece.Extended("diagonal"), "f")};
+        column[i] = h;
+        f = {piece.Extended("h")};
+        """;
+
+    /// <summary>A deletion after an insertion scores the same as the two swapped, so h can leave f out.</summary>
+    private string AffineCell() => $"""
+        {plan.Each(piece => $"var e{piece.Suffix} = deletions{piece.Suffix}[i];")}
+        var h = {Max([.. plan.Pieces.Select(piece => $"e{piece.Suffix}"), "paired"])};
+        column[i] = {Max(["h", .. plan.Pieces.Select(piece => $"f{piece.Suffix}")])};
+        {plan.Each(piece => $"""
+            var opened{piece.Suffix} = h - first{piece.Suffix};
+            deletions{piece.Suffix}[i] = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});
+            f{piece.Suffix} = TLanes.Max({piece.Extended($"f{piece.Suffix}")}, opened{piece.Suffix});
+            """)}
+        """;
+
+    /// <summary>In a local table few insertions outlast a whole lane, so the scan is mostly skipped.</summary>
+    private string Carry(PiecePlan piece)
+    {
+        var carry = $"carry{piece.Suffix}";
+        return Code.Lines(
+        [
+            $"{carry} = TLanes.ShiftUp(f{piece.Suffix}, TLanes.Broadcast(top[{2 + Pieces + piece.Index}]), 1);",
+            When(plan.IsLocal, $"if (TLanes.AnyGreater(TLanes.ShiftUp({carry}, lowest, 1) - acrossLane{piece.Suffix}, {carry}))"),
+            $"{carry} = TLanes.RunningMax({carry}, lowest{When(piece.Extends, $", acrossLane{piece.Suffix}")});",
+            $"column[{CarryIndex(piece)}] = {carry};",
+        ]);
+    }
+
+    private string BottomEdge() => $$"""
+        if (!tile.Bottom.IsEmpty)
+        {
+        var bottom = tile.Bottom.Slice((j + 1) * {{1 + Pieces}}, {{1 + Pieces}});
+        var last = TLanes.Read(ref column[tile.LastSegment], tile.LastLane);
+        {{plan.Each(piece => $"""
+            last = double.MaxNative(last, TLanes.Read(ref column[{CarryIndex(piece)}], tile.LastLane){When(piece.Extends, $" - (tile.LastSegment * gap.Extend({piece.Index}))")});
+            bottom[{1 + piece.Index}] = TLanes.Last(TLanes.Max(f{piece.Suffix}, {Less(piece, "carry", "acrossLane")}));
+            """)}}
+        bottom[0] = last;
+        }
+        """;
+}

@@ -1,0 +1,86 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using BioGen.Pairwise;
+using BioGen.Vectors;
+
+namespace BioGen.Kernels;
+
+/// <summary>Vectors of one sequence's letters, to be scored against each letter of the alphabet.</summary>
+/// <typeparam name="TLanes">The vector type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct Profile<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    private readonly TableNumbers _numbers;
+    private readonly Span<TLanes> _scores;
+    private readonly ReadOnlySpan<sbyte> _rows;
+    private readonly int _stride;
+    private readonly bool _holdsQuery;
+
+    /// <summary>Vector k has its codes at k · <paramref name="stride"/>, and its scores at letter · count + k.</summary>
+    internal Profile(in TableNumbers numbers, Span<TLanes> scores, int count, int stride, bool holdsQuery)
+    {
+        _numbers = numbers;
+        _scores = scores;
+        _rows = numbers.ByteRows(holdsQuery);
+        (Count, _stride, _holdsQuery, Letters) = (count, stride, holdsQuery, numbers.Model.Codes.Alphabet.Length);
+    }
+
+    /// <summary>The number of vectors.</summary>
+    public int Count { get; }
+
+    /// <summary>The size of the alphabet. It is also the code of an ambiguous letter, and the next code is padding.</summary>
+    public int Letters { get; }
+
+    /// <summary>The score of equal letters.</summary>
+    public readonly double Match => _numbers.Pair(0, 0);
+
+    /// <summary>The score of different letters.</summary>
+    public readonly double Mismatch => _numbers.Pair(0, 1);
+
+    /// <summary>The score of an ambiguous letter.</summary>
+    public readonly double Ambiguous => _numbers.Pair(0, Letters);
+
+    internal ReadOnlySpan<byte> Source { get; set; }
+
+    /// <summary>The score of a vector against a letter.</summary>
+    public readonly ref TLanes this[int letter, int vector]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _scores[(letter * Count) + vector];
+    }
+
+    /// <summary>The codes of one vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly TLanes Codes(int vector) => TLanes.Widen(Source[(vector * _stride)..]);
+
+    /// <summary>Fills in the scores against one letter from the table: by shuffles where its rows fit in 32 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void LookUp(int letter)
+    {
+        var scores = _scores.Slice(letter * Count, Count);
+        if (_rows.IsEmpty)
+        {
+            Gather(letter, scores);
+            return;
+        }
+
+        var row = _rows.Slice(letter * ByteRow.Length, ByteRow.Length);
+        for (var vector = 0; vector < scores.Length; vector++)
+            scores[vector] = TLanes.LookUp(row, Source.Slice(vector * _stride, LetterCodes.Overhang));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly void Gather(int letter, Span<TLanes> scores)
+    {
+        for (var vector = 0; vector < scores.Length; vector++)
+        {
+            for (var lane = 0; lane < TLanes.Count; lane++)
+            {
+                var code = Source[(vector * _stride) + lane];
+                var score = code > Letters ? TLanes.Lowest : _holdsQuery ? _numbers.Pair(code, letter) : _numbers.Pair(letter, code);
+                TLanes.Write(ref scores[vector], lane, score);
+            }
+        }
+    }
+}

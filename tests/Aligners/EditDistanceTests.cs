@@ -15,7 +15,7 @@ public class EditDistanceTests
         var letters = aligner.Matrix.Alphabet.ToUpperInvariant();
         var scores = letters.SelectMany(a => letters.Select(b => a == b ? 0.0 : 1)).ToArray();
         var rules = new Rules(AlignmentMode.Global, aligner.FreeEnds, letters, scores, "", k => k) { IsDistance = true, Pieces = [(0, 1)] };
-        var lengths = Gen.Select(Gen.OneOfConst(1, 64, 128, 256, 512, 1024, 1400), Gen.Int[-1, 1], (count, offset) => count + offset);
+        var lengths = Gen.Select(Gen.OneOf(1, 64, 128, 256, 512, 1024, 1400), Gen.Int[-1, 1], (count, offset) => count + offset);
         RandomModels.Pairs(rules, lengths).Sample(25, model, pair =>
         {
             var expected = -Plain.Gotoh(rules, pair.Query, pair.Target);

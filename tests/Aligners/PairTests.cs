@@ -6,7 +6,7 @@ namespace BioGen.Tests.Aligners;
 
 public class PairTests
 {
-    private static readonly Gen<int> AroundLaneCounts = Gen.Select(Gen.OneOfConst(1, 2, 4, 8, 16, 32, 64, 128), Gen.Int[-1, 1], (count, offset) => count + offset);
+    private static readonly Gen<int> AroundLaneCounts = Gen.Select(Gen.OneOf(1, 2, 4, 8, 16, 32, 64, 128), Gen.Int[-1, 1], (count, offset) => count + offset);
 
     public static TheoryData<int> All => RandomModels.Where(_ => true);
 

@@ -17,6 +17,9 @@ internal static class UngappedExtension
         return new AlignmentSummary(score, row - left, row + length + right, column - left, column + length + right);
     }
 
+    /// <summary>Rounds down, but not for the last bit of a decimal such as 0.29.</summary>
+    public static double WholeDrop(double xDrop, double scale) => Math.Floor(Math.BitIncrement(xDrop * scale));
+
     public static void Check<TChar>(AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Seed seed, double xDrop)
         where TChar : IBinaryInteger<TChar>
     {
@@ -37,7 +40,7 @@ internal static class UngappedExtension
         where TChar : IBinaryInteger<TChar>
     {
         var scale = model.WholeScale ?? Checks.ScoreLimits.FinestScale;
-        var (loss, length, reach, mostLoss) = (0.0, 0, 0, Math.Round(xDrop * scale));
+        var (loss, length, reach, mostLoss) = (0.0, 0, 0, WholeDrop(xDrop, scale));
         for (var (row, column) = first; loss <= mostLoss && (uint)row < query.Length && (uint)column < target.Length; row += step, column += step)
         {
             loss -= Math.Round(Rescoring.PairAt(model, query, target, row, column) * scale);

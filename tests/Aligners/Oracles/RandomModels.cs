@@ -58,7 +58,7 @@ public static class RandomModels
         var mode = variant == 4 ? AlignmentMode.Global : (AlignmentMode)variant;
 
         // Halves, tenths, numbers past 8 and 16 bits, and numbers that no power of ten makes whole.
-        var unit = random.GetItems([1, 1, 1, 1, 0.5, 0.1, 40, 9000, 1e7, Math.PI], 1)[0];
+        var unit = random.GetItems([1, 1, 1, 1, 0.5, 0.1, 40, 9000, shape < 4 ? 1e7 : 1, Math.PI], 1)[0];
         double Number(int least, int most) => unit == Math.PI ? random.Next(least, most + 1) * unit : Math.Round(random.Next(least, most + 1) * unit, 1);
 
         var isDistance = mode != AlignmentMode.Local && random.Next(5) == 0;

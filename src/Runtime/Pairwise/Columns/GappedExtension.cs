@@ -42,7 +42,7 @@ internal static class GappedExtension
             flanks.Encode(model.Codes, codes.Span[..rows], codes.Span[rows..]);
             using var table = ColumnTable.For(new EncodedPair(model, codes.Span[..rows], codes.Span[rows..], options), 0);
             table.IsAnchored = true;
-            if (Fill(table, Math.Round(xDrop * table.Scale), rows < flanks.Rows, columns < flanks.Columns) is not { } end)
+            if (Fill(table, UngappedExtension.WholeDrop(xDrop, table.Scale), rows < flanks.Rows, columns < flanks.Columns) is not { } end)
                 continue;
 
             using var room = new Scratch<CigarElement>(Traceback.RoomFor(rows, columns));

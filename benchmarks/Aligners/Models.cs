@@ -1,0 +1,22 @@
+using BioGen.Matrices;
+
+namespace BioGen.Benchmarks.Aligners;
+
+[SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3)] internal partial class DnaScores;
+[SubstitutionMatrix(Alphabets.Dna, Match = 0, Mismatch = 1, IsDistance = true)] internal partial class UnitCosts;
+[LinearGap(1)] internal partial class UnitGap;
+[AffineGap(Open = 5, Extend = 2)] internal partial class DnaGap;
+[AffineGap(Open = 11, Extend = 1)] internal partial class ProteinGap;
+
+[ConcaveGap]
+internal partial class LogGap
+{
+    public static double Cost(int length) => 11 + (4 * Math.Log(length));
+}
+
+[Aligner<Blosum62, ProteinGap>(AlignmentMode.Local)] internal partial class ProteinLocal;
+[Aligner<Blosum62, ProteinGap>(AlignmentMode.Global)] internal partial class ProteinGlobal;
+[Aligner<DnaScores, DnaGap>(AlignmentMode.Local)] internal partial class DnaLocal;
+[Aligner<DnaScores, DnaGap>(AlignmentMode.Global)] internal partial class DnaGlobal;
+[Aligner<DnaScores, LogGap>(AlignmentMode.Global)] internal partial class DnaLog;
+[Aligner<UnitCosts, UnitGap>(AlignmentMode.Global)] internal partial class Edits;

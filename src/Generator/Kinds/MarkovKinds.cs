@@ -12,7 +12,7 @@ namespace BioGen.Generator.Kinds;
 
 internal static class MarkovKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [new ChainKind(), new HmmKind()];
+    public static IReadOnlyList<ModelKind> All { get; } = [new ChainKind(), new HmmKind(), new PairKind()];
 
     private sealed class ChainKind : ModelKind<ChainDeclaration, Valid<ChainShape>>
     {
@@ -33,13 +33,13 @@ internal static class MarkovKinds
             SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
     }
 
-    private sealed class HmmKind : ModelKind<HmmDeclaration, Valid<HmmShape>>
+    private class HmmKind : ModelKind<HmmDeclaration, Valid<HmmShape>>
     {
         public override IReadOnlyList<string> Attributes => ["HiddenMarkovModelAttribute"];
 
         protected override IReadOnlyCollection<string> GeneratedMembers => MarkovCode.Members;
 
-        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => new HmmReader(compilation).Read(type);
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => new HmmReader().Read(type);
 
         protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
             new HmmValidator(declaration, findings).Validate();
@@ -52,6 +52,19 @@ internal static class MarkovKinds
         protected override string EmitStandIn(HmmDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, BaseClass(declaration), reason));
 
-        private static string BaseClass(HmmDeclaration declaration) => HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
+        protected virtual string BaseClass(HmmDeclaration declaration) => HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
+    }
+
+    private sealed class PairKind : HmmKind
+    {
+        public override IReadOnlyList<string> Attributes => ["PairHiddenMarkovModelAttribute"];
+
+        protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
+            new PairValidator(declaration, findings).Validate();
+
+        protected override string Emit(TypeDeclaration type, Valid<HmmShape> model) =>
+            SourceFile.Wrap(type, PairEmitter.Emit(type, model.Shape, model.Numbers));
+
+        protected override string BaseClass(HmmDeclaration declaration) => PairEmitter.BaseClass(declaration.Type);
     }
 }

@@ -25,6 +25,9 @@ internal readonly record struct Edge(int From, int To)
 {
     /// <summary>The start as a source, and the end as a target.</summary>
     public const int Border = -1;
+
+    /// <summary>From the source and target of each edge in turn.</summary>
+    public static Edge[] List(int[] ends) => [.. Enumerable.Range(0, ends.Length / 2).Select(i => new Edge(ends[2 * i], ends[(2 * i) + 1]))];
 }
 
 /// <summary>
@@ -60,6 +63,8 @@ internal class HmmShape : MarkovShape
     public bool HasEnd { get; }
 
     public override string Format => "biogen-hmm";
+
+    public int EmissionCount(StateShape state) => state.Reads == Reads.Pair ? WordCount(2) : WordCount(state.Order) * state.Letters.Length;
 
     /// <summary>Which of <see cref="Emitting"/> can emit the alphabet's letter at that index.</summary>
     public int[] LiveAt(int letter) =>

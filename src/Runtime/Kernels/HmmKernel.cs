@@ -30,7 +30,7 @@ public abstract class HmmKernel : MarkovKernel
             name,
             new LetterSet(alphabet),
             [.. states.ToArray().Select(state => new StateShape(state.Name, state.Label, state.Letters, state.Order))],
-            [.. edges.Chunk(2).Select(pair => new Edge(pair[0], pair[1]))]);
+            Edge.List(edges));
         Graph = new StateGraph(Shape, width);
         Coder = new LetterCoder(Shape.Letters);
         Catalogue = new StateCatalogue(Shape);

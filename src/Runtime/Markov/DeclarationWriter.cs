@@ -14,7 +14,12 @@ internal static class DeclarationWriter
         _ => Hmm((HmmShape)shape, numbers),
     };
 
-    private static string Chain(MarkovShape shape, string name, int order, ReadOnlySpan<double> numbers, string indent)
+    private static string Chain(MarkovShape shape, string name, int order, ReadOnlySpan<double> numbers, string indent) =>
+        $"{indent}[MarkovChain({ModelStore.Quote(shape.Letters.Letters)}, Table = {Table(shape, order, numbers, indent + "    ")})]\n"
+        + $"{indent}public partial class {name};\n";
+
+    /// <summary>A raw string with a row for each word of that length.</summary>
+    private static string Table(MarkovShape shape, int order, ReadOnlySpan<double> numbers, string indent)
     {
         var letters = shape.Letters.Letters;
         List<string[]> lines = [["", .. letters.Select(letter => letter.ToString())]];
@@ -22,10 +27,8 @@ internal static class DeclarationWriter
             lines.Add([order == 0 ? "*" : shape.Word(context, order), .. row.Select(ModelStore.Number)]);
 
         var widths = lines[0].Select((_, column) => lines.Max(line => line[column].Length)).ToArray();
-        var table = lines.Select(line => $"{indent}    {string.Join(' ', line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n");
-        var quotes = new string('"', letters.Contains('"') ? 3 + order : 3);
-        return $"{indent}[MarkovChain({ModelStore.Quote(letters)}, Table = {quotes}\n{string.Concat(table)}{indent}    {quotes})]\n"
-            + $"{indent}public partial class {name};\n";
+        var table = lines.Select(line => $"{indent}{string.Join(' ', line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n");
+        return $"\"\"\"\n{string.Concat(table)}{indent}\"\"\"";
     }
 
     private static string Hmm(HmmShape shape, double[] numbers)
@@ -35,7 +38,7 @@ internal static class DeclarationWriter
         var offset = shape.Edges.Count;
         foreach (var (index, state) in shape.States.Index())
         {
-            var emissions = numbers.AsSpan(offset, shape.WordCount(state.Order) * state.Letters.Length);
+            var emissions = numbers.AsSpan(offset, shape.EmissionCount(state));
             offset += emissions.Length;
             List<string> attributes = starts.TryGetValue(index, out var start) ? [$"Start({ModelStore.Number(start)})"] : [];
             attributes.Add(Emission(shape, state, emissions.ToArray()));
@@ -52,13 +55,17 @@ internal static class DeclarationWriter
                 chains.Append('\n').Append(Chain(shape, ChainName(shape, state), state.Order, emissions, "    "));
         }
 
-        return $"[HiddenMarkovModel({ModelStore.Quote(shape.Letters.Letters)})]\npublic partial class {Identifier(shape.Name)}\n{{\n"
+        var alphabet = ModelStore.Quote(shape.Letters.Letters);
+        var kind = shape is PairShape ? $"PairHiddenMarkovModel({alphabet}, Background = [{List(numbers[offset..])}])" : $"HiddenMarkovModel({alphabet})";
+        return $"[{kind}]\npublic partial class {Identifier(shape.Name)}\n{{\n"
             + $"    public enum State : {(shape.States.Count <= 256 ? "byte" : "ushort")}\n    {{\n{string.Join('\n', states)}    }}\n{chains}}}\n";
     }
 
     private static string Emission(HmmShape shape, StateShape state, double[] emissions) => state switch
     {
         { IsSilent: true } => "Silent",
+        { Reads: Reads.Pair } => $"EmitsPair(Table = {Table(shape, 1, emissions, "            ")})",
+        _ when shape is PairShape => $"Emits{state.Reads}({List(emissions)})",
         { Order: > 0 } => $"Emits<{ChainName(shape, state)}>",
         { Letters: ['\'' or '\\'] } => $"Emits('\\{state.Letters}')",
         { Letters.Length: 1 } => $"Emits('{state.Letters}')",

@@ -43,6 +43,7 @@ internal static class DotWriter
         foreach (var (index, state) in shape.States.Index())
         {
             var title = state.Label == state.Name ? state.Name : $"{state.Name} ({state.Label})";
+            title += shape is PairShape ? $": {state.Reads.ToString().ToLowerInvariant()}" : "";
             var emissions = rows.TryGetValue($"{state.Name}.emits", out var row) ? Likeliest(row, numbers) : [$"chain of order {state.Order}"];
             yield return state.IsSilent
                 ? $"s{index} [label={Text(title)}, shape=ellipse, style=dashed]"

@@ -26,7 +26,7 @@ internal sealed class Emissions
         for (int node = 0, offset = shape.Edges.Count; node < _states.Length; node++)
         {
             _offsets[node] = offset;
-            offset += shape.WordCount(_states[node].Order) * _states[node].Letters.Length;
+            offset += shape.EmissionCount(_states[node]);
         }
 
         Chains = [.. Enumerable.Range(0, _states.Length).Where(node => _states[node].Order > 0)];

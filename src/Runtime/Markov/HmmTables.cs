@@ -11,7 +11,7 @@ internal sealed class HmmTables
         Kernel = kernel;
         Graph = kernel.Graph;
         Numbers = numbers;
-        Weights = [.. Graph.Arcs.Select((_, arc) => arc < kernel.Shape.Edges.Count ? numbers[arc] : 1)];
+        Weights = Graph.Weights(numbers);
         LogWeights = [.. Weights.Select(weight => Math.Log(weight))];
         Emissions = new Emissions(kernel, numbers);
     }

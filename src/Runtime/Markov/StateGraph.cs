@@ -8,8 +8,11 @@ namespace BioGen.Markov;
 /// </summary>
 internal sealed class StateGraph
 {
+    private readonly int _edgeCount;
+
     public StateGraph(HmmShape shape, int width)
     {
+        _edgeCount = shape.Edges.Count;
         Emitting = shape.Emitting.Length;
         Width = width;
         Border = width + shape.Silent.Length;
@@ -48,6 +51,9 @@ internal sealed class StateGraph
     public bool IsSilent(int node) => (uint)(node - Width) < (uint)(Border - Width);
 
     public int NodeOf(int state) => state == Edge.Border ? Border : Nodes[state];
+
+    /// <summary>A weight for each arc, from a model's numbers.</summary>
+    public double[] Weights(double[] numbers) => [.. Arcs.Select((_, arc) => arc < _edgeCount ? numbers[arc] : 1)];
 
     /// <summary>A column of logarithms that is certain of one node.</summary>
     public double[] Only(int node)

@@ -18,7 +18,7 @@ internal sealed record HmmDeclaration(
     public static Place EnumPlace { get; } = new() { Member = "State" };
 
     public override IEnumerable<FileReference> Files => (Header?.Files ?? [])
-        .Concat(States.SelectMany(state => state.Emissions).SelectMany(emission => emission.Source?.Value?.Files ?? []));
+        .Concat(States.SelectMany(state => state.Emissions).SelectMany(emission => emission.Chain?.Value?.Files ?? []));
 }
 
 internal enum StateEnum
@@ -57,8 +57,8 @@ internal sealed record EmissionDeclaration(string Attribute, Place Place)
 
     public Given<double>? Identity { get; init; }
 
-    /// <summary>The model that the type argument declares; its value is null for any other type.</summary>
-    public Given<Declaration?>? Source { get; init; }
+    /// <summary>The chain that the type argument declares; its value is null for any other type.</summary>
+    public Given<ChainDeclaration?>? Chain { get; init; }
 
-    public string? SourceName { get; init; }
+    public string? ChainName { get; init; }
 }

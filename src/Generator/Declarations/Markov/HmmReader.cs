@@ -4,9 +4,9 @@ using Microsoft.CodeAnalysis;
 namespace BioGen.Generator.Declarations.Markov;
 
 /// <summary>Reads the states of an HMM or pair HMM from its nested enum.</summary>
-internal sealed class HmmReader(Compilation compilation)
+internal sealed class HmmReader
 {
-    private readonly Dictionary<ITypeSymbol, Declaration?> _sources = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ITypeSymbol, ChainDeclaration> _chains = new(SymbolEqualityComparer.Default);
     private bool _isBroken;
 
     public HmmDeclaration Read(INamedTypeSymbol type)
@@ -91,22 +91,16 @@ internal sealed class HmmReader(Compilation compilation)
             Letter = attribute.Argument<char>("letter"),
             Table = attribute.Argument<string>("Table"),
             Identity = attribute.Argument<double>("Identity"),
-            Source = argument is var (type, place) ? new(ReadSource(type), place) : null,
-            SourceName = argument?.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
+            Chain = argument is var (type, place) ? new(ReadChain(type), place) : null,
+            ChainName = argument?.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
         };
     }
 
-    /// <summary>Only kinds that build on nothing else, so that a model that names itself cannot start a loop.</summary>
-    private Declaration? ReadSource(ITypeSymbol type)
+    /// <summary>Null if the type is no chain.</summary>
+    private ChainDeclaration? ReadChain(ITypeSymbol type)
     {
-        if (!_sources.TryGetValue(type, out var source))
-        {
-            _sources[type] = source = type is INamedTypeSymbol named
-                && ModelKinds.AttributesOn(named).FirstOrDefault()?.Name is ChainDeclaration.Attribute or "SubstitutionMatrixAttribute"
-                    ? ModelKinds.Of(named)?.Read(named, compilation)
-                    : null;
-        }
-
-        return source;
+        if (type is not INamedTypeSymbol named || ModelKinds.AttributesOn(named).FirstOrDefault()?.Name != ChainDeclaration.Attribute)
+            return null;
+        return _chains.TryGetValue(named, out var chain) ? chain : _chains[named] = ChainDeclaration.Read(named);
     }
 }

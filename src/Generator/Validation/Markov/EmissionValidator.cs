@@ -37,7 +37,7 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
         { Attribute: "Silent" } => new Emission("", 0, []),
         { Attribute: "EmitsUniformly" } => new Emission(letters.Letters, 0, Uniform()),
         { Attribute: not "Emits" } => Foreign(state, emission, "a pair HMM"),
-        { Source: { } source } => FromChain(source, emission.SourceName),
+        { Chain: { } chain } => FromChain(chain, emission.ChainName),
         { Letter: { } letter } => letters.IndexOf(letter.Value) is >= 0 and var index
             ? new Emission(letters.Letters.Substring(index, 1), 0, [1])
             : Report(DeclarationRules.AlphabetMismatch, letter.Place, $"{LetterSet.Quote(letter.Value)} is not in the alphabet {letters.Letters}"),
@@ -60,9 +60,9 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
         return null;
     }
 
-    private Emission? FromChain(Given<Declaration?> source, string? name)
+    private Emission? FromChain(Given<ChainDeclaration?> source, string? name)
     {
-        if (source.Value is not ChainDeclaration declaration)
+        if (source.Value is not { } declaration)
             return Report(DeclarationRules.WrongTypeArgument, source.Place, $"{name} is not a chain; give it [MarkovChain]");
         if (!_chains.TryGetValue(declaration.Type.MetadataName, out var chain))
             _chains[declaration.Type.MetadataName] = chain = ChainValidator.Validate(declaration, findings.Aside());

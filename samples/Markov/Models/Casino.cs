@@ -2,7 +2,7 @@ namespace BioGen.Samples.Markov.Models;
 
 /// <summary>The occasionally dishonest casino.</summary>
 [HiddenMarkovModel("123456")]
-public partial class Casino
+internal sealed partial class Casino
 {
     public enum State : byte
     {

@@ -7,7 +7,7 @@ namespace BioGen.Samples.Markov.Models;
     G 0.161 0.339 0.375 0.125
     T 0.079 0.355 0.384 0.182
     """)]
-public partial class IslandChain;
+internal sealed partial class IslandChain;
 
 [MarkovChain(Alphabets.Dna, Table = """
           A     C     G     T
@@ -16,11 +16,11 @@ public partial class IslandChain;
     G 0.248 0.246 0.298 0.208
     T 0.177 0.239 0.292 0.292
     """)]
-public partial class OceanChain;
+internal sealed partial class OceanChain;
 
 /// <summary>CpG islands in an ocean of other DNA, each with its own chain of order 1.</summary>
 [HiddenMarkovModel(Alphabets.Dna)]
-public partial class CpG
+internal sealed partial class CpG
 {
     public enum State : byte
     {

@@ -2,7 +2,7 @@ namespace BioGen.Samples.Markov.Models;
 
 /// <summary>The textbook's form of <see cref="CpG"/>: a state for each base inside an island, and one outside.</summary>
 [HiddenMarkovModel(Alphabets.Dna)]
-public partial class EightStateCpG
+internal sealed partial class EightStateCpG
 {
     [Transitions("""
                    APlus     CPlus     GPlus     TPlus    AMinus    CMinus    GMinus    TMinus

@@ -2,7 +2,7 @@ namespace BioGen.Samples.Markov.Models;
 
 /// <summary>Global alignment with affine gaps, as a pair HMM.</summary>
 [PairHiddenMarkovModel(Alphabets.Protein)]
-public partial class ProteinPairs
+internal sealed partial class ProteinPairs
 {
     public enum State : byte
     {

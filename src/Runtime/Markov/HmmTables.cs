@@ -47,22 +47,20 @@ internal sealed class HmmTables
         flow.Step<T>(from, entry, LogWeights);
         var empty = flow.Gather<T>(Graph.Border, from, entry, LogWeights);
         entry.AsSpan(Graph.Emitting).Fill(double.NegativeInfinity);
-        return new Course(flow, direction, Arrange(flow.Arcs, weights, zero, direction), entry, empty);
-    }
 
-    private AlignedArray Arrange(Edge[] arcs, double[] weights, double zero, int direction)
-    {
+        int[] lanes = [.. flow.Arcs.Select(arc => LaneOf(arc, direction))];
         var inLanes = (Kernel.IsDense ? Graph.Emitting : Kernel.Diagonals.Length) * Graph.Width;
         var arranged = new AlignedArray(inLanes + weights.Length, zero);
         weights.CopyTo(arranged.Span[inLanes..]);
-        foreach (var (index, (from, to)) in arcs.Index())
-        {
-            var row = Kernel.IsDense ? from : Kernel.Diagonals.IndexOf((to - from) * direction);
-            if (row >= 0 && from < Graph.Emitting && to < Graph.Emitting)
-                arranged.Span[(row * Graph.Width) + to] = weights[index];
-        }
+        foreach (var (arc, lane) in lanes.Index().Where(lane => lane.Item >= 0))
+            arranged.Span[lane] = weights[arc];
+        return new Course(flow, direction, arranged, lanes, entry, empty);
+    }
 
-        return arranged;
+    private int LaneOf(Edge arc, int direction)
+    {
+        var row = Kernel.IsDense ? arc.From : Kernel.Diagonals.IndexOf((arc.To - arc.From) * direction);
+        return row >= 0 && arc.From < Graph.Emitting && arc.To < Graph.Emitting ? (row * Graph.Width) + arc.To : -1;
     }
 
     private double FindBitsPerStep()
@@ -80,6 +78,17 @@ internal sealed class HmmTables
 /// <param name="Flow">The arcs.</param>
 /// <param name="Direction">1 from left to right, or -1.</param>
 /// <param name="Weights">As the kernel reads them.</param>
+/// <param name="LaneOfArc">Where each arc's weight lies among those in lanes, or -1.</param>
 /// <param name="Entry">The logarithm of getting from the border to each state.</param>
 /// <param name="Empty">The logarithm of getting from border to border without a letter.</param>
-internal sealed record Course(Flow Flow, int Direction, AlignedArray Weights, double[] Entry, double Empty);
+internal sealed record Course(Flow Flow, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
+{
+    /// <summary>Runs the kernel's sums in this direction.</summary>
+    public void Run(HmmKernel kernel, Walk walk)
+    {
+        if (Direction > 0)
+            kernel.Forward(walk);
+        else
+            kernel.Backward(walk);
+    }
+}

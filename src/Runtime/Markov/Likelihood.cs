@@ -36,7 +36,7 @@ internal static class Likelihood
 
         return taken + (WordPass.TryCross(block, course, column)
             ?? StatePass.TryCross(block, course, column)
-            ?? LogPass.Cross(block, course, column, keepsColumns: false));
+            ?? TiltedPass.Cross(block, course, column));
     }
 
     /// <summary>Takes the transitions between two blocks.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BioGen.Checks;
 
 namespace BioGen.Markov;
 
@@ -36,14 +37,20 @@ internal static class LogOdds
     private static void RequireSameAlphabet(ChainTables chain, ChainTables background)
     {
         var (ours, theirs) = (chain.Kernel.Shape, background.Kernel.Shape);
-        if (ours.Letters.Count != theirs.Letters.Count || ours.Letters.Letters.Any(theirs.Letters.Lacks))
+        if (!AreAlike(ours.Letters, theirs.Letters))
         {
             throw new ArgumentException(
                 $"{ours.Name} has the alphabet {ours.Letters.Letters}, but {theirs.Name} has {theirs.Letters.Letters}.", nameof(background));
         }
     }
 
-    private static bool Lacks(this Checks.LetterSet letters, char letter) => letters.IndexOf(letter) < 0;
+    private static bool AreAlike(LetterSet ours, LetterSet theirs)
+    {
+        var shared = 0;
+        foreach (var letter in ours.Letters)
+            shared += theirs.IndexOf(letter) >= 0 ? 1 : 0;
+        return shared == ours.Count && shared == theirs.Count;
+    }
 
     /// <summary>
     /// How much likelier the window is than under uniform letters. Its first letters have no context and so add

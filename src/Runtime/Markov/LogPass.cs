@@ -1,21 +1,19 @@
 namespace BioGen.Markov;
 
-/// <summary>Goes over a block in logarithms, where states lie too far apart for any one scale.</summary>
+/// <summary>Finds the posteriors of a block in logarithms, where states lie too far apart for any one scale.</summary>
 internal static class LogPass
 {
-    /// <inheritdoc cref="Likelihood.Cross"/>
-    public static double Cross(in Workspace block, Course course, Span<double> column, bool keepsColumns)
+    /// <summary>Crosses the block backward, keeping every column.</summary>
+    public static double Retreat(in Workspace block, Span<double> column)
     {
         var taken = 0.0;
         block.PrepareEmissions(inLogs: true);
-        for (var done = 0; done < block.Length; done++)
+        for (var position = block.Length - 1; position >= 0; position--)
         {
-            var position = course.Direction > 0 ? done : block.Length - 1 - done;
-            if (done > 0)
-                Likelihood.Bridge(block, course, column);
             taken += Emit(block, position, column);
-            if (keepsColumns)
-                column.CopyTo(block.Columns[(position * column.Length)..]);
+            column.CopyTo(block.Columns[(position * column.Length)..]);
+            if (position > 0)
+                Likelihood.Bridge(block, block.Model.Backward, column);
         }
 
         return taken;

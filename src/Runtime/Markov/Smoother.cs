@@ -97,7 +97,7 @@ internal ref struct Smoother
         var lifts = new Lifts(_lifts.Span);
         var byWords = WordPass.TryRetreat(_block, backward, ref lifts);
         var scaled = byWords ?? StatePass.TryRetreat(_block, backward, ref lifts);
-        var taken = scaled ?? LogPass.Cross(_block, Model.Backward, backward, keepsColumns: true);
+        var taken = scaled ?? LogPass.Retreat(_block, backward);
         var total = Scale.LogDot(Forward, backward);
         if (_next == 0)
             AddToLikelihood(taken + total);

@@ -21,11 +21,7 @@ internal static class StatePass
             if (steps <= 0)
                 return null;
 
-            var walk = block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false);
-            if (course.Direction > 0)
-                model.Kernel.Forward(walk);
-            else
-                model.Kernel.Backward(walk);
+            course.Run(model.Kernel, block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false));
             (done, position, shifted) = (done + steps, position + (steps * course.Direction), shifted + shift);
         }
 

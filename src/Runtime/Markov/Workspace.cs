@@ -25,7 +25,9 @@ internal ref struct Workspace
         var graph = model.Graph;
 
         // A block fits the second-level cache, unless that would leave more checkpoints than positions in a block.
-        var cached = model.Kernel.Words is null ? Math.Clamp(32_768 / graph.Stride, 512, 4096) : 8192;
+        var cached = model.Kernel.Words is not null ? 8192
+            : keptPasses == 0 && !HasRowForEachPosition ? 32_768
+            : Math.Clamp(65_536 / graph.Stride, 512, 4096);
         Capacity = Math.Clamp(letters.Length, 1, keptPasses == 0 ? cached : Math.Max(cached, (int)Math.Sqrt(letters.Length)));
         _margin = model.Kernel.Diagonals.IsEmpty ? 0 : graph.Stride;
         _columnsLength = (keptPasses == 0 ? 2 : Capacity + 1) * graph.Stride;

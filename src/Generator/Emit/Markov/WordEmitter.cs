@@ -71,11 +71,17 @@ internal sealed class WordEmitter(WordPlan plan)
             for ({{(isBackward ? $"var t = {steps} - 1; t >= 0; t--" : $"int t = 0, steps = {steps}; t < steps; t++")}})
             {
             var x = codes.Slice({{(step.Length == 1 ? "t" : $"t * {step.Length}")}}, {{plan.Context + step.Length}});
-            var word = {{WordIndex(plan.Live.Length, plan.Context + step.Length)}};
+            var word = {{Word(plan.Context + step.Length)}};
             {{body}}
             }
             """;
     }
+
+    /// <summary>One multiplication gathers the two bits of each of four bases in the top byte.</summary>
+    private string Word(int length) => plan.Live.Length != 4 || length < 4
+        ? WordIndex(plan.Live.Length, length)
+        : (length == 4 ? "" : $"({WordIndex(4, length - 4)}) * 256 + ")
+            + $"(int)(global::System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(x.Slice({length - 4})) * 0x40100401 >> 24)";
 
     private IEnumerable<int> Slots(Func<int, bool> isLinked) => Enumerable.Range(0, _slots).Where(isLinked);
 

@@ -32,16 +32,20 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
 
         var files = context.Options.AdditionalFiles;
         var declaration = kind.Read(type, context.Compilation);
-        var problems = kind.Check(declaration, FileFinder.FindAll(declaration, files, context.CancellationToken));
-        if (kind.HasKernels && context.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug && problems.Count == 0)
+        var findings = new Findings(FileFinder.FindAll(declaration, files, context.CancellationToken));
+        if (kind.Check(declaration, findings))
         {
-            var message = $"The kernels of {type.Name} are compiled without optimisation and run 10 to 20 times slower; "
-                + "build with -c Release, or set <Optimize>true</Optimize> in this project";
-            problems = [new Problem(DeclarationRules.NotOptimised, Place.Class, message, [])];
+            kind.Inspect(declaration, type, context.Compilation, findings);
+            if (kind.HasKernels && context.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug)
+                findings.Report(DeclarationRules.NotOptimised, Place.Class, NotOptimised(type));
         }
 
         var reporter = new ProblemReporter(type, context.Compilation, files, context.CancellationToken);
-        foreach (var diagnostic in problems.Select(reporter.ToDiagnostic).OfType<Diagnostic>())
+        foreach (var diagnostic in findings.Problems.Select(reporter.ToDiagnostic).OfType<Diagnostic>())
             context.ReportDiagnostic(diagnostic);
     }
+
+    private static string NotOptimised(INamedTypeSymbol type) =>
+        $"The kernels of {type.Name} are compiled without optimisation and run 10 to 20 times slower; "
+        + "build with -c Release, or set <Optimize>true</Optimize> in this project";
 }

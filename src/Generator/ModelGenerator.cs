@@ -39,9 +39,9 @@ public sealed class ModelGenerator : IIncrementalGenerator
 
     /// <summary>A class is seen once for each part and attribute; only the sighting of its first attribute counts.</summary>
     private static Declaration? Read(ModelKind kind, GeneratorAttributeSyntaxContext target) =>
-        target.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type
-        && ModelKinds.AttributesOn(type).FirstOrDefault() is { } first
-        && target.Attributes.Contains(first.Data)
+        target.TargetSymbol is INamedTypeSymbol type
+        && ModelKinds.Of(type) == kind
+        && target.Attributes.Contains(ModelKinds.AttributesOn(type).First().Data)
             ? kind.Read(type, target.SemanticModel.Compilation)
             : null;
 }

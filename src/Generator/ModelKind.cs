@@ -17,7 +17,13 @@ internal abstract class ModelKind
 
     public abstract Declaration Read(INamedTypeSymbol type, Compilation compilation);
 
-    public abstract IReadOnlyList<Problem> Check(Declaration declaration, EquatableArray<FoundFile> files);
+    /// <summary>Returns whether the model is valid.</summary>
+    public abstract bool Check(Declaration declaration, Findings findings);
+
+    /// <summary>Further checks of a declaration without errors, too slow or too idle for the generator to run.</summary>
+    public virtual void Inspect(Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
+    {
+    }
 
     /// <summary>The letters of the sequences that the model reads; null if it reads none, or is wrong.</summary>
     public abstract LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files);
@@ -35,12 +41,10 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
     /// <summary>The names that a user's own members cannot have.</summary>
     protected abstract IReadOnlyCollection<string> GeneratedMembers { get; }
 
-    public sealed override IReadOnlyList<Problem> Check(Declaration declaration, EquatableArray<FoundFile> files)
+    public sealed override bool Check(Declaration declaration, Findings findings)
     {
-        var findings = new Findings(files);
         TypeValidator.Validate(declaration.Type, GeneratedMembers, findings);
-        Validate((TDeclaration)declaration, findings);
-        return findings.Problems;
+        return Validate((TDeclaration)declaration, findings) is not null && !findings.HasErrors;
     }
 
     public sealed override LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files) =>

@@ -23,7 +23,9 @@ public class GuardTests
             () => DnaGlobal.Default.Score(sequence, "ACGT"),
             () => DnaLog.Default.Align("", sequence),
             () => DnaLocal.Default.AlignSuboptimal("ACGT", sequence),
+#pragma warning disable BG0009
             () => DnaLocal.Default.Prepare([.. Enumerable.Repeat("ACGT", 70), sequence, "ACGTT?"]),
+#pragma warning restore BG0009
             () => DnaLocal.Default.Score(sequence, DnaLocal.Default.Prepare([]), []),
             () => DnaLocal.Default.ExtendUngapped(sequence, "ACGT", new Seed(0, 0, 1), 10),
         ];

@@ -19,7 +19,7 @@ internal sealed class Ide : IDisposable
 
     private Ide(string source, string? data)
     {
-        _diagnostics = Expect.Project(source, Files(data)).Diagnostics();
+        _diagnostics = Expect.Project(source, Files(data)).Diagnostics(withHints: true);
         _project = _workspace.AddProject("User", LanguageNames.CSharp)
             .AddDocument("File0.cs", source, filePath: SourcePath).Project
             .AddAdditionalDocument("data.txt", SourceText.From(data ?? ""), filePath: DataPath).Project;

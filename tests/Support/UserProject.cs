@@ -73,10 +73,11 @@ public sealed class UserProject
         Result.GeneratedSources.Single(source => source.HintName.Split('.', '-')[^5] == className).SourceText.ToString();
 
     /// <summary>What compiler and analyzers say, except that the test's own source lacks XML docs.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics()
+    /// <param name="withHints">Whether to add the analyzer's hidden diagnostics, which only carry fixes.</param>
+    public IReadOnlyList<Diagnostic> Diagnostics(bool withHints = false)
     {
         var all = Output.WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
-        return [.. all.Where(IsWorthSaying)];
+        return [.. all.Where(diagnostic => IsWorthSaying(diagnostic) || (withHints && diagnostic.Descriptor.Category == "BioGen"))];
     }
 
     /// <summary>Compiles and loads the project; any compiler warning is a failure.</summary>

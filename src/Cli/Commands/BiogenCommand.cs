@@ -8,6 +8,7 @@ internal static class BiogenCommand
 {
     public static Command Create() => new("biogen", "Sequence analysis on real files, with stock models or your own.")
     {
+        new AlignCommand(),
         new CpGCommand(),
         HmmCommand.Group(),
     };

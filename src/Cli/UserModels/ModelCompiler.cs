@@ -21,6 +21,7 @@ internal static class ModelCompiler
         global using System.Threading;
         global using System.Threading.Tasks;
         global using BioGen;
+        global using BioGen.Matrices;
         """;
 
     // The feature lets a file that is also run with 'dotnet run' keep its #:package line.

@@ -37,8 +37,14 @@ internal sealed class PlaceFinder(
         var (place, text) = replacement;
         if (place.File is not null)
             return InFile(place) is { } location ? new TextEdit(place.File, location.SourceSpan, text) : null;
-        if (Member(place.Member) is not { } symbol || Attribute(symbol, place) is not { } attribute)
+        if (Member(place.Member) is not { } symbol)
             return null;
+        if (Attribute(symbol, place) is not { } attribute)
+            return place.Attribute is null && text.Length == 0 ? RemoveMethod(symbol) : null;
+
+        // A qualified name stays so: the file may not import the namespace.
+        if (place.Argument is null && text.Length > 0 && attribute.Syntax.Name is QualifiedNameSyntax qualified)
+            text = $"{qualified.Left}.{text}";
 
         if (place.Text is { } stretch)
         {
@@ -66,6 +72,12 @@ internal sealed class PlaceFinder(
 
     private static bool IsWrittenByUser(Location location) =>
         location.SourceTree is { } tree && !tree.FilePath.EndsWith(SourceFile.Suffix, StringComparison.Ordinal);
+
+    /// <summary>With its comments. Where it has overloads, the name does not say which is meant.</summary>
+    private TextEdit? RemoveMethod(ISymbol symbol) =>
+        type.GetMembers(symbol.Name).Length == 1 && symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) is MethodDeclarationSyntax method
+            ? new TextEdit(method.SyntaxTree.FilePath, method.FullSpan, "")
+            : null;
 
     private Location NameOf(ISymbol symbol) => DeclaringPart(symbol)?.Identifier.GetLocation() ?? symbol.Locations.First(IsWrittenByUser);
 

@@ -12,10 +12,10 @@ internal static class Removal
     {
         var (first, last) = (items[0].GetFirstToken(), items[items.Count - 1].GetLastToken());
         var (before, after) = (first.GetPreviousToken(), last.GetNextToken());
-        if (after.IsKind(SyntaxKind.CommaToken))
-            return TextSpan.FromBounds(first.SpanStart, after.GetNextToken().SpanStart);
         if (before.IsKind(SyntaxKind.CommaToken))
             return TextSpan.FromBounds(before.SpanStart, last.Span.End);
+        if (after.IsKind(SyntaxKind.CommaToken))
+            return TextSpan.FromBounds(first.SpanStart, after.GetNextToken().SpanStart);
         if (items[0].Parent is not AttributeListSyntax list)
             return TextSpan.FromBounds(first.SpanStart, last.Span.End);
 

@@ -1,3 +1,4 @@
+using BioGen.Checks;
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Alignment;
 using BioGen.Generator.Emit;
@@ -17,6 +18,8 @@ internal static class AlignmentKinds
     {
         public override IReadOnlyList<string> Attributes { get; } = [MatrixDeclaration.Attribute];
 
+        public override bool HasKernels => false;
+
         protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
 
         public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => MatrixDeclaration.Read(type)!;
@@ -33,9 +36,20 @@ internal static class AlignmentKinds
     {
         public override IReadOnlyList<string> Attributes => GapDeclaration.Attributes;
 
+        public override bool HasKernels => false;
+
         protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
 
         public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => GapDeclaration.Read(type, compilation)!;
+
+        public override void Inspect(Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
+        {
+            var gap = (GapDeclaration)declaration;
+            foreach (var piece in gap.Pieces)
+                GapConventions.Offer(piece, findings);
+            if (gap.Kind >= GapKind.Concave && CostEvaluator.Read(GapDeclaration.CostMethod(type)!, compilation) is { } cost)
+                new CostValidator(gap, cost, findings).Validate();
+        }
 
         protected override GapModel? Validate(GapDeclaration declaration, Findings findings) => GapValidator.Validate(declaration, findings);
 
@@ -54,6 +68,8 @@ internal static class AlignmentKinds
         public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => AlignerDeclaration.Read(type, compilation);
 
         protected override AlignerModel? Validate(AlignerDeclaration declaration, Findings findings) => AlignerValidator.Validate(declaration, findings);
+
+        protected override LetterSet AlphabetOf(AlignerModel model) => model.Matrix.Letters;
 
         protected override string Emit(TypeDeclaration type, AlignerModel model) => SourceFile.Wrap(type, AlignerEmitter.Emit(type, new AlignerPlan(model)));
 

@@ -26,6 +26,9 @@ internal static class Rule
 
     public static DiagnosticDescriptor Info(string id, string title) => Create(id, title, DiagnosticSeverity.Info);
 
+    /// <summary>Never shown: it only carries a fix.</summary>
+    public static DiagnosticDescriptor Hidden(string id, string title) => Create(id, title, DiagnosticSeverity.Hidden);
+
     private static DiagnosticDescriptor Create(string id, string title, DiagnosticSeverity severity) =>
         new(id, title, "{0}", "BioGen", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
 }

@@ -13,7 +13,5 @@ internal sealed class BareParser(LineReader lines, LetterScanner scanner) : Reco
         Header.Append(Encoding.UTF8.GetBytes(Path.GetFileNameWithoutExtension(file).Replace(' ', '_')));
         Scanner.ReadUntil(stop: -1);
         Scanner.DropClosingStop();
-        if (Scanner.Letters.Length == 0)
-            throw Lines.Error("there is neither a header nor a letter of a sequence", FirstLine);
     }
 }

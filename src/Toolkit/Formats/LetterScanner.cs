@@ -10,6 +10,7 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
     private const string UsualLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.";
 
     private readonly SearchValues<byte> _isLetter = SearchValues.Create(Encoding.ASCII.GetBytes(UsualLetters + extraLetters));
+    private long _digits;
 
     public ByteBuffer Letters { get; } = new();
 
@@ -28,8 +29,14 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
     /// <summary>Reads up to the end of the file, or to a line that starts with <paramref name="stop"/>.</summary>
     public void ReadUntil(int stop)
     {
+        var firstLine = lines.Line;
+        _digits = 0;
         while (SkipToContent() is >= 0 and var first && first != stop)
             ReadLines(stop);
+
+        // Without its numbers, a table or a file of qualities would pass for a sequence.
+        if (_digits > (Letters.Length == 0 ? 0 : Letters.Length + 20L))
+            throw lines.Error("this is numbers rather than a sequence; digits are letters only for a model whose alphabet has them", firstLine);
     }
 
     public void DropClosingStop()
@@ -44,9 +51,14 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
         while (!CopyPlainLines(stop) && lines.Next is >= 0 and var next && !lines.SkipLineEnd())
         {
             if (next is >= '0' and <= '9' && !_isLetter.Contains((byte)next))
+            {
                 lines.Advance(1);
+                _digits++;
+            }
             else if (!_isLetter.Contains((byte)next) && !lines.SkipBlank())
+            {
                 throw lines.Error(Describe(next));
+            }
         }
     }
 

@@ -42,7 +42,7 @@ internal sealed record GapDeclaration(
 
         var attributes = AttributeReader.On(named).Where(attribute => attribute.Name == first.Name).ToList();
         var kind = (GapKind)Array.IndexOf(Attributes, first.Name);
-        var cost = kind <= GapKind.Affine ? null : named.GetMembers("Cost").OfType<IMethodSymbol>().FirstOrDefault(IsCost);
+        var cost = kind <= GapKind.Affine ? null : CostMethod(named);
         var costOf = cost is null ? null : CostEvaluator.Read(cost, compilation);
         return new GapDeclaration(
             TypeReader.Read(named),
@@ -55,6 +55,8 @@ internal sealed record GapDeclaration(
             cost is not null || named.DeclaringSyntaxReferences.IsEmpty,
             [.. Enumerable.Range(1, 3).Select(length => costOf?.Invoke(length)).TakeWhile(value => value is not null).Select(value => value!.Value)]);
     }
+
+    public static IMethodSymbol? CostMethod(INamedTypeSymbol type) => type.GetMembers("Cost").OfType<IMethodSymbol>().FirstOrDefault(IsCost);
 
     private static PieceDeclaration ReadPiece(AttributeReader attribute) => new(
         attribute.Place,

@@ -15,4 +15,8 @@ internal static class AlignmentRules
     public static readonly DiagnosticDescriptor FirstBelowExtend = Rule.Error("BG0303", "First is below Extend");
     public static readonly DiagnosticDescriptor UselessPiece = Rule.Warning("BG0304", "A piece is never the cheapest");
     public static readonly DiagnosticDescriptor MissingCost = Rule.Error("BG0305", "The gap has no Cost method");
+    public static readonly DiagnosticDescriptor NotConcave = Rule.Error("BG0306", "The cost is not concave");
+    public static readonly DiagnosticDescriptor SlowGap = Rule.Warning("BG0307", "A general gap could be of a faster kind");
+    public static readonly DiagnosticDescriptor AffineCost = Rule.Info("BG0308", "A concave gap is a straight line");
+    public static readonly DiagnosticDescriptor OtherConvention = Rule.Hidden("BG0309", "The gap can be written in the other convention");
 }

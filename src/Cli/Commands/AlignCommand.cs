@@ -1,0 +1,129 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using System.Text;
+using BioGen.Cli.Frame;
+using BioGen.Cli.Pairwise;
+using BioGen.Cli.UserModels;
+using BioGen.Toolkit.Models;
+using BioGen.Toolkit.Sequences;
+
+namespace BioGen.Cli.Commands;
+
+internal sealed class AlignCommand : JobCommand
+{
+    private readonly Argument<string> _queries = Parameters.Input("QUERY", "Sequences in any format; - is standard input.");
+    private readonly Argument<string> _targets = Parameters.Input("TARGET", "The sequences that each query is aligned with.");
+    private readonly Option<AlignmentMode?> _mode = Parameters.Choice<AlignmentMode>(
+        "--mode", "Both whole; the best parts; the whole query within the target; or end over end. [default: global]");
+
+    private readonly ScoringOptions _scoring = new();
+    private readonly ModelOptions<IAligner> _model = new("aligner");
+    private readonly Option<bool> _bothStrands = Parameters.Flag("--both-strands", "Try the query's reverse complement too, and keep the better.");
+    private readonly Option<int?> _suboptimal = Parameters.Count("--suboptimal", "Give up to N local alignments of each pair, which share no aligned letters.", 1);
+    private readonly Option<double?> _minScore = Parameters.Number("--min-score", "Leave out alignments that score less.");
+    private readonly Option<int?> _band = Parameters.Count("--band", "Stay within N diagonals of the main one.");
+    private readonly Option<int?> _memory = Parameters.Count("--max-memory", "The most working memory for one pair, in MiB. [default: 2048]", 1);
+    private readonly Option<HitFormat?> _format = Parameters.Choice<HitFormat>("--format", "How to write the alignments. [default: text, the three-row view]");
+
+    public AlignCommand()
+        : base(
+            "align",
+            "Align every query with every target.",
+            "biogen align hba.fasta hbb.fasta --mode local",
+            "biogen align reads.fq.gz phage.fa --mode semiglobal --both-strands --format sam -o reads.sam",
+            "biogen align mrna.fa gene.fa --open 11 --log 4",
+            "biogen align a.fa b.fa --model Dovetail.cs") =>
+        AddAll([_queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _bothStrands, _suboptimal, _minScore, _band, _memory, _format]);
+
+    public override void Run(Job job)
+    {
+        var output = job.Output;
+        if (job.Has(_model.Source))
+            job.Refuse("--model, whose declaration settles it", [_mode, .. _scoring.All]);
+
+        var declared = _model.Load(job);
+        var alphabet = declared?.Matrix.Alphabet.Replace("*", "", StringComparison.Ordinal) ?? "";
+        using var queries = new Lookahead(job.ReadSequences([job.Get(_queries)], alphabet));
+        var targets = new RepeatedInput(job, job.Get(_targets), alphabet);
+        var search = ReadSearch(job, declared ?? CreateAligner(job, queries.Sample, targets.Sample));
+
+        var letters = search.Aligner.Matrix.Alphabet;
+        var ignoresCase = letters.ToUpperInvariant().Distinct().Count() == letters.Length;
+        var pairs = Pairs(queries.All(), targets, ignoresCase);
+        var writer = CreateWriter(job, output, search, targets);
+        Entry? current = null;
+        foreach (var (pair, hits) in job.Map(pairs, pair => pair.Load, pair => Tuple.Create(pair, search.Run(pair.Query, pair.Target))))
+        {
+            if (current is not null && !ReferenceEquals(current, pair.Query))
+                writer.EndQuery(current.Record);
+
+            current = pair.Query;
+            hits.ForEach(hit => writer.Write(current.Record, hit));
+            job.Progress.Report(pair.Done);
+        }
+
+        writer.EndQuery(current!.Record);
+        writer.End();
+    }
+
+    private static IEnumerable<Pair> Pairs(IEnumerable<Entry> queries, RepeatedInput targets, bool ignoresCase)
+    {
+        // So that a soft-masked file prints like any other. A record that is upper case already is never written to.
+        Entry Plain(Entry entry)
+        {
+            if (ignoresCase && entry.Letters.ContainsAnyInRange((byte)'a', (byte)'z'))
+                Ascii.ToUpperInPlace(MemoryMarshal.AsMemory(entry.Record.Letters).Span, out _);
+            return entry;
+        }
+
+        foreach (var query in queries.Select(Plain))
+        {
+            foreach (var target in targets.Read())
+                yield return new Pair(query, Plain(target));
+        }
+    }
+
+    private IAligner CreateAligner(Job job, params Entry[] samples)
+    {
+        var mode = job.Get(_mode) ?? (job.Has(_suboptimal) ? AlignmentMode.Local : AlignmentMode.Global);
+        var (matrix, gap) = _scoring.Read(job, samples);
+        return mode == AlignmentMode.Local && matrix.IsDistance
+            ? throw new UsageException("A local alignment cannot minimise a distance: the empty one would always win")
+            : Aligners.Create(mode, matrix, gap);
+    }
+
+    private PairSearch ReadSearch(Job job, IAligner aligner)
+    {
+        if (aligner.Mode != AlignmentMode.Local)
+            job.Refuse("a mode other than local", _suboptimal);
+        if (!Nucleotides.IsAlphabet(aligner.Matrix.Alphabet))
+            job.Refuse("sequences other than DNA or RNA", _bothStrands);
+        if (aligner.Matrix.IsDistance)
+            job.Refuse("distances", _minScore);
+
+        var options = new AlignmentOptions
+        {
+            Band = job.Get(_band) is { } radius ? new Band(radius) : null,
+            MemoryLimit = ((long?)job.Get(_memory) << 20) ?? AlignmentOptions.DefaultMemoryLimit,
+            CancellationToken = job.Cancellation,
+        };
+        return new PairSearch(aligner, options) { BothStrands = job.Get(_bothStrands), Suboptimal = job.Get(_suboptimal), MinScore = job.Get(_minScore) };
+    }
+
+    private HitWriter CreateWriter(Job job, TextWriter output, PairSearch search, RepeatedInput targets) => job.Get(_format) switch
+    {
+        HitFormat.Tsv => new TsvHits(output, search.BothStrands),
+        HitFormat.Sam => new SamHits(output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
+        HitFormat.Paf => new PafHits(output),
+        HitFormat.Fasta => new FastaHits(output),
+        HitFormat.Json => new JsonHits(output),
+        _ => new TextHits(output, search.Aligner.Matrix.IsDistance),
+    };
+
+    private sealed record Pair(Entry Query, Entry Target)
+    {
+        public Load Load => new((long)Query.Length + Target.Length, (long)Query.Length * Target.Length);
+
+        public double? Done => Query.Done is var (before, after) ? before + ((after - before) * Target.Done?.After) : null;
+    }
+}

@@ -30,11 +30,11 @@ internal static class TiltedPass
             var steps = Math.Min(left, stretch);
             if (TryStretch(block, course, position, steps, column, weights.Span))
             {
-                stretch = Math.Min(LongestStretch, stretch + (stretch / 8));
+                stretch = Math.Min(LongestStretch, stretch + 1 + (stretch / 64));
             }
             else if (stretch > ShortestStretch)
             {
-                stretch = Math.Max(ShortestStretch, stretch / 2);
+                stretch = Math.Max(ShortestStretch, stretch * 3 / 4);
                 continue;
             }
             else

@@ -99,7 +99,7 @@ public interface IAligner
     /// <inheritdoc cref="ExtendUngapped(ReadOnlySpan{char}, ReadOnlySpan{char}, Seed, double)"/>
     AlignmentSummary ExtendUngapped(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop);
 
-    /// <summary>The score of two rows with <c>-</c> for gaps. Columns of two gaps are passed over, and free flanks cost nothing.</summary>
+    /// <summary>The score of two rows with <c>-</c> for gaps. Every gap counts, so leave free flanks out; columns of two gaps are passed over.</summary>
     double ScoreAligned(ReadOnlySpan<char> alignedQuery, ReadOnlySpan<char> alignedTarget);
 
     /// <inheritdoc cref="ScoreAligned(ReadOnlySpan{char}, ReadOnlySpan{char})"/>

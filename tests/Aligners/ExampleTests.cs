@@ -55,7 +55,7 @@ public class ExampleTests
     public void Free_flanks_lie_outside_the_alignment()
     {
         Assert.Equal("8 0..4 3..7 4=", Plain.Describe(ReadMapper.Default.Align("ACGT", "TTTACGTGG")));
-        Assert.Equal(8, ReadMapper.Default.ScoreAligned("---ACGT--", "TTTACGTGG"));
+        Assert.Equal(8 - 9, ReadMapper.Default.ScoreAligned("AC-GT--", "AC-GTGG"));
         Assert.Equal("0 0..0 0..0 ", Plain.Describe(DnaLocal.Default.Align("AAAA", "CCCC")));
     }
 

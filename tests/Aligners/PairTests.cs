@@ -76,6 +76,7 @@ public class PairTests
             var first = aligner.Align(query, target);
             Plain.Near(Plain.Score(rules, query, target), rules.Sign * first.Score);
             Plain.Rescore(rules, query, target, first);
+            Plain.Near(first.Score, aligner.ScoreAligned(first.AlignedQuery, first.AlignedTarget));
             Widths.ForEach(() =>
             {
                 Assert.Equal(first.Score, aligner.Score(query, target));

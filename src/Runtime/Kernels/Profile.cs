@@ -54,32 +54,29 @@ public ref struct Profile<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TLanes Codes(int vector) => TLanes.Widen(Source[(vector * _stride)..]);
 
-    /// <summary>Fills in the scores against one letter from the table: by shuffles where its rows fit in 32 bytes.</summary>
+    /// <summary>Fills in one vector's scores from the table: by shuffles where its rows fit in 32 bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void LookUp(int letter)
+    public readonly void LookUp(int vector)
     {
-        var scores = _scores.Slice(letter * Count, Count);
-        if (_rows.IsEmpty)
-        {
-            Gather(letter, scores);
-            return;
-        }
-
-        var row = _rows.Slice(letter * ByteRow.Length, ByteRow.Length);
-        for (var vector = 0; vector < scores.Length; vector++)
-            scores[vector] = TLanes.LookUp(row, Source.Slice(vector * _stride, LetterCodes.Overhang));
+        var codes = Source.Slice(vector * _stride, LetterCodes.Overhang);
+        var rows = _rows;
+        var scores = _scores;
+        if (rows.IsEmpty)
+            Gather(vector, codes);
+        for (var count = Count; rows.Length >= ByteRow.Length; rows = rows[ByteRow.Length..], vector += count)
+            scores[vector] = TLanes.LookUp(rows[..ByteRow.Length], codes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private readonly void Gather(int letter, Span<TLanes> scores)
+    private readonly void Gather(int vector, ReadOnlySpan<byte> codes)
     {
-        for (var vector = 0; vector < scores.Length; vector++)
+        for (var letter = 0; letter <= Letters; letter++)
         {
             for (var lane = 0; lane < TLanes.Count; lane++)
             {
-                var code = Source[(vector * _stride) + lane];
+                var code = codes[lane];
                 var score = code > Letters ? TLanes.Lowest : _holdsQuery ? _numbers.Pair(code, letter) : _numbers.Pair(letter, code);
-                TLanes.Write(ref scores[vector], lane, score);
+                TLanes.Write(ref this[letter, vector], lane, score);
             }
         }
     }

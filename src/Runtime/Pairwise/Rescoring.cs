@@ -29,7 +29,7 @@ internal static class Rescoring
         return model.ToResult(sum, scale);
     }
 
-    /// <summary>Scores two rows with <c>-</c> for gaps. Columns of two gaps are passed over, and free flanks cost nothing.</summary>
+    /// <summary>Scores two rows with <c>-</c> for gaps. Columns of two gaps are passed over.</summary>
     public static double Score(AlignerModel model, string query, string target)
     {
         if (query.Length != target.Length)
@@ -43,11 +43,7 @@ internal static class Rescoring
                 columns.Add(new(!hasQuery ? CigarOperation.Deletion : !hasTarget ? CigarOperation.Insertion : CigarOperation.Match, 1));
         }
 
-        ReadOnlySpan<CigarElement> runs = [.. new Cigar([.. columns])];
-        var flank = runs is [var first, ..] && IsFree(model, first, FreeEnds.QueryStart, FreeEnds.TargetStart) ? first : default;
-        runs = runs[Math.Min(flank.Length, 1)..];
-        runs = runs is [.., var last] && IsFree(model, last, FreeEnds.QueryEnd, FreeEnds.TargetEnd) ? runs[..^1] : runs;
-        return Score<char>(model, Ungapped(query).AsSpan(flank.QueryLength), Ungapped(target).AsSpan(flank.TargetLength), runs);
+        return Score<char>(model, Ungapped(query), Ungapped(target), [.. new Cigar([.. columns])]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,9 +53,6 @@ internal static class Rescoring
         model.Codes.Encode((char)int.CreateTruncating(target[column]), column, "the target"));
 
     private static bool IsLetter(AlignerModel model, string row, int index, string name) => row[index] != '-' && model.Codes.Encode(row[index], index, name) >= 0;
-
-    private static bool IsFree(AlignerModel model, CigarElement run, FreeEnds ofQuery, FreeEnds ofTarget) =>
-        run.Operation >= CigarOperation.Insertion && model.IsFree(run.Operation == CigarOperation.Insertion ? ofQuery : ofTarget);
 
     private static string Ungapped(string row) => row.Replace("-", "", StringComparison.Ordinal);
 }

@@ -67,10 +67,12 @@ internal sealed class BatchEmitter(AlignerPlan plan)
     private string LinearCell(int column) =>
         $"h{column} = TLanes.Max(paired{column}, {plan.Pieces[0].Extended($"TLanes.Max(h{column}, h{column - 1})")});";
 
+    /// <summary>Gaps open from the cell without its deletion, which keeps e's chain short; the swapped order scores the same.</summary>
     private string AffineCell(int column) => $"""
-        h{column} = {Max([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}"), .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
+        {When(column == 1, "var ")}origin = {Max([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}")])};
+        h{column} = {Max(["origin", .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
         {plan.Each(piece => $"""
-            {When(column == 1, "var ")}opened{piece.Suffix} = h{column} - first{piece.Suffix};
+            {When(column == 1, "var ")}opened{piece.Suffix} = origin - first{piece.Suffix};
             e{piece.Suffix} = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});
             f{column}{piece.Suffix} = TLanes.Max({piece.Extended($"f{column}{piece.Suffix}")}, opened{piece.Suffix});
             """)}

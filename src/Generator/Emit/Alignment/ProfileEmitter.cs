@@ -14,8 +14,8 @@ internal static class ProfileEmitter
         """;
 
     private const string LookUp = """
-        for (var letter = 0; letter <= profile.Letters; letter++)
-        profile.LookUp(letter);
+        for (var vector = 0; vector < profile.Count; vector++)
+        profile.LookUp(vector);
         """;
 
     private static string Compare(AlignerPlan plan) => $$"""

@@ -21,7 +21,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
         var scores = tile.Profile.Slice(tile.Target[j] * segments, segments);
         var column = tile.Columns.Slice((j + 1) * tile.Stride, segments + {{Pieces}});
         var top = tile.Top.Slice(j * {{1 + Pieces}}, {{2 * (1 + Pieces)}});
-        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(piece => Less(piece, "carry", "toLastRow"))])}}, TLanes.Broadcast(top[0]), 1);
+        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)])}}, TLanes.Broadcast(top[0]), 1);
         {{plan.Each(piece => $"var f{piece.Suffix} = lowest;")}}
         for (var i = 0; i < scores.Length; i++)
         {
@@ -29,9 +29,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
         }
 
         // Carry the insertions that leave each lane into the lanes below.
-        {{plan.Each(Carry)}}
+        {{(Pieces == 1 ? Carry(plan.Pieces[0], "") : CarryEach())}}
         left = column.Slice(0, segments);
-        {{BottomEdge()}}
 
         {{When(plan.IsLocal, NoteBest)}}
         }
@@ -47,8 +46,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
         }
         """;
 
-    private static string Less(PiecePlan piece, string value, string loss) =>
-        value + piece.Suffix + When(piece.Extends, $" - {loss}{piece.Suffix}");
+    private static string CarryInLastRow(PiecePlan piece) => $"carry{piece.Suffix}{When(piece.Extends, $" - toLastRow{piece.Suffix}")}";
 
     private string Setup() => Code.Lines(
     [
@@ -58,9 +56,9 @@ internal sealed class TileEmitter(AlignerPlan plan)
         plan.Costs(),
         plan.Each(piece => When(piece.Extends, $"""
             var toLastRow{piece.Suffix} = TLanes.Broadcast(gap.Extend({piece.Index}) * (segments - 1));
-            var acrossLane{piece.Suffix} = TLanes.Broadcast(gap.Extend({piece.Index}) * segments);
-            """)),
-        plan.Each(piece => When(piece.Opens, $"var deletions{piece.Suffix} = tile.Deletions.Slice({When(piece.Index > 0, $"{piece.Index} * segments")}{When(piece.Index == 0, "0")}, segments);")),
+            {When(Pieces == 1, "var acrossLane = TLanes.Broadcast(gap.Extend(0) * segments);")}
+            """.TrimEnd())),
+        plan.Each(piece => When(piece.Opens, $"var deletions{piece.Suffix} = tile.Deletions.Slice({(piece.Index == 0 ? "0" : $"{piece.Index} * segments")}, segments);")),
         plan.Each(piece => $"var carry{piece.Suffix} = tile.Columns[{CarryIndex(piece)}];"),
         "var left = tile.Columns.Slice(0, segments);",
         When(plan.IsLocal, "var record = TLanes.Broadcast(tile.Best);\nvar best = record;"),
@@ -95,29 +93,36 @@ internal sealed class TileEmitter(AlignerPlan plan)
             """)}
         """;
 
-    /// <summary>In a local table few insertions outlast a whole lane, so the scan is mostly skipped.</summary>
-    private string Carry(PiecePlan piece)
-    {
-        var carry = $"carry{piece.Suffix}";
-        return Code.Lines(
-        [
-            $"{carry} = TLanes.ShiftUp(f{piece.Suffix}, TLanes.Broadcast(top[{2 + Pieces + piece.Index}]), 1);",
-            When(plan.IsLocal, $"if (TLanes.AnyGreater(TLanes.ShiftUp({carry}, lowest, 1) - acrossLane{piece.Suffix}, {carry}))"),
-            $"{carry} = TLanes.RunningMax({carry}, lowest{When(piece.Extends, $", acrossLane{piece.Suffix}")});",
-            $"column[{CarryIndex(piece)}] = {carry};",
-        ]);
-    }
-
-    private string BottomEdge() => $$"""
-        if (!tile.Bottom.IsEmpty)
+    /// <summary>A loop, because the compiler stops inlining in a method that holds a scan for each of several pieces.</summary>
+    private string CarryEach() => $$"""
+        {{plan.Each(piece => $"column[{CarryIndex(piece)}] = f{piece.Suffix};")}}
+        for (var piece = 0; piece < {{Pieces}}; piece++)
         {
-        var bottom = tile.Bottom.Slice((j + 1) * {{1 + Pieces}}, {{1 + Pieces}});
-        var last = TLanes.Read(ref column[tile.LastSegment], tile.LastLane);
-        {{plan.Each(piece => $"""
-            last = double.MaxNative(last, TLanes.Read(ref column[{CarryIndex(piece)}], tile.LastLane){When(piece.Extends, $" - (tile.LastSegment * gap.Extend({piece.Index}))")});
-            bottom[{1 + piece.Index}] = TLanes.Last(TLanes.Max(f{piece.Suffix}, {Less(piece, "carry", "acrossLane")}));
-            """)}}
-        bottom[0] = last;
+        var f = column[segments + piece];
+        var acrossLane = TLanes.Broadcast(gap.Extend(piece) * segments);
+        var {{Carry(plan.Pieces[0], " + piece")}}
         }
+
+        {{plan.Each(piece => $"carry{piece.Suffix} = column[{CarryIndex(piece)}];")}}
         """;
+
+    /// <summary>In a local table few insertions outlast a whole lane, so the scan is mostly skipped.</summary>
+    private string Carry(PiecePlan piece, string offset)
+    {
+        var rescan = When(plan.IsLocal, "if (TLanes.AnyGreater(TLanes.ShiftUp(carry, lowest, 1) - acrossLane, carry))\n");
+        var loss = When(piece.Extends, $" - (tile.LastSegment * gap.Extend({(Pieces == 1 ? "0" : "piece")}))");
+        const string Own = "TLanes.Read(ref column[tile.LastSegment], tile.LastLane)";
+        return $$"""
+            carry = TLanes.ShiftUp(f, TLanes.Broadcast(top[{{2 + Pieces}}{{offset}}]), 1);
+            {{rescan}}carry = TLanes.RunningMax(carry, lowest{{When(piece.Extends, ", acrossLane")}});
+            column[segments{{offset}}] = carry;
+            if (!tile.Bottom.IsEmpty)
+            {
+            var bottom = tile.Bottom.Slice((j + 1) * {{1 + Pieces}}, {{1 + Pieces}});
+            var last = {{(Pieces == 1 ? Own : $"piece > 0 ? bottom[0] : {Own}")}};
+            bottom[0] = double.MaxNative(last, TLanes.Read(ref column[segments{{offset}}], tile.LastLane){{loss}});
+            bottom[1{{offset}}] = TLanes.Last(TLanes.Max(f, carry{{When(piece.Extends, " - acrossLane")}}));
+            }
+            """;
+    }
 }

@@ -122,7 +122,7 @@ internal ref struct Corridor : ILaneWork, IDisposable
     private readonly double Sweep<TLanes>(scoped in EncodedPair pair, scoped in TableNumbers numbers, bool isBackward)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var filler = new TileFiller<TLanes>(pair, numbers, TileSweep<TLanes>.MostSegments / 2);
+        var filler = new TileFiller<TLanes>(pair, numbers, TileSweep<TLanes>.MostSegments * 2 / 3);
         try
         {
             using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);

@@ -29,7 +29,17 @@ internal sealed class CommandLineSuite : ISuite
         if (Directory.Exists(folder))
             Directory.Delete(folder, recursive: true);
         Shell.Run("dotnet", "pack", "src/Cli", "-c", "Release", $"-p:PackageVersion={version}", "-o", $"{folder}/feed");
-        Shell.Run("dotnet", "tool", "install", "BioGen.Cli", "--version", version, "--source", $"{folder}/feed", "--tool-path", folder);
+        Shell.Run(
+            "dotnet",
+            "tool",
+            "install",
+            "BioGen.Cli",
+            "--version",
+            version,
+            "--source",
+            $"{folder}/feed",
+            "--tool-path",
+            folder);
         return Path.Combine(folder, "biogen");
     }
 
@@ -41,10 +51,15 @@ internal sealed class CommandLineSuite : ISuite
             """u8));
         string Align(params string[] options) => Shell.Run(biogen, [.. Globins.Split(' '), .. options]);
 
-        Report.Agree("Stock and declared aligner print the same", Align("--mode", "local") == Align("--model", model) ? 1 : 0, 1);
+        Report.Agree(
+            "Stock and declared aligner print the same", Align("--mode", "local") == Align("--model", model) ? 1 : 0, 1);
         var stock = Timing.Best(() => Align("--mode", "local"), leastRuns: 15).TotalSeconds;
         report.AtMost("align two globins", stock, 0.25, "s");
-        report.AtMost("what a cached --model adds", Timing.Best(() => Align("--model", model), leastRuns: 15).TotalSeconds - stock, 0.1, "s");
+        report.AtMost(
+            "what a cached --model adds",
+            Timing.Best(() => Align("--model", model), leastRuns: 15).TotalSeconds - stock,
+            0.1,
+            "s");
     }
 
     private static void MeasureMemory(Report report, string biogen)
@@ -68,7 +83,11 @@ internal sealed class CommandLineSuite : ISuite
         foreach (var call in new string[][] { ["cpg"], ["align", "--mode", "local", query] })
         {
             var (small, large) = (Measure(biogen, [.. call, few]).Megabytes, Measure(biogen, [.. call, many]).Megabytes);
-            report.AtMost($"{call[0]}, memory for 500 records of 1 Mb over that for 100 ({large:0} and {small:0} MB)", large / small, 1.5, "times");
+            report.AtMost(
+                $"{call[0]}, memory for 500 records of 1 Mb over that for 100 ({large:0} and {small:0} MB)",
+                large / small,
+                1.5,
+                "times");
         }
     }
 
@@ -76,7 +95,8 @@ internal sealed class CommandLineSuite : ISuite
     {
         var log = Path.Combine(Shell.WorkFolder, "time.txt");
         Shell.Run("/usr/bin/time", ["--format=%e %M", $"--output={log}", program, .. arguments]);
-        var figures = File.ReadAllText(log).Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToList();
+        var figures = File.ReadAllText(log).Split(' ').Select(
+            figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToList();
         return (figures[0], figures[1] * 1024 / 1e6);
     }
 }

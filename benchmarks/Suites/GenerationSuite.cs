@@ -15,19 +15,23 @@ internal sealed class GenerationSuite : ISuite
 
     public void Run(Report report)
     {
-        var project = new UserProject([.. Enumerable.Range(0, 20).Select(FiveModels), "class Unrelated { int Number => 0; }"]);
+        var project = new UserProject(
+            [.. Enumerable.Range(0, 20).Select(FiveModels), "class Unrelated { int Number => 0; }"]);
         Report.Agree("Generated files", project.Result.GeneratedSources.Length, 100);
         Report.Agree("Diagnostics", project.Diagnostics().Count, 0);
 
         GeneratorDriver Generate() =>
-            CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], parseOptions: UserProject.ParseOptions).RunGenerators(project.Input.Clone());
+            CSharpGeneratorDriver.Create(
+                [new ModelGenerator().AsSourceGenerator()],
+                parseOptions: UserProject.ParseOptions).RunGenerators(project.Input.Clone());
 
         report.AtMost("100 models", Timing.Best(() => Generate(), leastRuns: 20).TotalSeconds, 1, "s");
 
         var (driver, unrelated, edits) = (Generate(), project.Input.SyntaxTrees[^1], 0);
         void Edit()
         {
-            var edited = CSharpSyntaxTree.ParseText($"class Unrelated {{ int Number => {++edits}; }}", UserProject.ParseOptions, unrelated.FilePath);
+            var edited = CSharpSyntaxTree.ParseText(
+                $"class Unrelated {{ int Number => {++edits}; }}", UserProject.ParseOptions, unrelated.FilePath);
             driver = driver.RunGenerators(project.Input.ReplaceSyntaxTree(unrelated, edited));
         }
 

@@ -15,8 +15,14 @@ internal sealed class ReadingSuite : ISuite
     {
         var genome = Debian.File("bowtie-examples", "NC_008253.fna");
         Compare(report, "FASTA, 50 genomes", BigFile.Repeat("genomes.fa", genome, 50, unpack: true));
-        Compare(report, "FASTA, 400,000 proteins", BigFile.Repeat("proteins.fa", Debian.File("mmseqs2-examples", "DB.fasta"), 20, unpack: true));
-        Compare(report, "FASTQ, 1,000,000 reads", BigFile.Repeat("reads.fq", Debian.File("bowtie2-examples", "reads_1.fq"), 100, unpack: true));
+        Compare(
+            report,
+            "FASTA, 400,000 proteins",
+            BigFile.Repeat("proteins.fa", Debian.File("mmseqs2-examples", "DB.fasta"), 20, unpack: true));
+        Compare(
+            report,
+            "FASTQ, 1,000,000 reads",
+            BigFile.Repeat("reads.fq", Debian.File("bowtie2-examples", "reads_1.fq"), 100, unpack: true));
         Compare(report, "gzipped FASTA, 20 genomes", BigFile.Repeat("genomes.fa.gz", genome, 20, unpack: false));
     }
 

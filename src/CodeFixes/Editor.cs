@@ -20,7 +20,9 @@ internal static class Editor
                     continue;
 
                 var text = (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes);
-                solution = document is Document ? solution.WithDocumentText(id, text) : solution.WithAdditionalDocumentText(id, text);
+                solution = document is Document
+                    ? solution.WithDocumentText(id, text)
+                    : solution.WithAdditionalDocumentText(id, text);
             }
         }
 

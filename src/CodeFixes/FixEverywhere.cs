@@ -11,7 +11,8 @@ internal sealed class FixEverywhere : FixAllProvider
     public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
     {
         var fixes = (await DiagnosticsAsync(context).ConfigureAwait(false))
-            .Select(diagnostic => Fix.FromProperties(diagnostic.Properties).FirstOrDefault(fix => fix.Kind == context.CodeActionEquivalenceKey))
+            .Select(diagnostic =>
+                Fix.FromProperties(diagnostic.Properties).FirstOrDefault(fix => fix.Kind == context.CodeActionEquivalenceKey))
             .OfType<Fix>()
             .ToList();
         return fixes.Count == 0

@@ -29,7 +29,8 @@ public sealed class ModelFixProvider : CodeFixProvider
         {
             foreach (var fix in Fix.FromProperties(diagnostic.Properties))
             {
-                var action = CodeAction.Create(fix.Title, cancellation => Editor.ApplyAsync(solution, [fix], cancellation), fix.Kind);
+                var action = CodeAction.Create(
+                    fix.Title, cancellation => Editor.ApplyAsync(solution, [fix], cancellation), fix.Kind);
                 context.RegisterCodeFix(action, diagnostic);
             }
         }

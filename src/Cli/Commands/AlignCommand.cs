@@ -18,12 +18,16 @@ internal sealed class AlignCommand : JobCommand
 
     private readonly ScoringOptions _scoring = new();
     private readonly ModelOptions<IAligner> _model = new("aligner");
-    private readonly Option<bool> _bothStrands = Parameters.Flag("--both-strands", "Try the query's reverse complement too, and keep the better.");
-    private readonly Option<int?> _suboptimal = Parameters.Count("--suboptimal", "Give up to N local alignments of each pair, which share no aligned letters.", 1);
+    private readonly Option<bool> _bothStrands = Parameters.Flag(
+        "--both-strands", "Try the query's reverse complement too, and keep the better.");
+    private readonly Option<int?> _suboptimal = Parameters.Count(
+        "--suboptimal", "Give up to N local alignments of each pair, which share no aligned letters.", 1);
     private readonly Option<double?> _minScore = Parameters.Number("--min-score", "Leave out alignments that score less.");
     private readonly Option<int?> _band = Parameters.Count("--band", "Stay within N diagonals of the main one.");
-    private readonly Option<int?> _memory = Parameters.Count("--max-memory", "The most working memory for one pair, in MiB. [default: 2048]", 1);
-    private readonly Option<HitFormat?> _format = Parameters.Choice<HitFormat>("--format", "How to write the alignments. [default: text, the three-row view]");
+    private readonly Option<int?> _memory = Parameters.Count(
+        "--max-memory", "The most working memory for one pair, in MiB. [default: 2048]", 1);
+    private readonly Option<HitFormat?> _format = Parameters.Choice<HitFormat>(
+        "--format", "How to write the alignments. [default: text, the three-row view]");
 
     public AlignCommand()
         : base(
@@ -42,7 +46,7 @@ internal sealed class AlignCommand : JobCommand
             job.Refuse("--model, whose declaration settles it", [_mode, .. _scoring.All]);
 
         var declared = _model.Load(job);
-        var alphabet = declared?.Matrix.Alphabet.Replace("*", "", StringComparison.Ordinal) ?? "";
+        var alphabet = (declared?.Matrix.Alphabet ?? _scoring.Alphabet(job)).Replace("*", "", StringComparison.Ordinal);
         using var queries = new Lookahead(job.ReadSequences([job.Get(_queries)], alphabet));
         var targets = new RepeatedInput(job, job.Get(_targets), alphabet);
         var search = ReadSearch(job, declared ?? CreateAligner(job, queries.Sample, targets.Sample));
@@ -107,18 +111,25 @@ internal sealed class AlignCommand : JobCommand
             MemoryLimit = ((long?)job.Get(_memory) << 20) ?? AlignmentOptions.DefaultMemoryLimit,
             CancellationToken = job.Cancellation,
         };
-        return new PairSearch(aligner, options) { BothStrands = job.Get(_bothStrands), Suboptimal = job.Get(_suboptimal), MinScore = job.Get(_minScore) };
+        return new PairSearch(aligner, options)
+        {
+            BothStrands = job.Get(_bothStrands),
+            Suboptimal = job.Get(_suboptimal),
+            MinScore = job.Get(_minScore),
+        };
     }
 
-    private HitWriter CreateWriter(Job job, TextWriter output, PairSearch search, RepeatedInput targets) => job.Get(_format) switch
-    {
-        HitFormat.Tsv => new TsvHits(output, search.BothStrands),
-        HitFormat.Sam => new SamHits(output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
-        HitFormat.Paf => new PafHits(output),
-        HitFormat.Fasta => new FastaHits(output),
-        HitFormat.Json => new JsonHits(output),
-        _ => new TextHits(output, search.Aligner.Matrix.IsDistance),
-    };
+    private HitWriter CreateWriter(Job job, TextWriter output, PairSearch search, RepeatedInput targets) =>
+        job.Get(_format) switch
+        {
+            HitFormat.Tsv => new TsvHits(output, search.BothStrands),
+            HitFormat.Sam =>
+                new SamHits(output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
+            HitFormat.Paf => new PafHits(output),
+            HitFormat.Fasta => new FastaHits(output),
+            HitFormat.Json => new JsonHits(output),
+            _ => new TextHits(output, search.Aligner.Matrix.IsDistance),
+        };
 
     private sealed record Pair(Entry Query, Entry Target)
     {

@@ -12,12 +12,18 @@ internal sealed class CpGCommand : JobCommand
 
     private readonly Argument<string[]> _files = Parameters.Inputs("FASTA", "DNA in any format; - is standard input.");
     private readonly Option<int?> _minLength = Parameters.Count("--min-length", "Leave out shorter islands.");
-    private readonly Option<bool> _logOdds = Parameters.Flag("--log-odds", "Instead of islands, score each whole sequence, in bits, as TSV.");
-    private readonly Option<CpGTrack?> _track = Parameters.Choice<CpGTrack>("--track", "Instead of islands, write this track as bedGraph.");
-    private readonly Option<int?> _window = Parameters.Count("--window", $"The letters in a window of a track or plot. [default: {DefaultWindow}]", 2, 10_000_000);
-    private readonly Option<int?> _step = Parameters.Count("--step", "Write a track's mean over this many positions at a time. [default: 1]", 1);
-    private readonly Option<string?> _plot = Parameters.File("--plot", "Also draw the tracks and islands of one record, as SVG.");
-    private readonly Option<string?> _region = Parameters.Text("--region", "NAME[:FROM-TO]", "What to draw; one-based and inclusive. [default: the first record]");
+    private readonly Option<bool> _logOdds = Parameters.Flag(
+        "--log-odds", "Instead of islands, score each whole sequence, in bits, as TSV.");
+    private readonly Option<CpGTrack?> _track = Parameters.Choice<CpGTrack>(
+        "--track", "Instead of islands, write this track as bedGraph.");
+    private readonly Option<int?> _window = Parameters.Count(
+        "--window", $"The letters in a window of a track or plot. [default: {DefaultWindow}]", 2, 10_000_000);
+    private readonly Option<int?> _step = Parameters.Count(
+        "--step", "Write a track's mean over this many positions at a time. [default: 1]", 1);
+    private readonly Option<string?> _plot = Parameters.File(
+        "--plot", "Also draw the tracks and islands of one record, as SVG.");
+    private readonly Option<string?> _region = Parameters.Text(
+        "--region", "NAME[:FROM-TO]", "What to draw; one-based and inclusive. [default: the first record]");
 
     public CpGCommand()
         : base(
@@ -50,7 +56,11 @@ internal sealed class CpGCommand : JobCommand
     {
         var table = new TableWriter(job.Output, "name", "length", "bits", "bits_per_letter");
         foreach (var (entry, bits) in job.MapSequences(entries, entry => CpGIslands.LogOddsBits(entry.Letters)))
-            table.Write(Fields.Cell(entry.Name), entry.Length, Fields.Number(bits, 6), Fields.Number(bits / Math.Max(entry.Length, 1), 6));
+            table.Write(
+                Fields.Cell(entry.Name),
+                entry.Length,
+                Fields.Number(bits, 6),
+                Fields.Number(bits / Math.Max(entry.Length, 1), 6));
     }
 
     private void WriteIslands(Job job, IEnumerable<Entry> entries)
@@ -66,7 +76,17 @@ internal sealed class CpGCommand : JobCommand
 
             var islands = found.Where(island => island.Length >= minLength).ToList();
             foreach (var (start, end, gc, ratio, posterior) in islands)
-                bed.Write(entry.Name, start, end, $"island{++count}", Math.Round(1000 * posterior), ".", end - start, $"{gc:F4}", $"{ratio:F4}", $"{posterior:F4}");
+                bed.Write(
+                    entry.Name,
+                    start,
+                    end,
+                    $"island{++count}",
+                    Math.Round(1000 * posterior),
+                    ".",
+                    end - start,
+                    $"{gc:F4}",
+                    $"{ratio:F4}",
+                    $"{posterior:F4}");
 
             if (plot is not null && Region.Within(entry, region) is var (from, to))
             {

@@ -16,7 +16,8 @@ internal static class App
     /// <summary>What a shell reports for a program that a closed pipe ended.</summary>
     private const int EndedByPipe = 141;
 
-    public static string Version => typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version =>
+        typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     public static int Run(Command root, IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -56,9 +57,12 @@ internal static class App
 
     public static string Describe(Exception failure) => failure switch
     {
-        OutOfMemoryException and not InsufficientMemoryException => "there is not enough memory; use fewer --threads, or split the input",
-        JobException or FormatException or IOException or UnauthorizedAccessException or InsufficientMemoryException => failure.Message,
-        ArgumentException { ParamName: { } name } => failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
+        OutOfMemoryException and not InsufficientMemoryException =>
+            "there is not enough memory; use fewer --threads, or split the input",
+        JobException or FormatException or IOException or UnauthorizedAccessException or InsufficientMemoryException =>
+            failure.Message,
+        ArgumentException { ParamName: { } name } =>
+            failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
         ArgumentException or InvalidOperationException => failure.Message,
         _ => $"{Fields.OneLine(failure.Message).TrimEnd('.')} ({failure.GetType().Name}; set BIOGEN_TRACE=1 to see where)",
     };

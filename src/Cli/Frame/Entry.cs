@@ -46,8 +46,10 @@ internal sealed record Entry(SequenceRecord Record, string FileName, int Index, 
     {
         var position = Letters.IndexOf((byte)failure.Symbol);
         var hint = failure.Symbol is '-' or '.' ? "; remove the gaps of an aligned sequence first"
-            : !Nucleotides.IsLikely(Letters) && Nucleotides.IsAlphabet(failure.Alphabet) ? "; it looks like protein, but the model is for DNA"
+            : !Nucleotides.IsLikely(Letters) && Nucleotides.IsAlphabet(failure.Alphabet)
+                ? "; it looks like protein, but the model is for DNA"
             : "";
-        return Error($"'{failure.Symbol}' at position {position + 1} of {Name} is not in the alphabet {failure.Alphabet}{hint}");
+        return Error(
+            $"'{failure.Symbol}' at position {position + 1} of {Name} is not in the alphabet {failure.Alphabet}{hint}");
     }
 }

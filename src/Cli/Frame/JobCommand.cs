@@ -18,9 +18,11 @@ internal abstract class JobCommand : Command
 
     public IReadOnlyList<string> Examples { get; }
 
-    public Option<string?> OutputPath { get; } = Parameters.File("--output", "Write the results to this file, whole or not at all.", "-o");
+    public Option<string?> OutputPath { get; } = Parameters.File(
+        "--output", "Write the results to this file, whole or not at all.", "-o");
 
-    public Option<int?> Threads { get; } = Parameters.Count("--threads", "How many threads work; the results are the same. [default: all cores]", 1, 1024);
+    public Option<int?> Threads { get; } = Parameters.Count(
+        "--threads", "How many threads work; the results are the same. [default: all cores]", 1, 1024);
 
     public abstract void Run(Job job);
 

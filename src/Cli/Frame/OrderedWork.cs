@@ -21,10 +21,12 @@ internal static class OrderedWork
     /// <summary>No more is started while this much is under way, so that memory follows the longest record.</summary>
     private const long LettersUnderWay = 128_000_000;
 
-    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<T, Load> load, Func<T, TResult> work, int threads) =>
+    public static IEnumerable<TResult> Map<T, TResult>(
+        IEnumerable<T> items, Func<T, Load> load, Func<T, TResult> work, int threads) =>
         threads == 1 ? items.Select(work) : InParallel(items, load, work, threads);
 
-    private static IEnumerable<TResult> InParallel<T, TResult>(IEnumerable<T> items, Func<T, Load> load, Func<T, TResult> work, int threads)
+    private static IEnumerable<TResult> InParallel<T, TResult>(
+        IEnumerable<T> items, Func<T, Load> load, Func<T, TResult> work, int threads)
     {
         using var source = items.GetEnumerator();
         using var stop = new CancellationTokenSource();

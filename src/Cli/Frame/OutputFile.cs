@@ -73,7 +73,8 @@ internal sealed class OutputFile : IDisposable
             File.Delete(_temporary);
     }
 
-    private static bool IsDevice(string path) => Path.GetFullPath(path).Split('/') is ["", "dev", not "shm", ..] or ["", "proc", ..];
+    private static bool IsDevice(string path) =>
+        Path.GetFullPath(path).Split('/') is ["", "dev", not "shm", ..] or ["", "proc", ..];
 
     private static FileStream Open(string path, FileMode mode) =>
         new(path, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);

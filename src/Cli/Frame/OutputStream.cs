@@ -9,7 +9,8 @@ internal sealed class OutputStream(Stream target, string name, Action? beforeWri
 
     public override bool CanWrite => true;
 
-    public static IOException Failure(Exception cause, string name) => new($"cannot write {name}: {InputFile.Cause(cause, name)}", cause);
+    public static IOException Failure(Exception cause, string name) =>
+        new($"cannot write {name}: {InputFile.Cause(cause, name)}", cause);
 
     public TextWriter ToWriter() => new StreamWriter(this, Terminal.Utf8, bufferSize: 1 << 14) { NewLine = "\n" };
 

@@ -12,24 +12,29 @@ internal static class Parameters
     public static Argument<string[]> Inputs(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.OneOrMore };
 
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<string?> Text(string name, string valueName, string description, params string[] aliases) =>
         Create<string?>(name, valueName, description, "a value", text => (text.Length > 0, text), aliases);
 
-    public static Option<string?> File(string name, string description, params string[] aliases) => Text(name, "FILE", description, aliases);
+    public static Option<string?> File(string name, string description, params string[] aliases) =>
+        Text(name, "FILE", description, aliases);
 
     public static Option<int?> Count(string name, string description, int least = 0, int most = int.MaxValue) =>
         Create<int?>(name, "N", description, $"a whole number from {least} to {most}", text =>
-            (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most, count));
+            (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) && count >= least
+                && count <= most, count));
 
-    public static Option<double?> Number(string name, string description, double least = double.MinValue, double most = double.MaxValue)
+    public static Option<double?> Number(
+        string name, string description, double least = double.MinValue, double most = double.MaxValue)
     {
         var wanted = least == double.MinValue ? "a number such as 2 or -0.5"
             : most == double.MaxValue ? $"a number of at least {least}, with a decimal point if any"
             : $"a number from {least} to {most}, with a decimal point if any";
         return Create<double?>(name, "X", description, wanted, text =>
-            (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most, number));
+            (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least
+                && number <= most, number));
     }
 
     /// <summary>One of an enum's members, by its name in any case and with or without hyphens.</summary>
@@ -54,6 +59,12 @@ internal static class Parameters
             return value;
         }
 
-        return new Option<T>(name, aliases) { Description = description, HelpName = valueName, Arity = ArgumentArity.ExactlyOne, CustomParser = Parse };
+        return new Option<T>(name, aliases)
+        {
+            Description = description,
+            HelpName = valueName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = Parse,
+        };
     }
 }

@@ -17,8 +17,11 @@ internal static class Region
         if (region[(colon + 1)..].Split('-') is not [var first, var last] || Position(first) is not { } from || Position(last) is not { } to || from < 1 || to < from)
             throw new UsageException($"'{region}' is no region; write it as {entry.Name}:1001-2000");
 
-        return from <= entry.Length ? (from - 1, Math.Min(to, entry.Length)) : throw entry.Error($"{entry.Name} has {entry.Length} letters, so {region} lies beyond it");
+        return from <= entry.Length
+            ? (from - 1, Math.Min(to, entry.Length))
+            : throw entry.Error($"{entry.Name} has {entry.Length} letters, so {region} lies beyond it");
     }
 
-    private static int? Position(string text) => int.TryParse(text, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var position) ? position : null;
+    private static int? Position(string text) =>
+        int.TryParse(text, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var position) ? position : null;
 }

@@ -20,7 +20,8 @@ internal static class SequenceInput
     }
 
     /// <summary>Works on each record with all threads, and moves the progress bar as the results are taken.</summary>
-    public static IEnumerable<(Entry Entry, TResult Result)> MapSequences<TResult>(this Job job, IEnumerable<Entry> entries, Func<Entry, TResult> work)
+    public static IEnumerable<(Entry Entry, TResult Result)> MapSequences<TResult>(
+        this Job job, IEnumerable<Entry> entries, Func<Entry, TResult> work)
     {
         foreach (var done in job.Map(entries, entry => entry.Load, entry => (Entry: entry, Result: entry.Blaming(() => work(entry)))))
         {

@@ -36,7 +36,8 @@ internal sealed class TextHits(TextWriter output, bool isDistance) : HitWriter
     {
         var alignment = hit.Alignment;
         var gaps = alignment.Cigar.ColumnsOf(CigarOperation.Insertion) + alignment.Cigar.ColumnsOf(CigarOperation.Deletion);
-        output.WriteLine($"{_separator}# query   {query.Name} ({query.Length} letters{(hit.IsReverse ? ", reverse complement" : "")})");
+        output.WriteLine(
+            $"{_separator}# query   {query.Name} ({query.Length} letters{(hit.IsReverse ? ", reverse complement" : "")})");
         output.WriteLine($"# target  {hit.Target.Name} ({hit.Target.Length} letters)");
         output.Write($"# {(isDistance ? "distance" : "score  ")} {Fields.Score(alignment.Score)}, ");
         output.WriteLine(alignment.Length == 0
@@ -48,7 +49,8 @@ internal sealed class TextHits(TextWriter output, bool isDistance) : HitWriter
 
 internal sealed class TsvHits(TextWriter output, bool hasStrand) : HitWriter
 {
-    private static readonly string[] Columns = ["query", "target", "score", "query_start", "query_end", "target_start", "target_end", "identity", "cigar"];
+    private static readonly string[] Columns =
+        ["query", "target", "score", "query_start", "query_end", "target_start", "target_end", "identity", "cigar"];
 
     private readonly TableWriter _table = new(output, hasStrand ? [.. Columns, "strand"] : Columns);
 
@@ -58,7 +60,8 @@ internal sealed class TsvHits(TextWriter output, bool hasStrand) : HitWriter
         var (start, end) = hit.QueryRange(query.Length);
         ReadOnlySpan<object> cells =
         [
-            Fields.Cell(query.Name), Fields.Cell(hit.Target.Name), Fields.Score(alignment.Score), start + 1, end, alignment.TargetStart + 1, alignment.TargetEnd,
+            Fields.Cell(query.Name), Fields.Cell(hit.Target.Name), Fields.Score(
+                alignment.Score), start + 1, end, alignment.TargetStart + 1, alignment.TargetEnd,
             $"{alignment.Identity:F4}", alignment.Cigar.Count == 0 ? "*" : alignment.Cigar, hit.Strand,
         ];
         _table.Write(hasStrand ? cells : cells[..^1]);
@@ -96,8 +99,14 @@ internal sealed class FastaHits(TextWriter output) : HitWriter
     {
         var alignment = hit.Alignment;
         var (start, end) = hit.QueryRange(query.Length);
-        _fasta.Write(new(query.Name, alignment.AlignedQuery) { Description = $"{start + 1}-{end} strand={hit.Strand} score={Fields.Score(alignment.Score)}" });
-        _fasta.Write(new(hit.Target.Name, alignment.AlignedTarget) { Description = $"{alignment.TargetStart + 1}-{alignment.TargetEnd}" });
+        _fasta.Write(new(query.Name, alignment.AlignedQuery)
+        {
+            Description = $"{start + 1}-{end} strand={hit.Strand} score={Fields.Score(alignment.Score)}",
+        });
+        _fasta.Write(new(hit.Target.Name, alignment.AlignedTarget)
+        {
+            Description = $"{alignment.TargetStart + 1}-{alignment.TargetEnd}",
+        });
     }
 }
 

@@ -37,13 +37,21 @@ internal sealed class ScoringOptions
     private readonly Option<string?> _matrix = Parameters.Text(
         "--matrix", "NAME|FILE", "BLOSUM45, 50, 62, 80 or 90, PAM30, 70 or 250, NUC44, or a table in a file. [default for protein: BLOSUM62]");
 
-    private readonly Option<double?> _match = Parameters.Number("--match", "The score of equal letters. [default for DNA: 2]", -Largest, Largest);
-    private readonly Option<double?> _mismatch = Parameters.Number("--mismatch", "The score of different letters, with its sign. [default for DNA: -3]", -Largest, Largest);
-    private readonly Option<bool> _distance = Parameters.Flag("--distance", "The numbers are costs, to be minimised. Alone, it gives the edit distance.");
-    private readonly Option<Molecule?> _molecule = Parameters.Choice<Molecule>("--type", "What the sequences are. [default: what the first ones look like]");
+    private readonly Option<double?> _match = Parameters.Number(
+        "--match", "The score of equal letters. [default for DNA: 2]", -Largest, Largest);
+    private readonly Option<double?> _mismatch = Parameters.Number(
+        "--mismatch", "The score of different letters, with its sign. [default for DNA: -3]", -Largest, Largest);
+    private readonly Option<bool> _distance = Parameters.Flag(
+        "--distance", "The numbers are costs, to be minimised. Alone, it gives the edit distance.");
+    private readonly Option<Molecule?> _molecule = Parameters.Choice<Molecule>(
+        "--type", "What the sequences are. [default: what the first ones look like]");
     private readonly GapOptions _gap = new();
+    private (SubstitutionMatrix Matrix, GapPiece UsualGap)? _named;
 
     public Option[] All => [_matrix, _match, _mismatch, _distance, _molecule, .. _gap.All];
+
+    /// <summary>The letters of the matrix that is named, which the sequence reader must not take for position numbers.</summary>
+    public string Alphabet(Job job) => job.Get(_matrix) is { } name ? Named(job, name).Matrix.Alphabet : "";
 
     /// <param name="job">The job.</param>
     /// <param name="samples">A record of each input, which shows whether it is DNA or protein.</param>
@@ -53,7 +61,7 @@ internal sealed class ScoringOptions
         if (job.Get(_matrix) is { } name)
         {
             job.Refuse(_matrix.Name, _match, _mismatch, _molecule);
-            var (matrix, usual) = Named(job, name, isDistance);
+            var (matrix, usual) = Named(job, name);
             if (!Nucleotides.IsAlphabet(matrix.Alphabet) && "DEFHIKLMPQ".All(matrix.Alphabet.Contains) && samples.FirstOrDefault(IsSurelyDna) is { } dna)
                 job.Warn($"{dna.Name} looks like DNA, but {name} is a matrix for proteins");
             return (matrix, _gap.Read(job, usual));
@@ -78,23 +86,30 @@ internal sealed class ScoringOptions
     private static Molecule Recognise(IReadOnlyList<Entry> samples)
     {
         var dna = samples.FirstOrDefault(IsSurelyDna);
-        var protein = samples.FirstOrDefault(sample => !(dna is null ? Nucleotides.IsLikely(sample.Letters) : Nucleotides.AreAll(sample.Letters)));
+        var protein = samples.FirstOrDefault(
+            sample => !(dna is null ? Nucleotides.IsLikely(sample.Letters) : Nucleotides.AreAll(sample.Letters)));
         if (protein is not null && dna is not null)
             throw protein.Error($"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; if both are one kind, name it with --type");
         return protein is null ? Molecule.Dna : Molecule.Protein;
     }
 
-    private static (SubstitutionMatrix Matrix, GapPiece UsualGap) Named(Job job, string name, bool isDistance)
+    private (SubstitutionMatrix Matrix, GapPiece UsualGap) Named(Job job, string name) =>
+        _named ??= Find(job, name, job.Get(_distance));
+
+    private static (SubstitutionMatrix Matrix, GapPiece UsualGap) Find(Job job, string name, bool isDistance)
     {
         var plain = name.ToUpperInvariant() is "NUC.4.4" or "EDNAFULL" ? "NUC44" : name.ToUpperInvariant();
         foreach (var stock in Stock)
         {
             if (stock.Name == plain)
-                return isDistance ? throw new UsageException($"{plain} holds scores, not distances") : (stock.Matrix(), new(stock.Open, stock.Extend));
+                return isDistance
+                    ? throw new UsageException($"{plain} holds scores, not distances")
+                    : (stock.Matrix(), new(stock.Open, stock.Extend));
         }
 
         if (name != "-" && !Path.Exists(name) && !name.AsSpan().ContainsAny(@"./\"))
-            throw new UsageException($"'{name}' is neither a file nor one of {string.Join(", ", Stock.Select(stock => stock.Name))}");
+            throw new UsageException(
+                $"'{name}' is neither a file nor one of {string.Join(", ", Stock.Select(stock => stock.Name))}");
 
         var text = job.ReadText(name);
         try

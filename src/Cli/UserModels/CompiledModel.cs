@@ -5,7 +5,8 @@ namespace BioGen.Cli.UserModels;
 /// <param name="Files">The data files that it names, as it names them, with their text.</param>
 /// <param name="Messages">What compiler and analyzer say of it.</param>
 /// <param name="Image">The assembly; empty if there is an error.</param>
-internal sealed record CompiledModel(string Source, IReadOnlyList<DataFile> Files, IReadOnlyList<Message> Messages, byte[] Image);
+internal sealed record CompiledModel(
+    string Source, IReadOnlyList<DataFile> Files, IReadOnlyList<Message> Messages, byte[] Image);
 
 /// <param name="Name">The path as the declaration gives it.</param>
 /// <param name="Text">Null if there is no such file.</param>

@@ -21,9 +21,11 @@ internal sealed class ModelCache(string? folder)
 
     public static ModelCache Find(Func<string, string?> variable)
     {
-        string? Under(string name, params string[] path) => variable(name) is { Length: > 0 } root ? Path.Combine([root, .. path]) : null;
+        string? Under(string name, params string[] path) =>
+            variable(name) is { Length: > 0 } root ? Path.Combine([root, .. path]) : null;
 
-        return new(Under("BIOGEN_CACHE") ?? Under("XDG_CACHE_HOME", "biogen") ?? Under("LOCALAPPDATA", "biogen") ?? Under("HOME", ".cache", "biogen"));
+        return new(Under("BIOGEN_CACHE") ?? Under("XDG_CACHE_HOME", "biogen") ?? Under("LOCALAPPDATA", "biogen")
+            ?? Under("HOME", ".cache", "biogen"));
     }
 
     public CompiledModel? Load(string source, Func<string, string?> readFile)
@@ -56,7 +58,8 @@ internal sealed class ModelCache(string? folder)
             // What lies here is run as code, so nobody else may put anything in.
             var entries = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(folder!)
-                : Directory.CreateDirectory(folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+                : Directory.CreateDirectory(
+                    folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
             foreach (var old in entries.GetFiles("biogen-*" + Extension).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MostEntries - 1))
                 old.Delete();
 

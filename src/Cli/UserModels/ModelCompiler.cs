@@ -25,12 +25,14 @@ internal static class ModelCompiler
         """;
 
     // The feature lets a file that is also run with 'dotnet run' keep its #:package line.
-    private static readonly CSharpParseOptions Syntax = new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
+    private static readonly CSharpParseOptions Syntax = new CSharpParseOptions(
+        LanguageVersion.CSharp14).WithFeatures([new("FileBasedProgram", "true")]);
 
     public static CompiledModel Compile(string source, Func<string, string?> readFile, CancellationToken cancellation)
     {
         var input = Project(source, cancellation);
-        var files = NamedFiles(input.Assembly.GlobalNamespace).Distinct().Select(name => new NamedFile(new DataFile(name, readFile(name)))).ToList();
+        var files = NamedFiles(input.Assembly.GlobalNamespace).Distinct().Select(
+            name => new NamedFile(new DataFile(name, readFile(name)))).ToList();
         CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], files, Syntax)
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var crashes, cancellation);
 
@@ -54,7 +56,8 @@ internal static class ModelCompiler
         var isProgram = tree.GetCompilationUnitRoot(cancellation).Members.Any(member => member is GlobalStatementSyntax);
         var framework = Path.GetDirectoryName(typeof(object).Assembly.Location);
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetDirectoryName(path) == framework && Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Where(path => Path.GetDirectoryName(path) == framework
+                && Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Union([typeof(Alphabets).Assembly.Location, typeof(Toolkit.Formats.SequenceReader).Assembly.Location])
             .Select(path => MetadataReference.CreateFromFile(path));
         return CSharpCompilation.Create(
@@ -84,7 +87,9 @@ internal static class ModelCompiler
             ? $"({place.StartLinePosition.Line + 1},{place.StartLinePosition.Character + 1})"
             : "";
         var severity = diagnostic.Severity.ToString().ToLowerInvariant();
-        return new Message(file?.Data.Name ?? "", $"{position}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}");
+        return new Message(
+            file?.Data.Name ?? "",
+            $"{position}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}");
     }
 
     private sealed class NamedFile(DataFile data) : AdditionalText

@@ -15,7 +15,8 @@ internal sealed class ModelOptions<TModel>(string kind)
     public Option<string?> Source { get; } = Parameters.Text(
         "--model", "FILE.cs", $"A C# file that declares the {kind}. The file is code, and is compiled and run as such: use only one that you trust.");
 
-    public Option<string?> Class { get; } = Parameters.Text("--class", "NAME", $"The {kind} to use, if that file declares several.");
+    public Option<string?> Class { get; } = Parameters.Text(
+        "--class", "NAME", $"The {kind} to use, if that file declares several.");
 
     /// <summary>Null if no file is given.</summary>
     public TModel? Load(Job job)
@@ -26,13 +27,15 @@ internal sealed class ModelOptions<TModel>(string kind)
 
         var image = Compile(job, path);
         var declared = new AssemblyLoadContext(path).LoadFromStream(new MemoryStream(image)).GetTypes()
-            .Where(type => type.IsAssignableTo(typeof(TModel)) && !type.ContainsGenericParameters && DefaultOf(type) is not null)
+            .Where(
+                type => type.IsAssignableTo(typeof(TModel)) && !type.ContainsGenericParameters && DefaultOf(type) is not null)
             .ToList();
         if (declared.Count == 0)
             throw new InvalidInputException(InputFile.NameOf(path), 0, $"the file declares no {kind}");
 
         var name = job.Get(Class);
-        var chosen = declared.FindAll(type => name is null || $".{NameOf(type)}".EndsWith($".{name}", StringComparison.Ordinal));
+        var chosen = declared.FindAll(
+            type => name is null || $".{NameOf(type)}".EndsWith($".{name}", StringComparison.Ordinal));
         if (chosen.Count > 1 && declared.Find(type => NameOf(type) == name) is { } exact)
             chosen = [exact];
         return chosen is [var only]
@@ -42,7 +45,8 @@ internal sealed class ModelOptions<TModel>(string kind)
 
     private static string NameOf(Type type) => type.FullName!.Replace('+', '.');
 
-    private static PropertyInfo? DefaultOf(Type type) => type.GetProperty("Default", BindingFlags.Public | BindingFlags.Static);
+    private static PropertyInfo? DefaultOf(Type type) =>
+        type.GetProperty("Default", BindingFlags.Public | BindingFlags.Static);
 
     private static byte[] Compile(Job job, string path)
     {

@@ -13,7 +13,8 @@ internal static class ClassEdits
     {
         for (var each = type; each is not null; each = each.ContainingType)
         {
-            var parts = each.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>();
+            var parts = each.DeclaringSyntaxReferences.Select(
+                part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>();
             foreach (var part in parts.Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)))
                 yield return new TextEdit(part.SyntaxTree.FilePath, new TextSpan(part.Keyword.SpanStart, 0), "partial ");
         }
@@ -25,7 +26,8 @@ internal static class ClassEdits
         var text = type.SyntaxTree.GetText(cancellation);
         var firstLine = text.Lines[0];
         var newLine = firstLine.EndIncludingLineBreak - firstLine.End == 2 ? "\r\n" : "\n";
-        var margin = string.Concat(text.Lines.GetLineFromPosition(type.Keyword.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
+        var margin = string.Concat(
+            text.Lines.GetLineFromPosition(type.Keyword.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
         var line = newLine + margin + (margin.Contains('\t') ? "\t" : "    ") + member + newLine + margin;
 
         int Before(SyntaxToken token)
@@ -36,12 +38,16 @@ internal static class ClassEdits
             return at;
         }
 
-        var (open, close) = type.OpenBraceToken.Span.IsEmpty ? (type.SemicolonToken, type.SemicolonToken) : (type.OpenBraceToken, type.CloseBraceToken);
+        var (open, close) = type.OpenBraceToken.Span.IsEmpty
+            ? (type.SemicolonToken, type.SemicolonToken)
+            : (type.OpenBraceToken, type.CloseBraceToken);
         if (close.Span.IsEmpty)
-            return new TextEdit(type.SyntaxTree.FilePath, new TextSpan(type.Span.End, 0), open.Span.IsEmpty ? $" {{{line}}}" : line + "}");
+            return new TextEdit(
+                type.SyntaxTree.FilePath, new TextSpan(type.Span.End, 0), open.Span.IsEmpty ? $" {{{line}}}" : line + "}");
 
         return Before(close) <= open.Span.End
-            ? new TextEdit(type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(open), close.Span.End), $"{newLine}{margin}{{{line}}}")
+            ? new TextEdit(
+                type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(open), close.Span.End), $"{newLine}{margin}{{{line}}}")
             : new TextEdit(type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(close), close.SpanStart), newLine + line);
     }
 }

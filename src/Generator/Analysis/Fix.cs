@@ -13,7 +13,8 @@ internal sealed record Fix(string Title, string Kind, IReadOnlyList<TextEdit> Ed
     private const char Separator = '\u001f';
 
     public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes) =>
-        fixes.Select((fix, index) => (Key: Key(index), fix)).ToImmutableDictionary(pair => pair.Key, string? (pair) => pair.fix.Write());
+        fixes.Select((fix, index) => (Key: Key(index), fix)).ToImmutableDictionary(
+            pair => pair.Key, string? (pair) => pair.fix.Write());
 
     public static IEnumerable<Fix> FromProperties(ImmutableDictionary<string, string?> properties)
     {

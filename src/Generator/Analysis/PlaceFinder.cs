@@ -54,7 +54,8 @@ internal sealed class PlaceFinder(
         }
 
         var nodes = place.Argument is null ? [attribute.Syntax]
-            : place.Element is null && attribute.Arguments(place.Argument) is [AttributeArgumentSyntax { NameEquals: not null }] property ? property
+            : place.Element is null && attribute.Arguments(
+                place.Argument) is [AttributeArgumentSyntax { NameEquals: not null }] property ? property
             : attribute.Values(place);
         return nodes.Count == 0
             ? null
@@ -75,17 +76,20 @@ internal sealed class PlaceFinder(
 
     /// <summary>With its comments. Where it has overloads, the name does not say which is meant.</summary>
     private TextEdit? RemoveMethod(ISymbol symbol) =>
-        type.GetMembers(symbol.Name).Length == 1 && symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) is MethodDeclarationSyntax method
+        type.GetMembers(symbol.Name).Length == 1 && symbol.DeclaringSyntaxReferences[0].GetSyntax(
+            cancellation) is MethodDeclarationSyntax method
             ? new TextEdit(method.SyntaxTree.FilePath, method.FullSpan, "")
             : null;
 
-    private Location NameOf(ISymbol symbol) => DeclaringPart(symbol)?.Identifier.GetLocation() ?? symbol.Locations.First(IsWrittenByUser);
+    private Location NameOf(ISymbol symbol) =>
+        DeclaringPart(symbol)?.Identifier.GetLocation() ?? symbol.Locations.First(IsWrittenByUser);
 
     private ISymbol? Member(string? path)
     {
         ISymbol? symbol = type;
         foreach (var name in path is null ? [] : path[0] == '.' ? [path] : path.Split('.'))
-            symbol = (symbol as INamedTypeSymbol)?.GetMembers(name).FirstOrDefault(member => member.Locations.Any(IsWrittenByUser));
+            symbol = (symbol as INamedTypeSymbol)?.GetMembers(name).FirstOrDefault(
+                member => member.Locations.Any(IsWrittenByUser));
         return symbol;
     }
 
@@ -99,7 +103,8 @@ internal sealed class PlaceFinder(
     private Location? InFile(Place place)
     {
         var span = place.Text ?? default;
-        return files.FirstOrDefault(file => file.Path == place.File)?.GetText(cancellation) is { } text && span.End <= text.Length
+        return files.FirstOrDefault(file => file.Path == place.File)?.GetText(
+            cancellation) is { } text && span.End <= text.Length
             ? Location.Create(place.File!, span, text.Lines.GetLinePositionSpan(span))
             : null;
     }

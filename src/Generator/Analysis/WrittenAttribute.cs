@@ -28,7 +28,8 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
         if (TypeArgument(place.Argument) is { } type)
             return [type];
 
-        List<SyntaxNode> values = [.. Arguments(place.Argument).Select(argument => ((AttributeArgumentSyntax)argument).Expression)];
+        List<SyntaxNode> values =
+            [.. Arguments(place.Argument).Select(argument => ((AttributeArgumentSyntax)argument).Expression)];
         if (place.Element is not { } index)
             return values;
 

@@ -32,7 +32,8 @@ internal sealed class CostEvaluator
     /// Null if the method is beyond this evaluator. The function gives null for a length at which the method would
     /// throw or overflow.
     /// </summary>
-    public static Func<int, double?>? Read(IMethodSymbol method, Compilation compilation, CancellationToken cancellation = default)
+    public static Func<int, double?>? Read(
+        IMethodSymbol method, Compilation compilation, CancellationToken cancellation = default)
     {
         var evaluator = new CostEvaluator(compilation, cancellation);
         Value cost;
@@ -87,11 +88,13 @@ internal sealed class CostEvaluator
         return null;
     };
 
-    private int Slot(ISymbol variable) => _slots.TryGetValue(variable, out var slot) ? slot : _slots[variable] = _slots.Count + 1;
+    private int Slot(ISymbol variable) =>
+        _slots.TryGetValue(variable, out var slot) ? slot : _slots[variable] = _slots.Count + 1;
 
     private Value Call(IMethodSymbol method, Value[] arguments)
     {
-        var syntax = (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(_cancellation);
+        var syntax =
+            (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(_cancellation);
         if (syntax is null || syntax.ContainsDiagnostics || !method.IsStatic || method.Parameters.Length != arguments.Length
             || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None)
             || !_compilation.ContainsSyntaxTree(syntax.SyntaxTree) || !_entered.Add(method))
@@ -99,7 +102,8 @@ internal sealed class CostEvaluator
             throw new NotSupportedException();
         }
 
-        var operation = _compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, _cancellation) as IMethodBodyOperation;
+        var operation = _compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(
+            syntax, _cancellation) as IMethodBodyOperation;
         var body = Statement(operation?.BlockBody ?? operation?.ExpressionBody);
         var slots = (method.PartialImplementationPart ?? method).Parameters.Select(Slot).ToArray();
         _entered.Remove(method);
@@ -117,7 +121,8 @@ internal sealed class CostEvaluator
     {
         IBlockOperation or IVariableDeclarationGroupOperation or IVariableDeclarationOperation =>
             Sequence([.. operation!.ChildOperations.Select(Statement)]),
-        IVariableDeclaratorOperation { Symbol.IsRef: false } local => Store(Slot(local.Symbol), Expression(local.Initializer?.Value)),
+        IVariableDeclaratorOperation { Symbol.IsRef: false } local =>
+            Store(Slot(local.Symbol), Expression(local.Initializer?.Value)),
         IExpressionStatementOperation { Operation: ISimpleAssignmentOperation { Target: ILocalReferenceOperation local } assignment } =>
             Store(Slot(local.Local), Expression(assignment.Value)),
         IReturnOperation returned when Expression(returned.ReturnedValue) is var value => variables => value(variables),
@@ -145,8 +150,12 @@ internal sealed class CostEvaluator
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either =>
             Choose(Expression(either.LeftOperand), Constant(true), Expression(either.RightOperand)),
         IBinaryOperation { OperatorMethod: null } binary => Narrow(
-            Apply(Arithmetic.Binary(binary.OperatorKind), Expression(binary.LeftOperand), Expression(binary.RightOperand)), binary.Type),
-        IConditionalOperation choice => Choose(Expression(choice.Condition), Expression(choice.WhenTrue), Expression(choice.WhenFalse)),
+            Apply(
+                Arithmetic.Binary(binary.OperatorKind),
+                Expression(binary.LeftOperand),
+                Expression(binary.RightOperand)), binary.Type),
+        IConditionalOperation choice =>
+            Choose(Expression(choice.Condition), Expression(choice.WhenTrue), Expression(choice.WhenFalse)),
         IIsPatternOperation test => Matches(Expression(test.Value), test.Pattern),
         ISwitchExpressionOperation choice => Switch(choice),
         IInvocationOperation call => Invoke(call),
@@ -157,15 +166,20 @@ internal sealed class CostEvaluator
     private Value Switch(ISwitchExpressionOperation choice) => choice.Arms.Reverse().Aggregate(
         (Value)(_ => throw new ArithmeticException()),
         (otherwise, arm) => Choose(
-            Choose(Matches(Expression(choice.Value), arm.Pattern), arm.Guard is null ? Constant(true) : Expression(arm.Guard), Constant(false)),
+            Choose(
+                Matches(Expression(choice.Value), arm.Pattern),
+                arm.Guard is null ? Constant(true) : Expression(arm.Guard),
+                Constant(false)),
             Expression(arm.Value),
             otherwise));
 
     private Value Matches(Value value, IPatternOperation pattern) => Count(pattern) switch
     {
         IDiscardPatternOperation => Constant(true),
-        IConstantPatternOperation constant => Apply(Arithmetic.Binary(BinaryOperatorKind.Equals), value, Expression(constant.Value)),
-        IRelationalPatternOperation relation => Apply(Arithmetic.Binary(relation.OperatorKind), value, Expression(relation.Value)),
+        IConstantPatternOperation constant =>
+            Apply(Arithmetic.Binary(BinaryOperatorKind.Equals), value, Expression(constant.Value)),
+        IRelationalPatternOperation relation =>
+            Apply(Arithmetic.Binary(relation.OperatorKind), value, Expression(relation.Value)),
         INegatedPatternOperation negated => Choose(Matches(value, negated.Pattern), Constant(false), Constant(true)),
         IBinaryPatternOperation both =>
             Apply(Arithmetic.Binary(both.OperatorKind), Matches(value, both.LeftPattern), Matches(value, both.RightPattern)),
@@ -174,7 +188,8 @@ internal sealed class CostEvaluator
 
     private Value Invoke(IInvocationOperation call)
     {
-        var arguments = call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal).Select(argument => Expression(argument.Value)).ToArray();
+        var arguments = call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal).Select(
+            argument => Expression(argument.Value)).ToArray();
         if (!Arithmetic.IsMath(call.TargetMethod))
             return Call(call.TargetMethod, arguments);
 
@@ -189,5 +204,6 @@ internal sealed class CostEvaluator
         return Narrow(value, call.Type);
     }
 
-    private IOperation? Count(IOperation? operation) => ++_operations <= MaxOperations ? operation : throw new NotSupportedException();
+    private IOperation? Count(IOperation? operation) =>
+        ++_operations <= MaxOperations ? operation : throw new NotSupportedException();
 }

@@ -47,6 +47,7 @@ internal static class TableSplitter
             var line = Trim(text, start, end);
             var isComment = line.Text.TrimStart('"') is ['#', ..]
                 || line.Text.StartsWith("//", StringComparison.Ordinal)
+                || line.Text.StartsWith("```", StringComparison.Ordinal)
                 || line.Text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
             if (line.Length > 0 && !isComment)
                 yield return (line.Start, line.Start + line.Length);

@@ -7,7 +7,9 @@ namespace BioGen.Toolkit.Formats;
 /// <param name="decimals">How many decimals a value is rounded to, from 0 to 15.</param>
 public sealed class BedGraphWriter(TextWriter output, int decimals = 4) : IDisposable
 {
-    private readonly int _decimals = decimals is >= 0 and <= 15 ? decimals : throw new ArgumentOutOfRangeException(nameof(decimals));
+    private readonly int _decimals = decimals is >= 0 and <= 15
+        ? decimals
+        : throw new ArgumentOutOfRangeException(nameof(decimals));
     private string? _sequence;
     private string _field = "";
     private long _start;

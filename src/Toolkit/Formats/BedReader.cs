@@ -12,15 +12,19 @@ internal static class BedReader
         {
             var number = lines.Line;
             var text = TextDecoding.GetString(lines.ReadLine()).Trim();
-            var fields = text.Split(text.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            var fields = text.Split(
+                text.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             if (text is "" or ['#', ..] || text.Split(' ', '\t')[0] is "track" or "browser")
                 continue;
 
-            yield return fields is [var sequence, var first, var last, var label, ..] && Position(first) is { } start && Position(last) is { } end && start <= end
+            yield return fields is [var sequence, var first, var last, var label, ..] && Position(
+                first) is { } start && Position(last) is { } end && start <= end
                 ? (sequence, new Segment(start, end, label), number)
-                : throw lines.Error("a line needs a sequence's name, a start, an end that is not before it, and a label", number);
+                : throw lines.Error(
+                    "a line needs a sequence's name, a start, an end that is not before it, and a label", number);
         }
     }
 
-    private static int? Position(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position : null;
+    private static int? Position(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position : null;
 }

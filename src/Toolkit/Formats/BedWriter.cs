@@ -19,7 +19,8 @@ public sealed class BedWriter(TextWriter output)
         foreach (var column in columns)
         {
             output.Write('\t');
-            output.Write(Fields.OneLine(Convert.ToString(column, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : "."));
+            output.Write(
+                Fields.OneLine(Convert.ToString(column, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : "."));
         }
 
         output.Write('\n');

@@ -7,7 +7,9 @@ namespace BioGen.Toolkit.Formats;
 /// <param name="lineLength">The letters on each line; 0 puts all on one.</param>
 public sealed class FastaWriter(TextWriter output, int lineLength = 60)
 {
-    private readonly int _lineLength = lineLength >= 0 ? lineLength : throw new ArgumentOutOfRangeException(nameof(lineLength));
+    private readonly int _lineLength = lineLength >= 0
+        ? lineLength
+        : throw new ArgumentOutOfRangeException(nameof(lineLength));
 
     /// <summary>Writes one record.</summary>
     public void Write(SequenceRecord record)

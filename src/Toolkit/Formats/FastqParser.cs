@@ -21,11 +21,13 @@ internal sealed class FastqParser(LineReader lines, LetterScanner scanner) : Rec
         {
             var before = Qualities.Length;
             if (!ReadQualityLine(length))
-                throw Lines.Error($"the record has {length} letters but {(before > 0 ? before : "more")} qualities", firstLine);
+                throw Lines.Error(
+                    $"the record has {length} letters but {(before > 0 ? before : "more")} qualities", firstLine);
         }
 
         if (Qualities.Length < length)
-            throw Lines.Error($"the record has {length} letters but {Qualities.Length} qualities; the file is cut off", firstLine);
+            throw Lines.Error(
+                $"the record has {length} letters but {Qualities.Length} qualities; the file is cut off", firstLine);
     }
 
     /// <summary>Returns false if the line makes more qualities than there are letters.</summary>

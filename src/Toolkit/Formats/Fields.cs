@@ -14,7 +14,8 @@ internal static class Fields
         IsBreak(c) || char.IsWhiteSpace(c) || (index == 0 && (c == '#' || name is "track" or "browser")));
 
     /// <summary>For tables that a spreadsheet may open, where a first character can start a formula or a quotation.</summary>
-    public static string Cell(string text) => Escape(text, (c, index) => IsBreak(c) || (index == 0 && "#=+-@\"".Contains(c) && text.Length > 1));
+    public static string Cell(string text) =>
+        Escape(text, (c, index) => IsBreak(c) || (index == 0 && "#=+-@\"".Contains(c) && text.Length > 1));
 
     public static string SamQuery(string name)
     {
@@ -26,7 +27,8 @@ internal static class Fields
         Escape(name, (c, index) => c is <= ' ' or > '~' || BannedInReference.Contains(c) || (index == 0 && c is '*' or '='));
 
     /// <summary>For headers and messages: nothing in it breaks the line or steers a terminal.</summary>
-    public static string OneLine(string text) => text.Any(IsBreak) ? string.Concat(text.Select(c => IsBreak(c) ? ' ' : c)) : text;
+    public static string OneLine(string text) =>
+        text.Any(IsBreak) ? string.Concat(text.Select(c => IsBreak(c) ? ' ' : c)) : text;
 
     /// <summary>With as many of the decimals as are not zero.</summary>
     public static string Number(double value, int decimals) => double.IsFinite(value)

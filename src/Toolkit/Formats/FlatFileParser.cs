@@ -32,7 +32,8 @@ internal abstract class FlatFileParser(LineReader lines, LetterScanner scanner) 
     /// <summary>The record's name, from the first line of each key.</summary>
     protected abstract string NameIn(Dictionary<string, string> fields);
 
-    protected static string[] Words(string? text) => text?.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) ?? [];
+    protected static string[] Words(string? text) =>
+        text?.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private (string Name, string Description) Describe(Dictionary<string, string> fields) =>
         (NameIn(fields), fields.GetValueOrDefault(Keys.Description, ""));
@@ -82,7 +83,8 @@ internal sealed class GenBankParser(LineReader lines, LetterScanner scanner) : F
 
     // Sequence editors write a full stop where they have no version.
     protected override string NameIn(Dictionary<string, string> fields) =>
-        Words(fields.GetValueOrDefault("VERSION")).Take(1).Where(version => version != ".").Concat(Words(fields["LOCUS"])).FirstOrDefault("");
+        Words(fields.GetValueOrDefault("VERSION")).Take(1).Where(version => version != ".").Concat(
+            Words(fields["LOCUS"])).FirstOrDefault("");
 }
 
 internal sealed class EmblParser(LineReader lines, LetterScanner scanner) : FlatFileParser(lines, scanner)

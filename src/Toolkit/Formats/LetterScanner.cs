@@ -36,7 +36,9 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
 
         // Without its numbers, a table or a file of qualities would pass for a sequence.
         if (_digits > (Letters.Length == 0 ? 0 : Letters.Length + 20L))
-            throw lines.Error("this is numbers rather than a sequence; digits are letters only for a model whose alphabet has them", firstLine);
+            throw lines.Error(
+                "this is numbers rather than a sequence; digits are letters only for a model whose alphabet has them",
+                firstLine);
     }
 
     public void DropClosingStop()

@@ -26,5 +26,7 @@ public sealed record PairwiseHit(Reference Target, Alignment Alignment, bool IsR
 
     /// <summary>The aligned part on the query's forward strand.</summary>
     internal (int Start, int End) QueryRange(int queryLength) =>
-        IsReverse ? (queryLength - Alignment.QueryEnd, queryLength - Alignment.QueryStart) : (Alignment.QueryStart, Alignment.QueryEnd);
+        IsReverse
+            ? (queryLength - Alignment.QueryEnd, queryLength - Alignment.QueryStart)
+            : (Alignment.QueryStart, Alignment.QueryEnd);
 }

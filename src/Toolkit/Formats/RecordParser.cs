@@ -29,7 +29,8 @@ internal abstract class RecordParser(LineReader lines, LetterScanner scanner)
         {
             '>' or < 0 => new FastaParser(lines, scanner),
             '@' => new FastqParser(lines, scanner),
-            _ when line.StartsWith("LOCUS "u8) || line.StartsWith("LOCUS\t"u8) || line.IndexOf("Genetic Sequence Data Bank"u8) >= 0 =>
+            _ when line.StartsWith("LOCUS "u8) || line.StartsWith(
+                "LOCUS\t"u8) || line.IndexOf("Genetic Sequence Data Bank"u8) >= 0 =>
                 new GenBankParser(lines, scanner),
             _ when line.StartsWith("ID   "u8) => new EmblParser(lines, scanner),
             _ => new BareParser(lines, scanner),

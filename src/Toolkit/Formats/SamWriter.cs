@@ -20,7 +20,8 @@ public sealed class SamWriter
     public SamWriter(TextWriter output, IEnumerable<Reference> targets)
     {
         _output = output;
-        var listed = targets.Where(target => target.Length > 0).Select(target => target with { Name = Fields.SamReference(target.Name) }).ToList();
+        var listed = targets.Where(target => target.Length > 0).Select(
+            target => target with { Name = Fields.SamReference(target.Name) }).ToList();
         var taken = listed.Select(target => target.Name).ToHashSet();
         var lastNumbers = new Dictionary<string, int>();
         output.Write("@HD\tVN:1.6\tSO:unsorted\tGO:query\n");

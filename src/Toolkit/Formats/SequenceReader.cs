@@ -47,7 +47,8 @@ public sealed class SequenceReader : IDisposable
     private RecordParser Parser => _parser ??= RecordParser.For(_lines, _scanner);
 
     /// <summary>Opens a file.</summary>
-    public static SequenceReader Open(string path, SequenceReaderOptions? options = null) => new(LineReader.OpenFile(path), path, options);
+    public static SequenceReader Open(string path, SequenceReaderOptions? options = null) =>
+        new(LineReader.OpenFile(path), path, options);
 
     /// <summary>The records of a file, read as they are asked for.</summary>
     /// <exception cref="InvalidInputException">The file is malformed or cut off.</exception>

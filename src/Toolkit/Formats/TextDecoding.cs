@@ -34,7 +34,8 @@ internal static class TextDecoding
     }
 
     /// <summary>UTF-8 where it is valid; else Windows-1252, which covers the letters of Latin-1.</summary>
-    public static string GetString(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252()).GetString(text);
+    public static string GetString(ReadOnlySpan<byte> text) =>
+        (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252()).GetString(text);
 
     private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 

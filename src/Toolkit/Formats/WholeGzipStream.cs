@@ -43,11 +43,14 @@ internal sealed class WholeGzipStream : ForwardStream
         }
         catch (InvalidDataException)
         {
-            throw new InvalidDataException(_members.IsPastFile ? CutOff : "the gzip data is damaged; fetch or compress the file again");
+            throw new InvalidDataException(
+                _members.IsPastFile ? CutOff : "the gzip data is damaged; fetch or compress the file again");
         }
 
         _hasEnded = isWhole;
-        return isWhole ? 0 : throw new InvalidDataException(_members.IsPastFile ? CutOff : "something other than gzip follows the gzip data");
+        return isWhole
+            ? 0
+            : throw new InvalidDataException(_members.IsPastFile ? CutOff : "something other than gzip follows the gzip data");
     }
 
     protected override void Dispose(bool disposing)
@@ -99,8 +102,11 @@ internal sealed class WholeGzipStream : ForwardStream
         {
             _block = new PeekedStream(file, BlockHeaderSize);
             var header = _block.Head;
-            var isBgzip = header is [0x1f, 0x8b, 8, 4, .., (byte)'B', (byte)'C', 2, 0, _, _] && header.Length == BlockHeaderSize;
-            _leftInBlock = isBgzip ? Math.Max(BinaryPrimitives.ReadUInt16LittleEndian(header[^2..]) + 1, BlockHeaderSize) : long.MaxValue;
+            var isBgzip =
+                header is [0x1f, 0x8b, 8, 4, .., (byte)'B', (byte)'C', 2, 0, _, _] && header.Length == BlockHeaderSize;
+            _leftInBlock = isBgzip
+                ? Math.Max(BinaryPrimitives.ReadUInt16LittleEndian(header[^2..]) + 1, BlockHeaderSize)
+                : long.MaxValue;
             if (!header.IsEmpty)
                 LacksClosingBlock = isBgzip && _leftInBlock != EmptyBlockSize;
         }

@@ -9,7 +9,8 @@ namespace BioGen.Toolkit.Models;
 /// <param name="GcContent">The share of its letters that are C or G.</param>
 /// <param name="ObservedOverExpected">CG · length / (C · G), as Gardiner-Garden and Frommer define it; 0 without a C or G.</param>
 /// <param name="MeanPosterior">The probability that a position is in an island, averaged over its positions.</param>
-public readonly record struct CpGIsland(int Start, int End, double GcContent, double ObservedOverExpected, double MeanPosterior)
+public readonly record struct CpGIsland(
+    int Start, int End, double GcContent, double ObservedOverExpected, double MeanPosterior)
 {
     /// <summary>How many letters it has.</summary>
     public int Length => End - Start;
@@ -45,10 +46,12 @@ public static class CpGIslands
 
     /// <summary>log₂ of the probability under the island chain over that under the ocean chain: positive for an island.</summary>
     /// <exception cref="InvalidSymbolException">A letter is neither a base nor an IUPAC code.</exception>
-    public static double LogOddsBits(ReadOnlySpan<byte> sequence) => IslandChain.Default.LogOddsBits(sequence, OceanChain.Default);
+    public static double LogOddsBits(ReadOnlySpan<byte> sequence) =>
+        IslandChain.Default.LogOddsBits(sequence, OceanChain.Default);
 
     /// <inheritdoc cref="LogOddsBits(ReadOnlySpan{byte})"/>
-    public static double LogOddsBits(ReadOnlySpan<char> sequence) => IslandChain.Default.LogOddsBits(sequence, OceanChain.Default);
+    public static double LogOddsBits(ReadOnlySpan<char> sequence) =>
+        IslandChain.Default.LogOddsBits(sequence, OceanChain.Default);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static CpGIsland Describe(ReadOnlySpan<byte> sequence, int start, int end)

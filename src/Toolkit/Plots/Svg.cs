@@ -50,7 +50,13 @@ internal static class Svg
     public static void Write(TextWriter output, PlotModel chart, int width, int height)
     {
         // Many viewers ignore dominant-baseline, so text is placed by its measure instead.
-        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        var exporter = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+        };
         var svg = exporter.ExportToString(chart);
         if (chart.GetLastPlotException() is { } failure)
             throw new InvalidOperationException("The chart cannot be drawn.", failure);

@@ -15,7 +15,8 @@ internal static class TrackChart
     private static readonly OxyColor Shade = OxyColor.Parse("#FBE3B5");
 
     /// <summary>All tracks cover the same stretch. The regions come in order.</summary>
-    public static void Write(TextWriter output, string title, IReadOnlyList<Track> tracks, IEnumerable<(long Start, long End)> regions)
+    public static void Write(
+        TextWriter output, string title, IReadOnlyList<Track> tracks, IEnumerable<(long Start, long End)> regions)
     {
         var (start, end) = (tracks[0].Start, tracks[0].End);
         var chart = Svg.Chart(title);
@@ -27,11 +28,30 @@ internal static class TrackChart
             var axis = ValueAxis(track, index, tracks.Count);
             chart.Axes.Add(axis);
             foreach (var (from, to) in visible)
-                chart.Annotations.Add(new RectangleAnnotation { MinimumX = from, MaximumX = to, YAxisKey = axis.Key, Fill = Shade, Layer = AnnotationLayer.BelowAxes });
+                chart.Annotations.Add(new RectangleAnnotation
+                {
+                    MinimumX = from,
+                    MaximumX = to,
+                    YAxisKey = axis.Key,
+                    Fill = Shade,
+                    Layer = AnnotationLayer.BelowAxes,
+                });
             if (track.Threshold is { } level)
-                chart.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = level, YAxisKey = axis.Key, Color = OxyColors.Gray });
+                chart.Annotations.Add(new LineAnnotation
+                {
+                    Type = LineAnnotationType.Horizontal,
+                    Y = level,
+                    YAxisKey = axis.Key,
+                    Color = OxyColors.Gray,
+                });
 
-            var line = new LineSeries { YAxisKey = axis.Key, StrokeThickness = 1.2, MinimumSegmentLength = 1, Color = Svg.Colours[index % Svg.Colours.Count] };
+            var line = new LineSeries
+            {
+                YAxisKey = axis.Key,
+                StrokeThickness = 1.2,
+                MinimumSegmentLength = 1,
+                Color = Svg.Colours[index % Svg.Colours.Count],
+            };
             line.Points.AddRange(track.Points.Select(point => new DataPoint(point.Position, point.Value)));
             chart.Series.Add(line);
         }
@@ -52,7 +72,7 @@ internal static class TrackChart
         MaximumDataMargin = 2,
         IntervalLength = 30,
         MinorTickSize = 0,
-        AxisTitleDistance = 8,
+        AxisTitleDistance = 14,
         AxislineStyle = LineStyle.Solid,
     };
 

@@ -42,7 +42,8 @@ public sealed class GeneticCode
     /// <summary>The code with NCBI's number.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
     public static GeneticCode FromId(int id) => Array.Find(GeneticCodes.All, code => code.Id == id)
-        ?? throw new ArgumentOutOfRangeException(nameof(id), $"There is no genetic code {id}; choose from {string.Join(' ', All.Select(code => code.Id))}.");
+        ?? throw new ArgumentOutOfRangeException(
+            nameof(id), $"There is no genetic code {id}; choose from {string.Join(' ', All.Select(code => code.Id))}.");
 
     /// <summary>
     /// The protein of the first reading frame, with <c>*</c> for a stop. An ambiguous codon gives the amino acid that all
@@ -51,7 +52,8 @@ public sealed class GeneticCode
     /// <param name="sequence">DNA or RNA in either case.</param>
     /// <param name="isGene">Whether a start codon at the beginning gives M, whatever it means elsewhere.</param>
     /// <exception cref="InvalidSymbolException">A letter is neither a base, an IUPAC code nor a gap.</exception>
-    public string Translate(ReadOnlySpan<char> sequence, bool isGene = false) => Translate(Nucleotides.ToBytes(sequence), isGene);
+    public string Translate(ReadOnlySpan<char> sequence, bool isGene = false) =>
+        Translate(Nucleotides.ToBytes(sequence), isGene);
 
     /// <inheritdoc cref="Translate(ReadOnlySpan{char}, bool)"/>
     public string Translate(ReadOnlySpan<byte> sequence, bool isGene = false)
@@ -66,20 +68,23 @@ public sealed class GeneticCode
         return Encoding.ASCII.GetString(protein);
     }
 
-    private static int IndexOf(string codon) => codon[..3].Aggregate(0, (index, letter) => (4 * index) + "TCAG".IndexOf(letter));
+    private static int IndexOf(string codon) =>
+        codon[..3].Aggregate(0, (index, letter) => (4 * index) + "TCAG".IndexOf(letter));
 
     private static int Sets(ReadOnlySpan<byte> codon) => (Bases[codon[0]] << 8) | (Bases[codon[1]] << 4) | Bases[codon[2]];
 
     private static IEnumerable<int> Readings(int sets) =>
-        Enumerable.Range(0, 64).Where(codon => ((sets >> (8 + (codon >> 4))) & (sets >> (4 + (codon >> 2 & 3))) & (sets >> (codon & 3)) & 1) != 0);
+        Enumerable.Range(0, 64).Where(
+            codon => ((sets >> (8 + (codon >> 4))) & (sets >> (4 + (codon >> 2 & 3))) & (sets >> (codon & 3)) & 1) != 0);
 
-    private char Translate(int sets) => string.Concat(Readings(sets).Select(codon => _aminoAcids[codon]).Distinct().Order()) switch
-    {
-        "" when sets == 0 => '-',
-        [var only] => only,
-        "DN" => 'B',
-        "EQ" => 'Z',
-        "IL" => 'J',
-        _ => 'X',
-    };
+    private char Translate(int sets) =>
+        string.Concat(Readings(sets).Select(codon => _aminoAcids[codon]).Distinct().Order()) switch
+        {
+            "" when sets == 0 => '-',
+            [var only] => only,
+            "DN" => 'B',
+            "EQ" => 'Z',
+            "IL" => 'J',
+            _ => 'X',
+        };
 }

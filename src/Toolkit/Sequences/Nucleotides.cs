@@ -12,7 +12,8 @@ public static class Nucleotides
     /// <summary>The codes in the order of their bit sets, in which T is 1, C is 2, A is 4 and G is 8.</summary>
     private const string CodesByBases = "-TCYAWMHGKSBRDVN";
 
-    private static readonly SearchValues<byte> IsKnown = SearchValues.Create(Encoding.ASCII.GetBytes(Known + Known.ToLowerInvariant()));
+    private static readonly SearchValues<byte> IsKnown = SearchValues.Create(
+        Encoding.ASCII.GetBytes(Known + Known.ToLowerInvariant()));
     private static readonly byte[] DnaComplement = ComplementTable(Complements);
     private static readonly byte[] RnaComplement = ComplementTable(Complements.Replace('T', 'U'));
 
@@ -73,7 +74,9 @@ public static class Nucleotides
     internal static byte[] ToBytes(ReadOnlySpan<char> sequence)
     {
         var letters = new byte[sequence.Length];
-        return Ascii.FromUtf16(sequence, letters, out var done) == OperationStatus.Done ? letters : throw Unknown(sequence[done], done);
+        return Ascii.FromUtf16(sequence, letters, out var done) == OperationStatus.Done
+            ? letters
+            : throw Unknown(sequence[done], done);
     }
 
     private static InvalidSymbolException Unknown(char letter, int position) => new(letter, position, "the sequence", Known);

@@ -117,6 +117,7 @@ public sealed class AlignTests : IDisposable
     }
 
     [Theory]
+    [InlineData("```csv\n,A,C\nA,1.5,-1\nC,-1,2\n```")]
     [InlineData("# mine\n  A C\nA 1.5 -1\nC -1 2")]
     [InlineData("\ufeffMy scores;;\r\n;A;C\r\nA;1,5;\u22121\r\n;;\r\nC;-1;2\r\n")]
     [InlineData("\"from/to\",\"A\",\"C\"\r\"A\",1.5,-1\r\"C\",-1,2\r")]
@@ -125,6 +126,13 @@ public sealed class AlignTests : IDisposable
     {
         _box.With("q.fa", "AACC").With("t.fa", "ACCC").With("my.csv", table);
         Assert.Equal("4.5", _box.Run("align ~/q.fa ~/t.fa --matrix ~/my.csv --format tsv").Succeeded().Rows[0][2]);
+    }
+
+    [Fact]
+    public void Digits_are_letters_if_the_matrix_has_them()
+    {
+        _box.With("q.fa", "A11A").With("my.mat", "  A 1\nA 2 -1\n1 -1 5");
+        Assert.Equal("14", _box.Run("align ~/q.fa ~/q.fa --matrix ~/my.mat --format tsv").Succeeded().Rows[0][2]);
     }
 
     [Fact]

@@ -12,7 +12,8 @@ internal sealed class DecodeCommand : HmmCommand
     private readonly Option<string?> _label = Parameters.Text("--label", "NAME", "Write only the segments with this label.");
 
     public DecodeCommand()
-        : base("decode", "Cut sequences into labelled segments, as BED.", "biogen hmm decode throws.txt --model Casino.cs") => AddAll(Files, _method, _label);
+        : base("decode", "Cut sequences into labelled segments, as BED.", "biogen hmm decode throws.txt --model Casino.cs") =>
+            AddAll(Files, _method, _label);
 
     private enum Method
     {

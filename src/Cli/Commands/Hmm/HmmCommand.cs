@@ -8,7 +8,8 @@ namespace BioGen.Cli.Commands.Hmm;
 internal abstract class HmmCommand : JobCommand
 {
     private readonly ModelOptions<IHiddenMarkovModel> _model = new("hidden Markov model");
-    private readonly Option<string?> _parameters = Parameters.File("--parameters", "Numbers that 'biogen hmm train' wrote, in place of the declared ones.");
+    private readonly Option<string?> _parameters = Parameters.File(
+        "--parameters", "Numbers that 'biogen hmm train' wrote, in place of the declared ones.");
 
     protected HmmCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
@@ -32,7 +33,8 @@ internal abstract class HmmCommand : JobCommand
 
     protected abstract void Run(Job job, IHiddenMarkovModel model);
 
-    protected IEnumerable<Entry> ReadSequences(Job job, IHiddenMarkovModel model) => job.ReadSequences(job.Get(Files), model.Alphabet);
+    protected IEnumerable<Entry> ReadSequences(Job job, IHiddenMarkovModel model) =>
+        job.ReadSequences(job.Get(Files), model.Alphabet);
 
     protected static string? Label(Job job, Option<string?> option, IHiddenMarkovModel model) =>
         job.Get(option) is var label && (label is null || model.Labels.Contains(label))

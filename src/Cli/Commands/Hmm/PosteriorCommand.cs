@@ -6,11 +6,16 @@ namespace BioGen.Cli.Commands.Hmm;
 
 internal sealed class PosteriorCommand : HmmCommand
 {
-    private readonly Option<string?> _label = Parameters.Text("--label", "NAME", "The label whose probability to write. [default: the first]");
-    private readonly Option<int?> _step = Parameters.Count("--step", "Write the mean over this many positions at a time. [default: 1]", 1);
+    private readonly Option<string?> _label = Parameters.Text(
+        "--label", "NAME", "The label whose probability to write. [default: the first]");
+    private readonly Option<int?> _step = Parameters.Count(
+        "--step", "Write the mean over this many positions at a time. [default: 1]", 1);
 
     public PosteriorCommand()
-        : base("posterior", "Write the probability of one label at each position, as bedGraph.", "biogen hmm posterior throws.txt --model Casino.cs --label Loaded") =>
+        : base(
+            "posterior",
+            "Write the probability of one label at each position, as bedGraph.",
+            "biogen hmm posterior throws.txt --model Casino.cs --label Loaded") =>
         AddAll(Files, _label, _step);
 
     protected override void Run(Job job, IHiddenMarkovModel model)

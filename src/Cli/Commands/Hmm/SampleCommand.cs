@@ -16,7 +16,10 @@ internal sealed class SampleCommand : HmmCommand
     private readonly Option<string?> _paths = Parameters.File("--paths", "Also write the labels that emitted them, as BED.");
 
     public SampleCommand()
-        : base("sample", "Draw random sequences from the model, as FASTA.", "biogen hmm sample --model Casino.cs --length 300 --seed 7 --paths truth.bed") =>
+        : base(
+            "sample",
+            "Draw random sequences from the model, as FASTA.",
+            "biogen hmm sample --model Casino.cs --length 300 --seed 7 --paths truth.bed") =>
         AddAll(_length, _count, _seed, _paths);
 
     protected override void Run(Job job, IHiddenMarkovModel model)

@@ -34,7 +34,8 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
             isConcave = false;
             if (gap.Kind == GapKind.Concave)
             {
-                findings.Report(AlignmentRules.NotConcave, Method, bend, Change("GeneralGap", "Change to the right kind of gap"));
+                findings.Report(
+                    AlignmentRules.NotConcave, Method, bend, Change("GeneralGap", "Change to the right kind of gap"));
                 return;
             }
         }
@@ -70,7 +71,9 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
         const string Faster = "Change to the faster kind of gap";
         if (AreClose(extend, lastSlope) && (first >= extend || AreClose(first, extend)) && first <= ScoreLimits.Largest)
         {
-            var attribute = AreClose(first, extend) ? $"LinearGap({Tidy(extend)})" : $"AffineGap(Open = {Tidy(first - extend)}, Extend = {Tidy(extend)})";
+            var attribute = AreClose(first, extend)
+                ? $"LinearGap({Tidy(extend)})"
+                : $"AffineGap(Open = {Tidy(first - extend)}, Extend = {Tidy(extend)})";
             var change = Change(attribute, Faster);
             findings.Report(
                 gap.Kind == GapKind.General ? AlignmentRules.SlowGap : AlignmentRules.AffineCost,
@@ -85,5 +88,6 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
         }
     }
 
-    private Mend Change(string attribute, string kind) => new($"Change to [{attribute}]", [new Replacement(gap.Place, attribute)]) { Kind = kind };
+    private Mend Change(string attribute, string kind) =>
+        new($"Change to [{attribute}]", [new Replacement(gap.Place, attribute)]) { Kind = kind };
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using BioGen.Benchmarks.Harness;
 using BioGen.Toolkit.Formats;
 
@@ -15,32 +14,10 @@ internal sealed class CommandLineSuite : ISuite
 
     public void Run(Report report)
     {
-        var biogen = Environment.GetEnvironmentVariable("BIOGEN") ?? Install();
+        var biogen = Tool.Biogen;
         Environment.SetEnvironmentVariable("BIOGEN_CACHE", Path.Combine(Shell.WorkFolder, "cache"));
         MeasureStart(report, biogen);
         MeasureMemory(report, biogen);
-    }
-
-    private static string Install()
-    {
-        // A version of its own keeps NuGet from using an older build that it has cached.
-        var version = $"0.0.0-benchmark.{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}";
-        var folder = Path.Combine(Shell.WorkFolder, "tool");
-        if (Directory.Exists(folder))
-            Directory.Delete(folder, recursive: true);
-        Shell.Run("dotnet", "pack", "src/Cli", "-c", "Release", $"-p:PackageVersion={version}", "-o", $"{folder}/feed");
-        Shell.Run(
-            "dotnet",
-            "tool",
-            "install",
-            "BioGen.Cli",
-            "--version",
-            version,
-            "--source",
-            $"{folder}/feed",
-            "--tool-path",
-            folder);
-        return Path.Combine(folder, "biogen");
     }
 
     private static void MeasureStart(Report report, string biogen)
@@ -75,28 +52,19 @@ internal sealed class CommandLineSuite : ISuite
                 new FastaWriter(text).Write(new SequenceRecord($"chr{number}", letters));
         });
 
-        var (seconds, megabytes) = Measure(biogen, "cpg", Genome("chromosome.fa", 1, 250_000_000));
+        var (seconds, megabytes) = Tool.Measure(biogen, "cpg", Genome("chromosome.fa", 1, 250_000_000));
         report.AtMost($"cpg on 250 Mb in one record, which took {seconds} s", megabytes, 1500, "MB");
 
         var (few, many) = (Genome("contigs-100.fa", 100, 1_000_000), Genome("contigs-500.fa", 500, 1_000_000));
         var query = BigFile.Make("primer.txt", file => file.Write("GATTACAGGCGTGAGCCACC"u8));
         foreach (var call in new string[][] { ["cpg"], ["align", "--mode", "local", query] })
         {
-            var (small, large) = (Measure(biogen, [.. call, few]).Megabytes, Measure(biogen, [.. call, many]).Megabytes);
+            var (small, large) = (Tool.Measure(biogen, [.. call, few]).Megabytes, Tool.Measure(biogen, [.. call, many]).Megabytes);
             report.AtMost(
                 $"{call[0]}, memory for 500 records of 1 Mb over that for 100 ({large:0} and {small:0} MB)",
                 large / small,
                 1.5,
                 "times");
         }
-    }
-
-    private static (double Seconds, double Megabytes) Measure(string program, params string[] arguments)
-    {
-        var log = Path.Combine(Shell.WorkFolder, "time.txt");
-        Shell.Run("/usr/bin/time", ["--format=%e %M", $"--output={log}", program, .. arguments]);
-        var figures = File.ReadAllText(log).Split(' ').Select(
-            figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToList();
-        return (figures[0], figures[1] * 1024 / 1e6);
     }
 }

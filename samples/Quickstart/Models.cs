@@ -3,13 +3,13 @@ using BioGen;
 namespace Quickstart;
 
 [SubstitutionMatrix(Alphabets.Protein, Match = 5, Mismatch = -1)]
-internal sealed partial class Identities;
+internal partial class Identities;
 
 [AffineGap(Open = 11, Extend = 1)]
-internal sealed partial class Gap;
+internal partial class Gap;
 
 [Aligner<Identities, Gap>(AlignmentMode.Global)]
-internal sealed partial class Globins;
+internal partial class Globins;
 
 // How often each base follows another, inside and outside human CpG islands (Durbin and others 1998).
 [MarkovChain(Alphabets.Dna, Table = """
@@ -19,7 +19,7 @@ internal sealed partial class Globins;
     G 0.161 0.339 0.375 0.125
     T 0.079 0.355 0.384 0.182
     """)]
-internal sealed partial class IslandChain;
+internal partial class IslandChain;
 
 [MarkovChain(Alphabets.Dna, Table = """
           A     C     G     T
@@ -28,10 +28,10 @@ internal sealed partial class IslandChain;
     G 0.248 0.246 0.298 0.208
     T 0.177 0.239 0.292 0.292
     """)]
-internal sealed partial class OceanChain;
+internal partial class OceanChain;
 
 [HiddenMarkovModel(Alphabets.Dna)]
-internal sealed partial class CpG
+internal partial class CpG
 {
     public enum State : byte
     {

@@ -18,12 +18,15 @@ public sealed class Alignment
     /// <param name="targetStart">Where it starts in the target.</param>
     /// <param name="cigar">The columns.</param>
     public Alignment(ReadOnlySpan<char> query, ReadOnlySpan<char> target, double score, int queryStart, int targetStart, Cigar cigar)
-        : this(
-            Part(query, queryStart, cigar.QueryLength, nameof(query)),
-            Part(target, targetStart, cigar.TargetLength, nameof(target)),
-            new AlignmentSummary(score, queryStart, queryStart + cigar.QueryLength, targetStart, targetStart + cigar.TargetLength),
-            cigar,
-            null)
+        : this(Part(query, queryStart, cigar.QueryLength, nameof(query)), Part(target, targetStart, cigar.TargetLength, nameof(target)),
+            Place(score, queryStart, targetStart, cigar), cigar, null)
+    {
+    }
+
+    /// <inheritdoc cref="Alignment(ReadOnlySpan{char}, ReadOnlySpan{char}, double, int, int, BioGen.Cigar)"/>
+    public Alignment(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double score, int queryStart, int targetStart, Cigar cigar)
+        : this(Part(query, queryStart, cigar.QueryLength, nameof(query)), Part(target, targetStart, cigar.TargetLength, nameof(target)),
+            Place(score, queryStart, targetStart, cigar), cigar, null)
     {
     }
 
@@ -78,9 +81,12 @@ public sealed class Alignment
         return ThreeRowView.Draw(this, _matrix, width);
     }
 
-    private static string Part(ReadOnlySpan<char> sequence, int start, int length, string name) =>
-        start >= 0 && length <= sequence.Length - start
-            ? sequence.Slice(start, length).ToString()
+    private static AlignmentSummary Place(double score, int queryStart, int targetStart, Cigar cigar) =>
+        new(score, queryStart, queryStart + cigar.QueryLength, targetStart, targetStart + cigar.TargetLength);
+
+    private static string Part<TChar>(ReadOnlySpan<TChar> sequence, int start, int length, string name)
+        where TChar : System.Numerics.IBinaryInteger<TChar> => start >= 0 && length <= sequence.Length - start
+            ? Letters.ToText(sequence.Slice(start, length))
             : throw new ArgumentException($"The CIGAR takes {length} letters from {start} on, but the {name} has {sequence.Length}.", name);
 
     private string Row(string letters, CigarOperation gap)

@@ -4,7 +4,6 @@ using System.Text;
 using BioGen.Cli.Frame;
 using BioGen.Cli.Pairwise;
 using BioGen.Cli.UserModels;
-using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Commands;
@@ -49,7 +48,8 @@ internal sealed class AlignCommand : JobCommand
         var alphabet = (declared?.Matrix.Alphabet ?? _scoring.Alphabet(job)).Replace("*", "", StringComparison.Ordinal);
         using var queries = new Lookahead(job.ReadSequences([job.Get(_queries)], alphabet));
         var targets = new RepeatedInput(job, job.Get(_targets), alphabet);
-        var search = ReadSearch(job, declared ?? CreateAligner(job, queries.Sample, targets.Sample));
+        var mode = job.Get(_mode) ?? (job.Has(_suboptimal) ? AlignmentMode.Local : AlignmentMode.Global);
+        var search = ReadSearch(job, declared ?? _scoring.CreateAligner(job, mode, queries.Sample, targets.Sample));
 
         var letters = search.Aligner.Matrix.Alphabet;
         var ignoresCase = letters.ToUpperInvariant().Distinct().Count() == letters.Length;
@@ -85,15 +85,6 @@ internal sealed class AlignCommand : JobCommand
             foreach (var target in targets.Read())
                 yield return new Pair(query, Plain(target));
         }
-    }
-
-    private IAligner CreateAligner(Job job, params Entry[] samples)
-    {
-        var mode = job.Get(_mode) ?? (job.Has(_suboptimal) ? AlignmentMode.Local : AlignmentMode.Global);
-        var (matrix, gap) = _scoring.Read(job, samples);
-        return mode == AlignmentMode.Local && matrix.IsDistance
-            ? throw new UsageException("A local alignment cannot minimise a distance: the empty one would always win")
-            : Aligners.Create(mode, matrix, gap);
     }
 
     private PairSearch ReadSearch(Job job, IAligner aligner)

@@ -11,5 +11,8 @@ internal static class BiogenCommand
         new AlignCommand(),
         new CpGCommand(),
         HmmCommand.Group(),
+        new SearchCommand(),
+        new MergeCommand(),
+        new ShuffleCommand(),
     };
 }

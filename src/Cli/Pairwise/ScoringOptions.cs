@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BioGen.Cli.Frame;
 using BioGen.Matrices;
+using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Pairwise;
@@ -52,6 +53,17 @@ internal sealed class ScoringOptions
 
     /// <summary>The letters of the matrix that is named, which the sequence reader must not take for position numbers.</summary>
     public string Alphabet(Job job) => job.Get(_matrix) is { } name ? Named(job, name).Matrix.Alphabet : "";
+
+    /// <summary>Refuses DNA against protein, even where a matrix could read both.</summary>
+    public void RequireOneKind(Job job, params IReadOnlyList<Entry> samples) => _ = job.Get(_molecule) ?? Recognise(samples);
+
+    public IAligner CreateAligner(Job job, AlignmentMode mode, params IReadOnlyList<Entry> samples)
+    {
+        var (matrix, gap) = Read(job, samples);
+        return mode == AlignmentMode.Local && matrix.IsDistance
+            ? throw new UsageException("A local alignment cannot minimise a distance: the empty one would always win")
+            : Aligners.Create(mode, matrix, gap);
+    }
 
     /// <param name="job">The job.</param>
     /// <param name="samples">A record of each input, which shows whether it is DNA or protein.</param>

@@ -18,7 +18,7 @@ internal static class ChainEmitter
             /// A Markov chain of order {{order}} over {{Code.Comment(letters.Letters)}}:
             /// P(x) = Π p(x[t]{{(order == 0 ? "" : order == 1 ? " | x[t − 1]" : $" | x[t − {order}] … x[t − 1]")}}), with all letters alike where that context is missing or ambiguous.
             /// </remarks>{{Code.EmbeddedFile(chain.FileText)}}
-            partial class {{type.Name}} : {{BaseClass(type)}}
+            sealed partial class {{type.Name}} : {{BaseClass(type)}}
             {
             {{Model(type, chain.Shape, chain.Numbers)}}
 

@@ -16,7 +16,7 @@ internal static class HmmEmitter
         var states = shape.States.Select(state => $"({Code.Text(state.Name)}, {Code.Text(state.Label)}, {Code.Text(state.Letters)}, {state.Order}),");
         return $$"""
             {{Docs(plan)}}
-            partial class {{type.Name}} : {{BaseClass(type)}}
+            sealed partial class {{type.Name}} : {{BaseClass(type)}}
             {
             {{Model(type, shape, numbers)}}
 

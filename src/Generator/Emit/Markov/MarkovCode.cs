@@ -33,7 +33,7 @@ internal static class MarkovCode
 
     public static string StandIn(TypeDeclaration type, string baseClass, string reason) => $$"""
         /// <remarks>{{Code.Comment(reason)}}</remarks>
-        partial class {{type.Name}} : {{baseClass}}
+        sealed partial class {{type.Name}} : {{baseClass}}
         {
         private {{type.Name}}() : base(null!, [])
         {

@@ -23,7 +23,7 @@ internal static class PairEmitter
             /// </code>
             /// The kernel works in logarithms, with the cells of an anti-diagonal in vector lanes.
             /// </remarks>
-            partial class {{type.Name}} : {{BaseClass(type)}}
+            sealed partial class {{type.Name}} : {{BaseClass(type)}}
             {
             {{Model(type, shape, numbers)}}
 

@@ -1,0 +1,134 @@
+using System.Buffers;
+using System.CommandLine;
+using BioGen.Cli.Frame;
+using BioGen.Cli.Pairwise;
+using BioGen.Cli.Search;
+using BioGen.Cli.UserModels;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Motifs;
+using BioGen.Toolkit.Search;
+using BioGen.Toolkit.Sequences;
+
+namespace BioGen.Cli.Commands;
+
+internal sealed class SearchCommand : JobCommand
+{
+    private readonly Argument<string> _queries = Parameters.Input("QUERY", "Sequences in any format; - is standard input.");
+    private readonly Argument<string> _database = Parameters.Input("DATABASE", "The sequences that are searched. It needs no index.");
+    private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>("--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact]");
+    private readonly Option<double?> _eValue = Parameters.Number("--evalue", "The highest E-value that is reported. [default: 10]", 0);
+    private readonly Option<int?> _maxTargets = Parameters.Count("--max-targets", "The most sequences for each query. [default: 500]", 1);
+    private readonly Option<int?> _maxAlignments = Parameters.Count("--max-alignments", "The most alignments with each sequence. [default: all for blast, else one a strand]", 1);
+    private readonly Option<int?> _wordSize = Parameters.Count("--word-size", "For protein and DNA: 3 and 11 in blast, where 28 is MegaBLAST; 2 and 6 in fasta.", 1);
+    private readonly Option<double?> _threshold = Parameters.Number("--threshold", "The least score of a neighbourhood word in protein blast. [default: 11 for BLOSUM62]", 0, 1e9);
+    private readonly Option<bool> _noMask = Parameters.Flag("--no-mask", "Take words from the query's stretches of low complexity too.");
+    private readonly Option<string?> _pattern = Parameters.Text("--pattern", "PROSITE", "PHI-BLAST: report only alignments through a match of this pattern.");
+    private readonly Option<string?> _shard = Parameters.Text("--shard", "I/N", "Search the Ith of N parts of the database, and write a file for 'biogen merge'.");
+    private readonly ScoringOptions _scoring = new();
+    private readonly ModelOptions<ILocalAligner> _model = new("local aligner");
+    private readonly ResultOutput _output = new();
+
+    public SearchCommand()
+        : base(
+            "search",
+            "Find the sequences of a database that resemble each query.",
+            "biogen search queries.fa proteins.fa.gz --evalue 1e-3",
+            "biogen search reads.fq genome.fa --method blast --word-size 28",
+            "biogen search kinase.fa proteins.fa --pattern '[LIV]-G-x-G-x(2)-G' --format report",
+            "biogen search queries.fa proteins.fa --shard 2/8 -o part2.jsonl") =>
+        AddAll([_queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask, _pattern, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format]);
+
+    public override void Run(Job job)
+    {
+        var (output, options) = (job.Output, ReadOptions(job));
+        if (job.Has(_model.Source))
+            job.Refuse("--model, whose declaration settles it", _scoring.All);
+
+        var declared = _model.Load(job);
+        var alphabet = declared?.Matrix.Alphabet.Replace("*", "", StringComparison.Ordinal) ?? "";
+        using var queries = new Lookahead(job.ReadSequences([job.Get(_queries)], alphabet));
+        var database = new RepeatedInput(job, job.Get(_database), alphabet);
+        if (database.Sample.Length == 0)
+            throw new InvalidInputException(database.Sample.FileName, 0, "the database has no letters to search");
+
+        _scoring.RequireOneKind(job, queries.Sample, database.Sample);
+        var aligner = declared ?? (ILocalAligner)_scoring.CreateAligner(job, AlignmentMode.Local, queries.Sample, database.Sample);
+        var search = new DatabaseSearch(aligner, Records(database.Read, aligner), options);
+        var heading = new SearchHeading(Path.GetFileName(database.Sample.FileName), search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
+        if (!job.Has(_shard))
+        {
+            _output.Write(job, heading, search.Run(Records(queries.All, aligner)));
+            return;
+        }
+
+        using Fingerprint ofSearch = new(), ofQueries = new();
+        var costs = string.Join(' ', Enumerable.Range(1, 200).Select(aligner.Gap.CostOf));
+        ofSearch.Add($"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options with { Shard = default, Threads = 1, Progress = null }}");
+        foreach (var entry in database.Read())
+            ofSearch.Add(entry.Record);
+        ShardFile.Write(output, new ShardHeader(ShardFile.FormatName, ShardFile.FormatVersion, options.Shard, ofSearch.ToString(), options.MaxTargets, heading));
+        foreach (var result in ResultOutput.Warning(job, search.Run(Records(queries.All, aligner, ofQueries))))
+            ShardFile.Write(output, new ShardLine(result, null));
+        ShardFile.Write(output, new ShardLine(null, ofQueries.ToString()));
+    }
+
+    /// <summary>Checks the letters here, where file and line are known.</summary>
+    private static IEnumerable<SequenceRecord> Records(Func<IEnumerable<Entry>> read, IAligner aligner, Fingerprint? fingerprint = null)
+    {
+        var known = SearchValues.Create([.. Enumerable.Range(0, 128).Where(letter => aligner.Matrix.Accepts((char)letter)).Select(letter => (byte)letter)]);
+        foreach (var entry in read())
+        {
+            if (entry.Letters.IndexOfAnyExcept(known) is >= 0 and var position)
+                throw entry.Error(new InvalidSymbolException((char)entry.Letters[position], position, entry.Name, aligner.Matrix.Alphabet));
+            fingerprint?.Add(entry.Record);
+            yield return entry.Record;
+        }
+    }
+
+    private static Shard ParseShard(string text) =>
+        text.Split('/') is [var first, var second] && int.TryParse(first, out var number) && int.TryParse(second, out var count) && number >= 1 && number <= count
+            ? new Shard(number, count)
+            : throw new UsageException($"--shard takes I/N with I from 1 to N, such as 2/8, not '{text}'");
+
+    private static SequencePattern ParsePattern(string text)
+    {
+        try
+        {
+            return SequencePattern.ParseProsite(text);
+        }
+        catch (FormatException failure)
+        {
+            throw new UsageException(failure.Message);
+        }
+    }
+
+    private SearchOptions ReadOptions(Job job)
+    {
+        var method = job.Get(_method) ?? (job.Has(_pattern) ? SearchMethod.Blast : SearchMethod.Exact);
+        if (method != SearchMethod.Blast)
+            job.Refuse($"--method {method.ToString().ToLowerInvariant()}", _threshold, _pattern);
+        if (method == SearchMethod.Exact || job.Has(_pattern))
+            job.Refuse("a search that uses no words", _wordSize, _threshold, _noMask);
+        if (job.Has(_shard))
+            job.Refuse("--shard; give it to 'biogen merge'", _output.Format);
+        if (job.Get(_eValue) == 0)
+            throw new UsageException("--evalue must be above 0");
+
+        var usual = new SearchOptions();
+        return new SearchOptions
+        {
+            Method = method,
+            EValue = job.Get(_eValue) ?? usual.EValue,
+            MaxTargets = job.Get(_maxTargets) ?? usual.MaxTargets,
+            MaxAlignments = job.Get(_maxAlignments),
+            WordSize = job.Get(_wordSize),
+            Threshold = job.Get(_threshold),
+            MasksLowComplexity = !job.Get(_noMask),
+            Pattern = job.Get(_pattern) is { } pattern ? ParsePattern(pattern) : null,
+            Shard = job.Get(_shard) is { } shard ? ParseShard(shard) : usual.Shard,
+            Threads = job.Threads,
+            Progress = new Progress<double>(done => job.Progress.Report(done)),
+            CancellationToken = job.Cancellation,
+        };
+    }
+}

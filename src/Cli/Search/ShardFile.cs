@@ -1,0 +1,85 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using BioGen.Cli.Frame;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Search;
+
+namespace BioGen.Cli.Search;
+
+/// <summary>The first line of a shard's file.</summary>
+/// <param name="Format">Says what the file is.</param>
+/// <param name="Version">The version of its layout.</param>
+/// <param name="Shard">The part of the database that it covers.</param>
+/// <param name="Fingerprint">A hash of the program's version, the model, the options and the database.</param>
+/// <param name="MaxTargets">How many targets a query keeps.</param>
+/// <param name="Heading">What the output says of the search.</param>
+internal sealed record ShardHeader(string Format, int Version, Shard Shard, string Fingerprint, int MaxTargets, SearchHeading Heading);
+
+/// <summary>Each further line: a query's result, or on the last line a hash of all the queries.</summary>
+internal sealed record ShardLine(SearchResult? Result, string? QueriesFingerprint);
+
+/// <summary>A shard's results as JSON lines. Only a file that has its last line counts as whole.</summary>
+internal sealed class ShardFile : IDisposable
+{
+    public const string FormatName = "biogen-search-shard";
+    public const int FormatVersion = 1;
+
+    private readonly StreamReader _reader;
+    private long _line;
+
+    public ShardFile(Job job, string path)
+    {
+        (Name, _reader) = (InputFile.NameOf(path), new StreamReader(job.Open(path)));
+        var first = ReadLine();
+        if (!first.StartsWith($"{{\"format\":\"{FormatName}\",\"version\":", StringComparison.Ordinal))
+            throw new InvalidInputException(Name, 1, "this is not the output of 'biogen search --shard', or it is cut off");
+        if (!first.Contains($"\"version\":{FormatVersion},", StringComparison.Ordinal))
+            throw new InvalidInputException(Name, 1, "this shard is cut off, or in a newer format than this biogen reads");
+        Header = Parse(first, ShardJson.Default.ShardHeader);
+    }
+
+    public string Name { get; }
+
+    public ShardHeader Header { get; }
+
+    public static void Write(TextWriter output, ShardHeader header) => output.Write(JsonSerializer.Serialize(header, ShardJson.Default.ShardHeader) + "\n");
+
+    public static void Write(TextWriter output, ShardLine line) => output.Write(JsonSerializer.Serialize(line, ShardJson.Default.ShardLine) + "\n");
+
+    public ShardLine Read()
+    {
+        var line = Parse(ReadLine(), ShardJson.Default.ShardLine);
+        var isWhole = line.Result is { } result
+            ? result.Hits.All(hit => hit?.Alignments is [_, ..] && hit.Alignments.All(one => one?.Marks.Length > 0 && one.Marks.Length == one.AlignedQuery.Length && one.Marks.Length == one.AlignedTarget.Length))
+            : line.QueriesFingerprint is not null && string.IsNullOrWhiteSpace(_reader.ReadToEnd());
+        return isWhole ? line : throw Damaged();
+    }
+
+    public void Dispose() => _reader.Dispose();
+
+    private string ReadLine()
+    {
+        _line++;
+        return _reader.ReadLine() ?? throw Damaged();
+    }
+
+    private T Parse<T>(string line, JsonTypeInfo<T> type)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize(line, type) ?? throw Damaged();
+        }
+        catch (JsonException)
+        {
+            throw Damaged();
+        }
+    }
+
+    private InvalidInputException Damaged() => new(Name, _line, "the shard is cut off or damaged; run it again");
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(ShardHeader))]
+[JsonSerializable(typeof(ShardLine))]
+internal sealed partial class ShardJson : JsonSerializerContext;

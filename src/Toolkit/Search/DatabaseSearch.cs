@@ -1,0 +1,161 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Search.Methods;
+using BioGen.Toolkit.Sequences;
+using BioGen.Toolkit.Statistics;
+
+namespace BioGen.Toolkit.Search;
+
+/// <summary>
+/// Searches a database with any local aligner. The database is streamed, so memory follows its longest sequence and the
+/// hits, not its size. Nucleotide queries are searched on both strands.
+/// </summary>
+public sealed class DatabaseSearch
+{
+    /// <summary>Enough sequences that, once sorted, neighbours are about equally long and fill the lanes.</summary>
+    private const int LettersInBlock = 4 << 20;
+
+    private const int LettersInChunk = 1 << 17;
+
+    /// <summary>The queries that share one pass over the database.</summary>
+    private const int LettersInPass = 2 << 20;
+
+    private readonly IEnumerable<SequenceRecord> _database;
+    private readonly SearchModel _model;
+    private readonly SearchValues<byte> _letters;
+
+    /// <summary>Reads the database once, to check its letters and to count them.</summary>
+    /// <param name="aligner">The model.</param>
+    /// <param name="database">It is enumerated again for every two million letters of the queries, and must not change.</param>
+    /// <param name="options">What is looked for, and how.</param>
+    /// <exception cref="ArgumentException">The database is empty, or the model has no E-values.</exception>
+    /// <exception cref="InvalidSymbolException">A sequence has a letter that the model does not know.</exception>
+    public DatabaseSearch(ILocalAligner aligner, IEnumerable<SequenceRecord> database, SearchOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(aligner);
+        ArgumentNullException.ThrowIfNull(database);
+        (options ??= new()).Check();
+        (_database, _model) = (database, new SearchModel(aligner, options));
+        _letters = SearchValues.Create([.. Enumerable.Range(0, 128).Where(letter => aligner.Matrix.Accepts((char)letter)).Select(letter => (byte)letter)]);
+        foreach (var record in database.Select(Checked))
+            Size = new DatabaseSize(Size.Sequences + 1, Size.Letters + record.Length);
+        if (Size.Letters == 0)
+            throw new ArgumentException("The database has no letters to search.", nameof(database));
+    }
+
+    /// <summary>What the E-values and bit scores rest on.</summary>
+    public KarlinAltschul Statistics => _model.Statistics;
+
+    /// <summary>The size of the whole database.</summary>
+    public DatabaseSize Size { get; }
+
+    /// <summary>A result for each query, in their order.</summary>
+    /// <exception cref="InvalidSymbolException">A query has a letter that the model does not know.</exception>
+    public IEnumerable<SearchResult> Run(IEnumerable<SequenceRecord> queries) =>
+        Groups(queries.Select(Checked), query => query.Length, LettersInPass).SelectMany(RunPass);
+
+    /// <summary>Consecutive items of about that many letters. Each counts for a few, so that empty ones cannot pile up.</summary>
+    private static IEnumerable<List<T>> Groups<T>(IEnumerable<T> items, Func<T, int> length, int letters, int multiple = 1)
+    {
+        var (group, size) = (new List<T>(), 0L);
+        foreach (var item in items)
+        {
+            group.Add(item);
+            size += length(item) + 16L;
+            if (size < letters || (group.Count % multiple != 0 && size < 4L * letters))
+                continue;
+
+            yield return group;
+            (group, size) = ([], 0);
+        }
+
+        if (group.Count > 0)
+            yield return group;
+    }
+
+    private SequenceRecord Checked(SequenceRecord record)
+    {
+        _model.Options.CancellationToken.ThrowIfCancellationRequested();
+        return record.Letters.Span.IndexOfAnyExcept(_letters) is >= 0 and var position
+            ? throw new InvalidSymbolException((char)record.Letters.Span[position], position, record.Name, _model.Aligner.Matrix.Alphabet)
+            : record;
+    }
+
+    private SearchResult[] RunPass(List<SequenceRecord> queries)
+    {
+        var shortlists = queries.ConvertAll(_ => new Shortlist(_model.Options.MaxTargets));
+        var batches = Groups(queries.Index(), query => query.Item.Length, _model.LettersInBatch).ToList();
+        var scanners = new IScanner[batches.Count];
+        InParallel(batches.Count, batch => scanners[batch] = _model.CreateScanner([.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
+
+        foreach (var block in Groups(ShardOfDatabase(), target => target.Record.Length, LettersInBlock))
+        {
+            var chunks = Groups(block.OrderByDescending(target => target.Record.Length), target => target.Record.Length, LettersInChunk, multiple: 64).ToList();
+            InParallel(chunks.Count * scanners.Length, task =>
+            {
+                foreach (var target in scanners[task % scanners.Length].Scan(chunks[task / scanners.Length]).GroupBy(found => (found.Strand.Query, found.Target.Index)))
+                    shortlists[target.Key.Query].Add([.. target]);
+            });
+            _model.Options.Progress?.Report((block[^1].Index + 1.0) / Size.Sequences);
+        }
+
+        var candidates = shortlists.SelectMany((shortlist, query) => shortlist.Best().Select(target => (Query: query, Strands: target))).ToList();
+        var hits = new SearchHit[candidates.Count];
+        InParallel(hits.Length, index => hits[index] = Align(candidates[index].Strands));
+        var hitsOf = candidates.Zip(hits).ToLookup(pair => pair.First.Query, pair => pair.Second);
+        return [.. queries.Select((query, index) => new SearchResult(query.Name, query.Description, query.Length, [.. hitsOf[index]], _model.WarningFor(query)))];
+    }
+
+    private IEnumerable<Target> ShardOfDatabase()
+    {
+        var (shard, seen) = (_model.Options.Shard, default(DatabaseSize));
+        foreach (var record in _database)
+        {
+            if (seen.Sequences % shard.Count == shard.Number - 1 && record.Length > 0)
+                yield return new Target(seen.Sequences, record);
+            seen = new DatabaseSize(seen.Sequences + 1, seen.Letters + record.Length);
+        }
+
+        if (seen != Size)
+            throw new InvalidOperationException($"The database changed during the search: it had {Size.Letters} letters, and now has {seen.Letters}.");
+    }
+
+    private IEnumerable<Strand> StrandsOf(int index, SequenceRecord query)
+    {
+        var space = Statistics.SearchSpace(query.Length, Size.Letters, Size.Sequences);
+        var forward = new Strand(index, query.Letters.ToArray(), IsReverse: false, space, _model.LeastScore(space));
+        if (!_model.Background.IsNucleotide)
+            return [forward];
+
+        var reverse = forward with { Letters = new byte[query.Length], IsReverse = true };
+        Nucleotides.ReverseComplement(forward.Letters, reverse.Letters);
+        return [forward, reverse];
+    }
+
+    private SearchHit Align(Candidate[] strands)
+    {
+        var alignments = strands
+            .SelectMany(found => found.Align().Select(alignment => found.Strand.Describe(alignment, _model.Aligner.Matrix, Statistics)))
+            .OrderByDescending(alignment => alignment.Summary.Score)
+            .ThenBy(alignment => (alignment.IsReverse, alignment.Summary.TargetStart, alignment.Summary.QueryStart))
+            .Take(_model.Options.MaxAlignments ?? int.MaxValue);
+        var (index, record) = strands[0].Target;
+        return new SearchHit(index, record.Name, record.Description, record.Length, [.. alignments]);
+    }
+
+    /// <summary>Hands out the tasks one at a time and in order, since the first are the longest.</summary>
+    private void InParallel(int count, Action<int> task)
+    {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = _model.Options.Threads, CancellationToken = _model.Options.CancellationToken };
+        try
+        {
+            Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), options, task);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+}

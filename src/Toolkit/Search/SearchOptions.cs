@@ -1,0 +1,74 @@
+using BioGen.Toolkit.Motifs;
+
+namespace BioGen.Toolkit.Search;
+
+/// <summary>How candidates are found.</summary>
+public enum SearchMethod
+{
+    /// <summary>Smith–Waterman against every sequence; it misses nothing.</summary>
+    Exact,
+
+    /// <summary>Word hits, extended without and then with gaps (Altschul and others 1997).</summary>
+    Blast,
+
+    /// <summary>The best diagonals of k-tuples, joined and then aligned in a band (Pearson and Lipman 1988).</summary>
+    Fasta,
+}
+
+/// <summary>One part of a database: every <paramref name="Count"/>th sequence, from the <paramref name="Number"/>th on.</summary>
+/// <param name="Number">From 1 to <paramref name="Count"/>.</param>
+/// <param name="Count">The number of parts.</param>
+public readonly record struct Shard(int Number, int Count);
+
+/// <summary>What a search looks for, and how.</summary>
+public sealed record SearchOptions
+{
+    /// <summary>How candidates are found.</summary>
+    public SearchMethod Method { get; init; }
+
+    /// <summary>The highest E-value that is reported.</summary>
+    public double EValue { get; init; } = 10;
+
+    /// <summary>The most sequences that are reported for a query: the best ones.</summary>
+    public int MaxTargets { get; init; } = 500;
+
+    /// <summary>The most alignments with one sequence. By default all that BLAST finds; for the other methods, one for each strand.</summary>
+    public int? MaxAlignments { get; init; }
+
+    /// <summary>The length of a word. By default 3 for proteins and 11 for DNA in BLAST (28 makes it MegaBLAST), 2 and 6 in FASTA.</summary>
+    public int? WordSize { get; init; }
+
+    /// <summary>In protein BLAST, the least score of a neighbourhood word. By default 11 for BLOSUM62 and words of 3, and as rare otherwise.</summary>
+    public double? Threshold { get; init; }
+
+    /// <summary>Whether BLAST and FASTA take no words from the query's stretches of low complexity. Alignments may still cover them.</summary>
+    public bool MasksLowComplexity { get; init; } = true;
+
+    /// <summary>Makes BLAST PHI-BLAST: every alignment pairs a match of this pattern in the query with one in the target.</summary>
+    public SequencePattern? Pattern { get; init; }
+
+    /// <summary>The part of the database that is searched. E-values are still those of the whole.</summary>
+    public Shard Shard { get; init; } = new(1, 1);
+
+    /// <summary>The number of threads, which does not change the result.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is told what share of the database the current queries have been through.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Ends the search.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    internal void Check()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxTargets);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxAlignments ?? 1, nameof(MaxAlignments));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads);
+        var flaw = !(EValue > 0) ? "The E-value must be above 0."
+            : Shard.Number < 1 || Shard.Number > Shard.Count ? $"There is no shard {Shard.Number} of {Shard.Count}."
+            : Pattern is not null && Method != SearchMethod.Blast ? "A pattern goes with the BLAST method."
+            : null;
+        if (flaw is not null)
+            throw new ArgumentException(flaw);
+    }
+}

@@ -1,0 +1,136 @@
+using System.Globalization;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Statistics;
+
+namespace BioGen.Toolkit.Search;
+
+/// <summary>The layouts of a search's results.</summary>
+public enum SearchFormat
+{
+    /// <summary>BLAST's 12 tabular columns (its <c>-outfmt 6</c>).</summary>
+    Tabular,
+
+    /// <summary>The same with comment lines before each query (<c>-outfmt 7</c>).</summary>
+    Commented,
+
+    /// <summary>For reading: a list of the hits, and their alignments.</summary>
+    Report,
+}
+
+/// <summary>What a search ran on, for the headings of its results.</summary>
+/// <param name="Database">The database's name.</param>
+/// <param name="Size">Its size.</param>
+/// <param name="Statistics">What the E-values rest on.</param>
+/// <param name="IsNucleotide">Whether the sequences have strands.</param>
+public sealed record SearchHeading(string Database, DatabaseSize Size, KarlinAltschul Statistics, bool IsNucleotide);
+
+/// <summary>
+/// Writes results in BLAST's conventions: positions are one-based and inclusive, and on the reverse strand the target's
+/// start is greater than its end.
+/// </summary>
+public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchHeading heading)
+{
+    private const string Columns =
+        "query acc.ver, subject acc.ver, % identity, alignment length, mismatches, gap opens, q. start, q. end, s. start, s. end, evalue, bit score";
+
+    private const int Width = 60;
+
+    private int _queries;
+
+    /// <summary>Writes one query's result.</summary>
+    public void Write(SearchResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        _queries++;
+        if (format == SearchFormat.Report)
+        {
+            WriteReport(result);
+            return;
+        }
+
+        var rows = result.Hits.SelectMany(hit => hit.Alignments, (hit, alignment) => Row(result, hit, alignment)).ToList();
+        if (format == SearchFormat.Commented)
+        {
+            // Parsers know a query's comments by the program that starts them.
+            Line($"# {(heading.IsNucleotide ? "BLASTN" : "BLASTP")} BioGen\n# Query: {Title(result.Name, result.Description)}\n# Database: {Fields.OneLine(heading.Database)}");
+            Line($"{(rows.Count > 0 ? $"# Fields: {Columns}\n" : "")}# {rows.Count} hits found");
+        }
+
+        rows.ForEach(Line);
+    }
+
+    /// <summary>Writes what follows the last result.</summary>
+    public void End()
+    {
+        var statistics = heading.Statistics;
+        if (format == SearchFormat.Commented)
+            Line($"# BLAST processed {_queries} queries");
+        if (format != SearchFormat.Report)
+            return;
+
+        Line($"Database: {Fields.OneLine(heading.Database)}, {heading.Size.Sequences} sequences, {heading.Size.Letters} letters");
+        Line($"Lambda {statistics.Lambda:G3}, K {statistics.K:G3}, H {statistics.H:G3}");
+    }
+
+    private static string Title(string name, string description) => $"{Fields.Name(name)} {Fields.OneLine(description)}".TrimEnd();
+
+    private static string Expect(double value) => value.ToString(value switch { < 1e-180 => "0.0", < 0.001 => "0.00e+00", < 0.1 => "0.000", < 1 => "0.00", < 10 => "0.0", _ => "0" }, CultureInfo.InvariantCulture);
+
+    private static string Bits(double bits) => (bits < 100 ? bits : Math.Floor(bits)).ToString(bits < 100 ? "0.0" : "0", CultureInfo.InvariantCulture);
+
+    private static int Gaps(HitAlignment alignment) => alignment.AlignedQuery.AsSpan().Count('-') + alignment.AlignedTarget.AsSpan().Count('-');
+
+    private static int Openings(string row) => row.Where((letter, column) => letter == '-' && (column == 0 || row[column - 1] != '-')).Count();
+
+    private static FormattableString Row(SearchResult result, SearchHit hit, HitAlignment alignment)
+    {
+        var (place, length, same) = (alignment.Summary, alignment.Marks.Length, alignment.Marks.AsSpan().Count('|'));
+        var (from, to) = alignment.IsReverse ? (place.TargetEnd, place.TargetStart + 1) : (place.TargetStart + 1, place.TargetEnd);
+        var openings = Openings(alignment.AlignedQuery) + Openings(alignment.AlignedTarget);
+        return $"{Fields.Name(result.Name)}\t{Fields.Name(hit.Name)}\t{100.0 * same / length:0.000}\t{length}\t{length - same - Gaps(alignment)}\t{openings}\t{place.QueryStart + 1}\t{place.QueryEnd}\t{from}\t{to}\t{Expect(alignment.EValue)}\t{Bits(alignment.BitScore)}";
+    }
+
+    private void WriteReport(SearchResult result)
+    {
+        Line($"Query: {Title(result.Name, result.Description)}\nLength: {result.Length}\n");
+        Line($"{(result.Hits.Count > 0 ? "   bits   E-value  target" : result.Warning is { } why ? $"Not searched: {why}." : "No hits.")}");
+        foreach (var hit in result.Hits)
+            Line($"{Bits(hit.Alignments[0].BitScore),7} {Expect(hit.Alignments[0].EValue),9}  {string.Concat(Title(hit.Name, hit.Description).EnumerateRunes().Take(Width))}");
+        foreach (var hit in result.Hits)
+        {
+            Line($"\n> {Title(hit.Name, hit.Description)}\nLength: {hit.Length}");
+            foreach (var alignment in hit.Alignments)
+                WriteAlignment(alignment);
+        }
+
+        Line($"");
+    }
+
+    private void WriteAlignment(HitAlignment alignment)
+    {
+        var (place, length, same) = (alignment.Summary, alignment.Marks.Length, alignment.Marks.AsSpan().Count('|'));
+        var detail = heading.IsNucleotide ? $"{(alignment.IsReverse ? "reverse" : "forward")} strand" : $"{same + alignment.Marks.AsSpan().Count('+')} positive";
+        Line($"\nScore {Bits(alignment.BitScore)} bits ({Fields.Score(place.Score)}), E-value {Expect(alignment.EValue)}");
+        Line($"{same} of {length} identical ({100.0 * same / length:0}%), {Gaps(alignment)} in gaps, {detail}");
+
+        var digits = Math.Max(place.QueryEnd, place.TargetEnd).ToString(CultureInfo.InvariantCulture).Length;
+        var (query, target) = (place.QueryStart + 1, alignment.IsReverse ? place.TargetEnd : place.TargetStart + 1);
+        for (var start = 0; start < length; start += Width)
+        {
+            var columns = start..Math.Min(start + Width, length);
+            Line($"");
+            WriteRow("query ", alignment.AlignedQuery[columns], ref query, 1, digits);
+            Line($"{(new string(' ', digits + 8) + alignment.Marks[columns]).TrimEnd()}");
+            WriteRow("target", alignment.AlignedTarget[columns], ref target, alignment.IsReverse ? -1 : 1, digits);
+        }
+    }
+
+    private void WriteRow(string name, string row, ref int position, int step, int digits)
+    {
+        var first = position.ToString(CultureInfo.InvariantCulture).PadLeft(digits);
+        position += step * (row.Length - row.AsSpan().Count('-'));
+        Line($"{name} {first} {row} {position - step}");
+    }
+
+    private void Line(FormattableString text) => output.Write(FormattableString.Invariant(text) + "\n");
+}

@@ -6,7 +6,8 @@ namespace BioGen.Generator;
 /// <summary>Every kind of declaration.</summary>
 internal static class ModelKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [.. Kinds.AlignmentKinds.All, .. Kinds.MarkovKinds.All];
+    public static IReadOnlyList<ModelKind> All { get; } =
+        [.. Kinds.AlignmentKinds.All, .. Kinds.MarkovKinds.All, .. Kinds.FamilyKinds.All];
 
     /// <summary>The attributes on a class that declare a model. The first one decides its kind.</summary>
     public static IEnumerable<AttributeReader> AttributesOn(INamedTypeSymbol type) =>

@@ -39,7 +39,8 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
 
     private static IReadOnlyList<SyntaxNode>? ElementsOf(SyntaxNode array) => array switch
     {
-        CollectionExpressionSyntax collection => collection.Elements,
+        CollectionExpressionSyntax collection =>
+            [.. collection.Elements.Select(each => each is ExpressionElementSyntax one ? one.Expression : (SyntaxNode)each)],
         ArrayCreationExpressionSyntax creation => creation.Initializer?.Expressions,
         ImplicitArrayCreationExpressionSyntax creation => creation.Initializer.Expressions,
         _ => null,

@@ -33,6 +33,10 @@ internal sealed class AttributeReader(ISymbol owner, AttributeData data, Place p
             ? [.. array.Values.Select((item, i) => new Given<T>((T)item.Value!, PlaceOf(name) with { Element = i }))]
             : [];
 
+    /// <summary>An array with its own place; null where it is not given, unlike one that is empty.</summary>
+    public Given<EquatableArray<Given<T>>>? List<T>(string name) =>
+        Find(name) is { Kind: TypedConstantKind.Array, IsNull: false } ? new(Elements<T>(name), PlaceOf(name)) : null;
+
     /// <summary>Null where the type does not exist, which the compiler reports.</summary>
     public (ITypeSymbol Type, Place Place)? TypeArgument(int index) =>
         data.AttributeClass!.TypeArguments[index] is { TypeKind: not TypeKind.Error } type

@@ -33,6 +33,7 @@ internal static class TableValidator
             TableFlawKind.Empty or TableFlawKind.RaggedRow => DeclarationRules.RaggedTable,
             TableFlawKind.UnreadableNumber or TableFlawKind.DecimalComma => DeclarationRules.UnreadableNumber,
             TableFlawKind.TooLarge => DeclarationRules.PastLimit,
+            TableFlawKind.Layout => FamilyRules.BadFormat,
             _ => DeclarationRules.BadLabels,
         };
         var place = flaw is { Start: 0, Length: 0 } ? text.Place : text.Place.Within(flaw.Start, flaw.Length);

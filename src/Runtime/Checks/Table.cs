@@ -19,6 +19,9 @@ internal enum TableFlawKind
     DecimalComma,
     Labels,
     TooLarge,
+
+    /// <summary>The text breaks the rules of its file format.</summary>
+    Layout,
 }
 
 /// <summary>What is wrong with a table's text, and where.</summary>

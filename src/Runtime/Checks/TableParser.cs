@@ -52,7 +52,7 @@ internal static class TableParser
         return null;
     }
 
-    private static TableCell? ReadNumber(TableWord word, bool allowsDecimalComma)
+    public static TableCell? ReadNumber(TableWord word, bool allowsDecimalComma)
     {
         var text = word.Text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u2011', '-');
         if (allowsDecimalComma)
@@ -71,7 +71,7 @@ internal static class TableParser
         return new TableCell(word, value, decimals);
     }
 
-    private static TableFlaw Unreadable(TableWord word, TableWord row)
+    public static TableFlaw Unreadable(TableWord word, TableWord row)
     {
         if (word.Text.Length == 0)
             return new(TableFlawKind.UnreadableNumber, $"Row {row.Text} has an empty cell; give it a number", word);

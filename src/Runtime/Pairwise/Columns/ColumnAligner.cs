@@ -52,7 +52,7 @@ internal static class ColumnAligner
     {
         var column = table.Next;
         var scores = table.Fill(rows);
-        for (var index = Math.Max(0, FirstEndRow(table, column) - rows.Start); index < scores.Length; index++)
+        for (var index = Math.Max(0, FirstEndRow(table, column) - rows.Start); index < scores.Length && table.Best > end.Score; index++)
         {
             if (scores[index] > end.Score)
                 end = new TableEnd(scores[index], rows.Start + index, column);

@@ -44,6 +44,12 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     /// <summary>The column that is filled next.</summary>
     public int Next { get; private set; }
 
+    /// <summary>Cells that score less are not built on.</summary>
+    public double Least { get; set; }
+
+    /// <summary>The best score of the column that was filled last.</summary>
+    public double Best { get; private set; }
+
     public KeptColumns Kept { get; } = new();
 
     private ReadOnlySpan<double> Costs => _numbers.Span[(Model.Size * Model.Size)..];
@@ -80,14 +86,14 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     public bool MayStartAt(int row, int column) => (row == 0 && column == 0) || (!IsAnchored
         && (Model.IsLocal || (row == 0 && Model.IsFree(FreeEnds.TargetStart)) || (column == 0 && Model.IsFree(FreeEnds.QueryStart))));
 
-    /// <summary>Fills some rows of the next column and returns their scores. A score set to −∞ there is not built on.</summary>
+    /// <summary>Fills some rows of the next column and returns their scores, with −∞ for those below <see cref="Least"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<double> Fill((int Start, int End) rows)
+    public ReadOnlySpan<double> Fill((int Start, int End) rows)
     {
         Options.CancellationToken.ThrowIfCancellationRequested();
         var length = Math.Max(0, rows.End - rows.Start);
         FillPairs(rows.Start, length);
-        _filled = (rows.Start, rows.Start + length);
+        (_filled, Best) = ((rows.Start, rows.Start + length), double.NegativeInfinity);
         var work = this;
         if (length > 0)
             LaneChoice.Run(ref work, LaneKind.Double);
@@ -142,8 +148,17 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         var first = column.Vectors(column.BeforeInsertion);
         var second = column.Vectors(column.BeforeDeletion);
         var best = column.Vectors(Line(3));
+        var (lowest, least) = (TLanes.Broadcast(TLanes.Lowest), TLanes.Broadcast(Least));
+        var highest = lowest;
         for (var index = 0; index < first.Length; index++)
-            best[index] = TLanes.Max(first[index], second[index]);
+        {
+            var score = TLanes.Max(first[index], second[index]);
+            var isLive = TLanes.Equal(TLanes.Max(score, least), score);
+            score = best[index] = TLanes.Choose(index < first.Length - 1 ? isLive : isLive & column.RealLanesOfLast(), score, lowest);
+            highest = TLanes.Max(highest, score);
+        }
+
+        Best = TLanes.Last(TLanes.RunningMax(highest, lowest));
         return true;
     }
 
@@ -170,6 +185,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     {
         (Model, Options, Rows, Columns, Scale) = (pair.Model, pair.Options, pair.Rows, pair.Columns, scale);
         (_gap, _stride, _keeps, _filled, Next) = (Model.GapAt(scale), Rows + 1 + Overhang, keptCells is not null, default, 0);
+        Least = double.NegativeInfinity;
         pair.Query.CopyTo(_codes.Resize(Rows + Columns));
         pair.Target.CopyTo(_codes.Span[Rows..]);
         _lines.Resize(4 * _stride);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using BioGen.Kernels;
 using BioGen.Pairwise.Tiles;
 
@@ -61,28 +62,25 @@ internal static class GappedExtension
 
         // Where costs can fall, a gap may come back to life after its first cells were dropped.
         var patience = table.Model.Gap.Kind == GapKind.General ? longestGap : 0;
+
+        // Past the live rows an insertion is dead and falling, and the next column can lift it by only one pair's score.
+        var fall = table.Model.HasPieces ? table.Model.GapAt(table.Scale).LeastExtend : 0;
+        var margin = fall > 0 ? (int)Math.Min(longestGap, (rise / fall) + 1) : longestGap;
         var (end, live, lastLive) = (default(TableEnd), (Start: 0, End: 0), 0);
         for (var column = 0; column <= Math.Min(table.Columns, lastLive + patience + 1L); column++)
         {
-            var (first, least) = (live.Start, end.Score - xDrop);
-            var scores = table.Fill((first, (int)Math.Min(table.Rows + 1L, live.End + 1L + longestGap)));
+            var first = live.Start;
+            table.Least = end.Score - xDrop;
+            var scores = table.Fill((first, (int)Math.Min(table.Rows + 1L, live.End + 1L + (column == 0 ? longestGap : margin))));
             table.Options.Require((double)KeptColumns.BytesPerCell * table.Kept.Cells, "use a smaller X");
-            var (start, stop) = (scores.Length, 0);
-            for (var index = 0; index < scores.Length; index++)
-            {
-                if (scores[index] < least)
-                {
-                    scores[index] = double.NegativeInfinity;
-                    continue;
-                }
-
-                (start, stop) = (Math.Min(start, index), index + 1);
-                if (scores[index] > end.Score)
-                    end = new TableEnd(scores[index], first + index, column);
-            }
-
-            if (stop == 0)
+            if (double.IsNegativeInfinity(table.Best))
                 continue;
+            if (table.Best > end.Score)
+                end = new TableEnd(table.Best, first + IndexOf(scores, table.Best), column);
+
+            var bits = MemoryMarshal.Cast<double, long>(scores);
+            var dropped = BitConverter.DoubleToInt64Bits(double.NegativeInfinity);
+            var (start, stop) = (bits.IndexOfAnyExcept(dropped), bits.LastIndexOfAnyExcept(dropped) + 1);
             (live, lastLive) = (patience > 0 ? (0, Math.Max(live.End, stop)) : (first + start, first + stop), column);
             if ((hasMoreRows && live.End + patience > table.Rows) || (hasMoreColumns && column + patience >= table.Columns))
                 return null;
@@ -90,6 +88,9 @@ internal static class GappedExtension
 
         return end;
     }
+
+    private static int IndexOf(ReadOnlySpan<double> scores, double score) =>
+        MemoryMarshal.Cast<double, long>(scores).IndexOf(BitConverter.DoubleToInt64Bits(score));
 
     /// <summary>The letters of both sequences on one side of a cell.</summary>
     private readonly ref struct Flanks<TChar>(ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, int row, int column, bool isBackward)

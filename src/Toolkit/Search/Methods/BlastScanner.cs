@@ -9,7 +9,7 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
     private const int SeedWindow = 11;
 
     /// <summary>BLAST's drop-offs in bits, and the least λS in bits of a segment that is extended with gaps.</summary>
-    private readonly (double Ungapped, double Gapped, double Final, double Trigger) _bits = index.Words.HasNeighbours ? (7, 15, 25, 19.2) : (20, 30, 100, 25.7);
+    private readonly (double Ungapped, double Gapped, double Trigger) _bits = index.Words.HasNeighbours ? (7, 25, 19.2) : (20, 100, 25.7);
 
     public IEnumerable<Candidate> Scan(IReadOnlyList<Target> targets)
     {
@@ -52,18 +52,23 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         var alignments = new List<Alignment>();
         foreach (var segment in segments.OrderByDescending(segment => segment.Score))
         {
-            if (alignments.Exists(alignment => Covers(alignment, segment)))
-                continue;
-
-            // A cheap extension comes first, and a thorough one only for what is near to being reported.
-            var seed = BestSeed(strand, target, segment);
-            var extended = model.Aligner.Extend(strand.Letters, target.Letters, seed, model.ScoreOf(_bits.Gapped), model.AlignmentOptions);
-            if (extended.Score >= strand.LeastScore)
-                extended = model.Aligner.Extend(strand.Letters, target.Letters, seed, model.ScoreOf(_bits.Final), model.AlignmentOptions);
-            alignments.Add(extended);
+            if (!alignments.Exists(alignment => Covers(alignment, segment)) && IsPromising(strand, target, segment))
+                alignments.Add(model.Aligner.Extend(strand.Letters, target.Letters, BestSeed(strand, target, segment), model.ScoreOf(_bits.Gapped), model.AlignmentOptions));
         }
 
         return alignments;
+    }
+
+    /// <summary>Most segments are chance. The exact score of their surroundings shows that in a tenth of an extension's time.</summary>
+    private bool IsPromising(Strand strand, Target target, AlignmentSummary segment)
+    {
+        const int Surroundings = 100;
+        static ReadOnlySpan<byte> Around(ReadOnlySpan<byte> letters, int start, int end) =>
+            letters[Math.Max(0, start - Surroundings)..(int)Math.Min(letters.Length, (long)end + Surroundings)];
+
+        var enough = Math.Min(strand.LeastScore, model.ScoreOf(_bits.Trigger + 2));
+        return segment.Score >= enough
+            || model.Aligner.Score(Around(strand.Letters, segment.QueryStart, segment.QueryEnd), Around(target.Letters, segment.TargetStart, segment.TargetEnd)) >= enough;
     }
 
     private Seed BestSeed(Strand strand, Target target, AlignmentSummary segment)

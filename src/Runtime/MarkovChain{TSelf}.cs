@@ -55,6 +55,19 @@ public abstract class MarkovChain<TSelf> : MarkovModel<TSelf>, IMarkovChain
     /// <inheritdoc/>
     public double[] StationaryDistribution() => Stationary.Of(Numbers, Alphabet.Length);
 
+    /// <summary>The chain that counts give, which need not be whole. A context without any keeps its numbers.</summary>
+    /// <param name="counts">One for each word of <see cref="Order"/> + 1 letters, in the alphabet's order.</param>
+    /// <param name="pseudocount">Added to each count of a context that occurs.</param>
+    public TSelf WithCounts(ReadOnlySpan<double> counts, double pseudocount = 0)
+    {
+        if (counts.Length != Numbers.Length)
+            throw new ArgumentException($"{Name} needs {Numbers.Length} counts, not {counts.Length}.", nameof(counts));
+        if (counts.ToArray().Any(count => count < 0 || !double.IsFinite(count)))
+            throw new ArgumentException("A count must be finite and not negative.", nameof(counts));
+
+        return WithNumbers(new RowSet(_tables.Kernel.Shape, [], pseudocount).Reestimate(Numbers, counts.ToArray()));
+    }
+
     /// <summary>The chain that counting the words of the sequences gives. Words with an IUPAC code are passed over.</summary>
     /// <param name="sequences">What to count.</param>
     /// <param name="pseudocount">Added to each count of a context that occurs; any other context keeps its numbers.</param>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BioGen.Cli.Commands.Hmm;
+using BioGen.Cli.Commands.Stats;
 
 namespace BioGen.Cli.Commands;
 
@@ -14,5 +15,8 @@ internal static class BiogenCommand
         new SearchCommand(),
         new MergeCommand(),
         new ShuffleCommand(),
+        new GenesCommand(),
+        StatsCommand.Group(),
+        new DotPlotCommand(),
     };
 }

@@ -22,8 +22,7 @@ internal sealed class CpGCommand : JobCommand
         "--step", "Write a track's mean over this many positions at a time. [default: 1]", 1);
     private readonly Option<string?> _plot = Parameters.File(
         "--plot", "Also draw the tracks and islands of one record, as SVG.");
-    private readonly Option<string?> _region = Parameters.Text(
-        "--region", "NAME[:FROM-TO]", "What to draw; one-based and inclusive. [default: the first record]");
+    private readonly Option<string?> _region = Region.Option();
 
     public CpGCommand()
         : base(
@@ -98,7 +97,7 @@ internal sealed class CpGCommand : JobCommand
         }
 
         if (plot is not null)
-            throw new JobException($"no record fits --region {region}");
+            throw Region.NoneFits(region);
     }
 
     private void WriteTrack(Job job, IEnumerable<Entry> entries, CpGTrack track)

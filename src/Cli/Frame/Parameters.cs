@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Frame;
 
@@ -46,6 +47,13 @@ internal static class Parameters
             Array.IndexOf(names, text.Replace("-", "", StringComparison.Ordinal).ToLowerInvariant()) is >= 0 and var index
                 ? (true, Enum.GetValues<T>()[index])
                 : (false, null));
+    }
+
+    public static Option<GeneticCode?> Code(int usual)
+    {
+        const string Wanted = "the number of one of NCBI's genetic codes, such as 1, 4 or 11";
+        return Create<GeneticCode?>("--code", "N", $"NCBI's number of the genetic code. [default: {usual}]", Wanted, text =>
+            GeneticCode.All.FirstOrDefault(code => $"{code.Id}" == text) is { } found ? (true, found) : (false, null));
     }
 
     private static Option<T> Create<T>(

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Globalization;
 
 namespace BioGen.Cli.Frame;
@@ -5,6 +6,12 @@ namespace BioGen.Cli.Frame;
 /// <summary>NAME or NAME:FROM-TO, one-based and inclusive, as samtools and genome browsers write a region.</summary>
 internal static class Region
 {
+    public static Option<string?> Option() => Parameters.Text(
+        "--region", "NAME[:FROM-TO]", "What to draw; one-based and inclusive. [default: the first record]");
+
+    public static JobException NoneFits(string? region) =>
+        new(region is null ? "there is nothing to draw" : $"no record fits --region {region}");
+
     /// <summary>The zero-based, half-open part of the record; all of it if no region is given, null if it names another.</summary>
     public static (int Start, int End)? Within(Entry entry, string? region)
     {

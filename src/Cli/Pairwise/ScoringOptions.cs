@@ -51,8 +51,19 @@ internal sealed class ScoringOptions
 
     public Option[] All => [_matrix, _match, _mismatch, _distance, _molecule, .. _gap.All];
 
+    public Option Matrix => _matrix;
+
+    public Option Type => _molecule;
+
+    public SubstitutionMatrix? NamedMatrix(Job job) => job.Get(_matrix) is { } name ? Named(job, name).Matrix : null;
+
+    /// <summary>What the named matrix is for, or else what the user says, or else what the samples look like.</summary>
+    public bool IsDna(Job job, IReadOnlyList<Entry> samples) => NamedMatrix(job) is { } matrix
+        ? Nucleotides.IsAlphabet(matrix.Alphabet)
+        : (job.Get(_molecule) ?? Recognise(samples)) == Molecule.Dna;
+
     /// <summary>The letters of the matrix that is named, which the sequence reader must not take for position numbers.</summary>
-    public string Alphabet(Job job) => job.Get(_matrix) is { } name ? Named(job, name).Matrix.Alphabet : "";
+    public string Alphabet(Job job) => NamedMatrix(job)?.Alphabet ?? "";
 
     /// <summary>Refuses DNA against protein, even where a matrix could read both.</summary>
     public void RequireOneKind(Job job, params IReadOnlyList<Entry> samples) => _ = job.Get(_molecule) ?? Recognise(samples);
@@ -79,7 +90,7 @@ internal sealed class ScoringOptions
             return (matrix, _gap.Read(job, usual));
         }
 
-        var isDna = (job.Get(_molecule) ?? Recognise(samples)) == Molecule.Dna;
+        var isDna = IsDna(job, samples);
         if (!isDna && !isDistance && !job.Has(_match) && !job.Has(_mismatch))
             return (Blosum62.Default, _gap.Read(job, UsualGap(isDna, isDistance)));
 

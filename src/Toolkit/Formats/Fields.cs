@@ -17,6 +17,9 @@ internal static class Fields
     public static string Cell(string text) =>
         Escape(text, (c, index) => IsBreak(c) || (index == 0 && "#=+-@\"".Contains(c) && text.Length > 1));
 
+    public static string GffName(string name) =>
+        Escape(name, (c, _) => !char.IsAsciiLetterOrDigit(c) && !".:^*$@!+_?-|".Contains(c));
+
     public static string SamQuery(string name)
     {
         var escaped = Escape(name, (c, _) => c is <= ' ' or > '~' or '@');

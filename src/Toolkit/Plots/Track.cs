@@ -33,6 +33,16 @@ internal sealed class Track
     public IEnumerable<(double Position, double Value)> Points =>
         _sums.Select((sum, bin) => (Math.Min(Start + ((bin + 0.5) * _binLength), End), sum / _counts[bin]));
 
+    /// <summary>A value that holds for a whole stretch.</summary>
+    public void Add(long start, long end, double value)
+    {
+        for (var position = Math.Max(start, Start); position < Math.Min(end, End);)
+        {
+            Add(position, value);
+            position += _binLength - ((position - Start) % _binLength);
+        }
+    }
+
     /// <summary>Ignores positions outside the stretch, and values that are not finite.</summary>
     public void Add(long position, double value)
     {

@@ -77,7 +77,8 @@ internal static class TrackChart
     };
 
     /// <summary>At least a pixel wide, and joined where they would touch, so that a chromosome's file stays small.</summary>
-    private static List<(double Start, double End)> Visible(IEnumerable<(long Start, long End)> regions, long start, long end)
+    public static List<(double Start, double End)> Visible(
+        IEnumerable<(long Start, long End)> regions, long start, long end)
     {
         var pixel = (double)(end - start) / Width;
         var visible = new List<(double Start, double End)>();

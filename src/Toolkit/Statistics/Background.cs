@@ -9,6 +9,8 @@ internal sealed record Background(string Letters, double[] Frequencies)
     private static readonly double[] AminoAcids =
         [78.05, 51.29, 44.87, 53.64, 19.25, 42.64, 62.95, 73.77, 21.99, 51.42, 90.19, 57.44, 22.43, 38.56, 52.03, 71.20, 58.41, 13.30, 32.16, 64.41];
 
+    public static double[] AminoAcidFrequencies => Normalised(Alphabets.Protein, AminoAcids).Frequencies;
+
     public bool IsNucleotide => Letters == Alphabets.Dna;
 
     public bool IsProtein => Letters == Alphabets.Protein;

@@ -25,7 +25,7 @@ internal sealed class DotPlotCommand : JobCommand
     private readonly Option<int?> _window = Parameters.Count(
         "--window", "Draw windows of N pairs that reach the threshold. [default for protein: 10]", 1);
     private readonly Option<double?> _threshold = Parameters.Number(
-        "--threshold", "A window's least score. [default: 70 % identity; with a matrix, 45 % of the mean self-score]");
+        "--threshold", "A window's least score. [default: 70 % identity; with a matrix, 35 % of the mean self-score]");
     private readonly Option<bool> _oneStrand = Parameters.Flag("--one-strand", "Leave out reverse-complement matches.");
     private readonly Option<string?> _table = Parameters.File("--table", "Also list the matches, as TSV.");
     private readonly ScoringOptions _scoring = new();
@@ -106,7 +106,7 @@ internal sealed class DotPlotCommand : JobCommand
 
         var window = job.Get(_window) ?? (isDna ? 30 : 10);
         var perfect = window * matrix.Alphabet.Take(symbols.Count).Average(letter => matrix[letter, letter]);
-        var threshold = job.Get(_threshold) ?? Math.Ceiling(perfect * (isIdentity ? 0.7 : 0.45));
+        var threshold = job.Get(_threshold) ?? Math.Ceiling(perfect * (isIdentity ? 0.7 : 0.35));
         return (DotPlot.Windows(matrix, window, threshold), $"Windows of {window} that score at least {threshold}");
     }
 }

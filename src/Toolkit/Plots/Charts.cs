@@ -21,7 +21,7 @@ internal static class Charts
         chart.Axes.Add(Axis(AxisPosition.Bottom, axes.X));
         chart.Axes.Add(Axis(AxisPosition.Left, axes.Y));
         if (lines.Count > 1)
-            chart.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside });
+            chart.Legends.Add(new Legend { LegendPosition = LegendPosition.BottomLeft, LegendPadding = 20 });
         foreach (var (name, points) in lines)
         {
             var line = new LineSeries { Title = name, StrokeThickness = 1.4, MinimumSegmentLength = 0.5 };
@@ -59,7 +59,7 @@ internal static class Charts
     {
         Position = side,
         Title = title,
-        AxisTitleDistance = 14,
+        AxisTitleDistance = 22,
         AxislineStyle = LineStyle.Solid,
         MinorTickSize = 0,
     };

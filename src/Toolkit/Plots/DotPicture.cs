@@ -43,7 +43,7 @@ internal sealed class DotPicture
     {
         var chart = Svg.Chart(title);
         chart.Subtitle = _longest.Any(length => length < 0) ? "blue: same strand; orange: reverse complement" : null;
-        chart.PlotMargins = new OxyThickness(96, 8, 8, 52);
+        chart.PlotMargins = new OxyThickness(104, 8, 8, 64);
         chart.PlotAreaBorderThickness = new OxyThickness(1);
         chart.Annotations.Add(new ImageAnnotation
         {
@@ -56,7 +56,7 @@ internal sealed class DotPicture
         });
         AddAxis(chart, AxisPosition.Bottom, queryName, _query);
         AddAxis(chart, AxisPosition.Left, targetName, _target);
-        Svg.Write(output, chart, Side + 152, Side + 140);
+        Svg.Write(output, chart, Side + 160, Side + 156);
     }
 
     private static (int From, int To) Pixels(int start, int length, DotAxis axis)
@@ -69,7 +69,7 @@ internal sealed class DotPicture
     {
         var ruler = Svg.PositionAxis(side, axis.Records is [var only] ? only.Name : $"{name} ({axis.Records.Count} records)", 0, axis.Length);
         ruler.ExtraGridlines = axis.Records.Count <= MostBorders ? [.. axis.Parts.Skip(1).Select(part => part.Start - 0.5)] : [];
-        (ruler.ExtraGridlineColor, ruler.AxisTitleDistance) = (OxyColors.LightGray, 12);
+        (ruler.ExtraGridlineColor, ruler.AxisTitleDistance) = (OxyColors.LightGray, 24);
         chart.Axes.Add(ruler);
     }
 
@@ -87,7 +87,7 @@ internal sealed class DotPicture
         var palette =
             from colour in Svg.Colours.Take(2)
             from shade in Enumerable.Range(0, Shades)
-            select OxyColor.Interpolate(OxyColors.White, colour, 0.4 + (0.6 * shade / (Shades - 1)));
+            select OxyColor.Interpolate(OxyColors.White, colour, 0.5 + (0.5 * shade / (Shades - 1)));
         return Png.Encode(Array.ConvertAll(_longest, Shade), Side, [OxyColors.White, .. palette]);
     }
 }

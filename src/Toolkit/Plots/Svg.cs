@@ -35,6 +35,7 @@ internal static class Svg
         MinimumMinorStep = 1,
         IntervalLength = 90,
         StringFormat = "N0",
+        AxisTitleDistance = 10,
         AxislineStyle = LineStyle.Solid,
     };
 

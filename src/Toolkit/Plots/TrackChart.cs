@@ -72,7 +72,7 @@ internal static class TrackChart
         MaximumDataMargin = 2,
         IntervalLength = 30,
         MinorTickSize = 0,
-        AxisTitleDistance = 14,
+        AxisTitleDistance = 22,
         AxislineStyle = LineStyle.Solid,
     };
 

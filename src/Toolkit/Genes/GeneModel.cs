@@ -13,9 +13,6 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
 
     private const double AtypicalCost = 2;
 
-    /// <summary>In place of a start's score, where the frame runs off the end.</summary>
-    private const double EdgeScore = 6;
-
     /// <summary>Only the best starts of a frame take part in the choice.</summary>
     private const int MostStarts = 12;
 
@@ -43,6 +40,9 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
     /// <summary>The log-odds of a gene from its length alone.</summary>
     private static double Prior(int bases) => Math.Log(bases / 300.0) + (0.0128 * bases) - 8;
 
+    /// <summary>In place of a start's score. A long frame that is open to the end most likely begins beyond it.</summary>
+    private static double EdgeScore(int bases) => Math.Min(10, 5 + (bases / 100.0));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddCandidates(FrameStrand strand, Frame frame, List<Candidate> candidates)
     {
@@ -53,7 +53,7 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
             (typical, atypical, scored) = (typical + Typical.Score(codons), atypical + Atypical.Score(codons), start + 3);
 
             var score = Prior(frame.End - start) + (CodingWeight * Math.Max(typical, atypical))
-                + (start < 3 ? EdgeScore : Starts.Score(strand, start));
+                + (start < 3 ? EdgeScore(frame.End) : Starts.Score(strand, start));
             if (score > -GeneChoice.MostSupport)
                 candidates.Add(new Candidate(strand, frame, start, score));
         }

@@ -14,8 +14,8 @@ internal sealed class DotList
 
     public List<DotMatch> Sorted()
     {
-        _matches.Sort((left, right) => (left.QueryStart, left.TargetStart, left.IsReverse)
-            .CompareTo((right.QueryStart, right.TargetStart, right.IsReverse)));
+        _matches.Sort((left, right) => (left.QueryStart, left.TargetStart, left.IsReverse, left.Length)
+            .CompareTo((right.QueryStart, right.TargetStart, right.IsReverse, right.Length)));
         return _matches;
     }
 }

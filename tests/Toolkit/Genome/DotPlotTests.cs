@@ -64,6 +64,6 @@ public class DotPlotTests
             }
         }
 
-        return [.. matches.OrderBy(match => (match.QueryStart, match.TargetStart, match.IsReverse))];
+        return [.. matches.OrderBy(match => (match.QueryStart, match.TargetStart, match.IsReverse, match.Length))];
     }
 }

@@ -87,10 +87,10 @@ public class GeneTests
     [Fact]
     public void A_gene_is_partial_at_the_end_of_a_contig_and_at_a_run_of_N()
     {
-        var dna = Lambda.ToString()[16000..17000] + new string('N', 100) + Lambda.ToString()[17100..18950];
+        var dna = Lambda.ToString()[16003..17000] + new string('N', 106) + Lambda.ToString()[17103..18950];
         var genes = Finder.Find(dna);
-        Assert.Equal([(2, 998, false, false), (1100, 2903, false, true)], genes.Select(gene => (gene.Start, gene.End, gene.HasStartCodon, gene.HasStopCodon)));
-        Assert.Equal(332, genes[0].Protein(Encoding.ASCII.GetBytes(dna), Finder.Code).Length);
+        Assert.Equal([(2, 995, false, false), (1103, 2903, false, true)], genes.Select(gene => (gene.Start, gene.End, gene.HasStartCodon, gene.HasStopCodon)));
+        Assert.Equal(331, genes[0].Protein(Encoding.ASCII.GetBytes(dna), Finder.Code).Length);
     }
 
     [Theory]

@@ -46,7 +46,7 @@ public class StatisticsTests
             var chance = Count(each.Word[..order], order) / words[order].Count;
             for (var start = 0; start + order < length; start++)
                 chance *= Count(each.Word.Substring(start, order + 1), order + 1) / Math.Max(1, Count(each.Word.Substring(start, order), order + 1));
-            Assert.Equal((Count(each.Word, length), words[length].Count), (each.Count, each.Positions));
+            Assert.Equal(((long)Count(each.Word, length), (long)words[length].Count), (each.Count, each.Positions));
             Assert.Equal(chance, each.Probability, 12);
         }
     }
@@ -93,7 +93,7 @@ public class StatisticsTests
             var part = upper[gc.Start..gc.End];
             double g = part.Count('G'), c = part.Count('C'), known = Words(part, 1).Count();
             Assert.Equal(((g + c) / known, (g - c) / (g + c)), (gc.GcContent, gc.Skew));
-            Assert.Equal(upper[..gc.End].Count('G') - upper[..gc.End].Count('C'), gc.CumulativeSkew);
+            Assert.Equal(upper.Take(gc.End).Sum(letter => letter == 'G' ? 1 : letter == 'C' ? -1 : 0), gc.CumulativeSkew);
 
             var triplets = Words(part, 3).ToList();
             Assert.Equal(triplets.Count > 1 ? EntropyOf(triplets) / Math.Log2(Math.Min(64, triplets.Count)) : double.NaN, complexity.Value, 9);

@@ -2,7 +2,6 @@ using System.CommandLine;
 using BioGen.Cli.Frame;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Plots;
-using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Cli.Commands.Stats;
 

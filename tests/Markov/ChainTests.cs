@@ -81,4 +81,13 @@ public class ChainTests
             check(dna, order, window);
         }
     }
+
+    [Fact]
+    public void Counts_become_probabilities_and_a_context_without_any_keeps_its_own()
+    {
+        var chain = MarkovChain.Uniform("HT", order: 1);
+        Assert.Equal([0.75, 0.25, 0.5, 0.5], chain.WithCounts([2.5, 0.5, 0, 0], pseudocount: 0.5).Rows.SelectMany(row => row.Probabilities));
+        Assert.Throws<ArgumentException>(() => chain.WithCounts([1, 2, 3]));
+        Assert.Throws<ArgumentException>(() => chain.WithCounts([1, 2, 3, -1]));
+    }
 }

@@ -41,7 +41,27 @@ public class DiagnosticTests
     [InlineData("[Start(1), Emits(0.33, 0.666), To(A, 1)] A = 0")]
     [InlineData("[Start(1), Emits(0, 1), Label(\"a b\"), To(A, 0.5), To(B, 0.5)] A, [Emits('h'), To(A, 1), To(B, 0)] B")]
     [InlineData("[Start(1), Silent, To(B, 1)] A, [Silent, To(C, 1)] B, [EmitsUniformly, To(A, 0.9), End(0.1)] C")]
+    [InlineData("[Start(1), Emits(0.0, 1.0), To(A, 1.0)] A, [Start(0), Emits(1.0, 0.0), To(A, 1)] B")]
+    [InlineData("[Start(1), Emits(0.13, 0.88), To(A, 0.95), End(0.05)] A")]
+    [InlineData("[Start(1), EmitsUniformly, To(B, 1)] A, [EmitsUniformly, To(A, 0.5), To(B, 0.5)] B")]
+    [InlineData("[EmitsUniformly, End(1)] A, [Start(1), Emits(0.5, 0.5), To(M.State.A, 1)] B")]
+    [InlineData("[Start(1), Silent, To(B, 0.5), To(C, 0.5)] A = 0, [Silent, To(C, 1)] B = 1, [EmitsUniformly, To(B, 1)] C")]
+    [InlineData("[Start(1), Emits('H'), To(B, 1), Label(\"α <1>\")] A, [Emits('T'), To(A, 0.5), To(C, 0.5)] B, [Silent, End(1)] C")]
     public void A_near_miss_stays_quiet(string states) => Expect.Quiet(Hmm(states));
+
+    [Theory]
+    [InlineData("""[HiddenMarkovModel("HT")] internal partial class M { public enum State : short { [Start(1), EmitsUniformly, To(A, 1)] A } }""")]
+    [InlineData("""[PairHiddenMarkovModel("HT")] partial class P { public enum State { [Start(1), EmitsQuery, To(B, 1)] A, [EmitsTarget, To(A, 1)] B } }""")]
+    [InlineData("""[PairHiddenMarkovModel("HT")] partial class P { public enum State { [Start(1), EmitsPair(Identity = 0.9), To(A, 1)] A } }""")]
+    public void A_model_that_is_only_just_right_stays_quiet(string source) => Expect.Quiet(source);
+
+    [Fact]
+    public void Saved_numbers_in_another_order_stay_quiet() => Expect.Quiet(
+        Hmm(Loop).Replace("(\"HT\")", "(\"HT\", File = \"m.json\")"),
+        ("/project/m.json", """
+            { "rows": { "A.emits": { "T": 0.9, "H": 1e-1 }, "A.to": { "A": 1 }, "start": { "A": 1 } },
+              "alphabet": "HT", "version": 1, "format": "biogen-hmm" }
+            """));
 
     [Fact]
     public void Saved_numbers_of_another_kind_are_marked_in_their_file() => Expect.Diagnostic(

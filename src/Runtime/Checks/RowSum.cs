@@ -26,7 +26,9 @@ internal static class RowSum
     {
         var sum = numbers.Sum(number => number.Value);
         var strays = Enumerable.Range(0, numbers.Count).Where(i => numbers[i].Value is not (>= 0 and <= 1)).ToList();
-        if (strays.Count == 0 && Math.Abs(sum - 1) < Slack(numbers))
+
+        // Halves round up, so a row can use all of its slack above 1, as 0.13 and 0.88 do, but not below.
+        if (strays.Count == 0 && Math.Abs(sum - 1) < Slack(numbers) + (sum > 1 ? 2e-12 : 0))
             return null;
 
         var message = $"{row} sums to {Show(sum)}, not 1";

@@ -15,5 +15,10 @@ internal sealed record Candidate(FrameStrand Strand, Frame Frame, int Start, dou
 
     public double GcContent => (Strand.Codes.AsSpan(Part).CountAny<byte>(1, 2) + 0.0) / Length;
 
-    public Gene ToGene() => Strand.ToGene(Frame, Start) with { ScoreBits = Score / Math.Log(2) };
+    /// <summary>A start codon one or two bases from the end most likely lies inside a gene that was cut there.</summary>
+    public Gene ToGene() => Strand.ToGene(Frame, Start) with
+    {
+        HasStartCodon = Start is not (1 or 2) && Strand.IsStartCodon(Start),
+        ScoreBits = Score / Math.Log(2),
+    };
 }

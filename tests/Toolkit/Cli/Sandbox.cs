@@ -62,12 +62,14 @@ internal sealed class Sandbox : IDisposable
     ];
 
     /// <summary>Runs the call. The folder's path is left out of the messages.</summary>
-    public Outcome Run(string call)
+    public Outcome Run(string call) => Run(Words(call));
+
+    public Outcome Run(string[] words)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
         var terminal = new Terminal(() => new MemoryStream(Input), output, error) { Variable = name => name == "BIOGEN_CACHE" ? PathOf("cache") : null };
-        var status = App.Run(Commands(), Words(call), Rewire(terminal));
+        var status = App.Run(Commands(), words, Rewire(terminal));
         return new Outcome(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString().Replace(Folder + Path.DirectorySeparatorChar, ""));
     }
 

@@ -1,0 +1,30 @@
+namespace BioGen.Tests.Toolkit.Manual;
+
+public class SampleTests
+{
+    [Fact]
+    public void Quickstart_finds_the_islands_of_the_clone()
+    {
+        var output = Run("Quickstart");
+        var islands = output.Split('\n').Where(line => line.StartsWith("CpG island", StringComparison.Ordinal)).ToList();
+        Assert.Contains("Viterbi -45356.3778, forward -45306.3084", output);
+        Assert.Equal(6, islands.Count);
+        Assert.StartsWith("CpG island 6859..7001", islands[0]);
+        Assert.Contains("23682..26590", output);
+    }
+
+    [Fact]
+    public void Exons_does_as_well_as_the_manual_says() =>
+        Assert.Matches(@"(?s)Viterbi: 495\.\.1345\s.*: 126\.\.272, 495\.\.1345\s", Run("Exons"));
+
+    [Fact]
+    public void Only_logarithmic_gaps_span_both_introns() => Assert.Matches(@"Logarithmic gaps:.*\n.*\n\s*\d+=130D\d+=850D\d+=", Run("Splicing"));
+
+    /// <summary>The samples are built with these tests, in the same configuration.</summary>
+    internal static string Run(string sample)
+    {
+        var project = Path.GetFileNameWithoutExtension(Directory.GetFiles(Path.Combine(Repository.Root, "samples", sample), "*.csproj").Single());
+        var here = new DirectoryInfo(AppContext.BaseDirectory);
+        return Dotnet.Run(Repository.Root, Path.Combine(here.Parent!.Parent!.FullName, project, here.Name, $"{project}.dll"));
+    }
+}

@@ -45,5 +45,12 @@ internal sealed class ScanSuite : ISuite
             functions);
         var cells = (double)queries.Sum(query => query.Length) * set.TotalLength;
         report.Ratio($"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)", ours, name, theirs, Kernels.VectorWidth.Bits == 512 ? atLeast : 1);
+
+        // A sample will do, at a hundredth of the speed.
+        var (plain, sample) = (new TableDrivenAligner(aligner), targets[..200]);
+        var time = Timing.Best(() => Report.Agree(
+            "Table-driven C#", scores.Take(sample.Length).Sum(), sample.Sum(target => plain.Score(queries[0], target))));
+        var speed = RealData.Gcups((double)queries[0].Length * sample.Sum(target => target.Length), time);
+        Report.Note($"{RealData.Gcups(cells, ours) / speed:0}x table-driven C# ({speed:0.00} GCUPS)");
     }
 }

@@ -16,6 +16,9 @@ namespace BioGen.Cli.Search;
 /// <param name="Heading">What the output says of the search.</param>
 internal sealed record ShardHeader(string Format, int Version, Shard Shard, string Fingerprint, int MaxTargets, SearchHeading Heading);
 
+/// <summary>What the first line has in any version.</summary>
+internal sealed record ShardVersion(int Version);
+
 /// <summary>Each further line: a query's result, or on the last line a hash of all the queries.</summary>
 internal sealed record ShardLine(SearchResult? Result, string? QueriesFingerprint);
 
@@ -32,10 +35,10 @@ internal sealed class ShardFile : IDisposable
     {
         (Name, _reader) = (InputFile.NameOf(path), new StreamReader(job.Open(path)));
         var first = ReadLine();
-        if (!first.StartsWith($"{{\"format\":\"{FormatName}\",\"version\":", StringComparison.Ordinal))
+        if (!first.Contains(FormatName, StringComparison.Ordinal))
             throw new InvalidInputException(Name, 1, "this is not the output of 'biogen search --shard', or it is cut off");
-        if (!first.Contains($"\"version\":{FormatVersion},", StringComparison.Ordinal))
-            throw new InvalidInputException(Name, 1, "this shard is cut off, or in a newer format than this biogen reads");
+        if (Parse(first, ShardJson.Default.ShardVersion).Version is not FormatVersion and var version)
+            throw new InvalidInputException(Name, 1, $"this shard is of version {version}, but this biogen reads {FormatVersion}");
         Header = Parse(first, ShardJson.Default.ShardHeader);
     }
 
@@ -80,6 +83,7 @@ internal sealed class ShardFile : IDisposable
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(ShardVersion))]
 [JsonSerializable(typeof(ShardHeader))]
 [JsonSerializable(typeof(ShardLine))]
 internal sealed partial class ShardJson : JsonSerializerContext;

@@ -14,6 +14,8 @@ internal static class ModelFile
     {
         if (Member(file, "format") is var format && format.Text != shape.Format)
             throw new ModelFileException($"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
+        if (Member(file, "version") is { Number: null } quoted)
+            throw new ModelFileException("The version must be a number, without quotes", quoted.Word);
         if (Member(file, "version") is { Number: not Version } version)
             throw new ModelFileException($"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
         if (Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)

@@ -4,14 +4,14 @@ namespace BioGen.Tests.Support;
 
 public static class Widths
 {
-    /// <summary>Runs the check on this thread once for each vector width that the processor has, and for scalar code.</summary>
+    /// <summary>Runs the check on this thread once for each vector width that can run here, and for scalar code.</summary>
     public static void ForEach(Action check)
     {
-        foreach (var bits in new[] { 512, 256, 128, 0 }.Where(bits => bits <= VectorWidth.Bits).ToList())
+        foreach (var bits in VectorWidth.Testable)
         {
             try
             {
-                VectorWidth.Limit(bits, check);
+                VectorWidth.Force(bits, check);
             }
             catch (Exception failure)
             {

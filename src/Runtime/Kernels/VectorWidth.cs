@@ -10,14 +10,17 @@ namespace BioGen.Kernels;
 public static class VectorWidth
 {
     [ThreadStatic]
-    private static int? _limit;
+    private static int? _forced;
 
     /// <summary>The width for this thread: 512, 256, 128, or 0 for scalar code.</summary>
     public static int Bits
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _limit ?? Widest;
+        get => _forced ?? Widest;
     }
+
+    /// <summary>The widths that can run here. AVX2 can stand in for 512 bits.</summary>
+    internal static int[] Testable => Widest >= 256 ? [512, 256, 128, 0] : Widest == 128 ? [128, 0] : [0];
 
     private static int Widest =>
         Vector512.IsHardwareAccelerated && Avx512BW.IsSupported ? 512
@@ -25,18 +28,18 @@ public static class VectorWidth
         : Vector128.IsHardwareAccelerated ? 128
         : 0;
 
-    /// <summary>Runs <paramref name="action"/> on vectors of at most <paramref name="bits"/>, to test or time them.</summary>
-    internal static void Limit(int bits, Action action)
+    /// <summary>Runs <paramref name="action"/> on one of the <see cref="Testable"/> widths.</summary>
+    internal static void Force(int bits, Action action)
     {
-        var before = _limit;
-        _limit = Math.Min(bits, Widest);
+        var before = _forced;
+        _forced = bits;
         try
         {
             action();
         }
         finally
         {
-            _limit = before;
+            _forced = before;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using BioGen.Kernels;
@@ -6,7 +7,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace BioGen.Vectors;
 
-/// <summary>Lanes on AVX-512.</summary>
+/// <summary>Lanes on AVX-512. They also run on AVX2, slowly, so that tests can check this width there.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>>
     where T : unmanaged
@@ -84,6 +85,8 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>>
     public static Lanes512<T> ShiftUp(Lanes512<T> value, Lanes512<T> fill, int lanes)
     {
         var bytes = lanes * Unsafe.SizeOf<T>();
+        if (!Avx512BW.IsSupported)
+            return ShiftUpInMemory(value, fill, bytes);
         if (bytes % 4 == 0)
             return new(Avx512F.AlignRight32(value._vector.AsInt32(), fill._vector.AsInt32(), (byte)(16 - (bytes / 4))).As<int, T>());
 
@@ -92,8 +95,19 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>>
         return new(Avx512BW.AlignRight(value._vector.AsByte(), below.AsByte(), (byte)(16 - bytes)).As<byte, T>());
     }
 
+    private static Lanes512<T> ShiftUpInMemory(Lanes512<T> value, Lanes512<T> fill, int bytes) =>
+        MemoryMarshal.Read<Lanes512<T>>(MemoryMarshal.AsBytes([fill, value])[(Vector512<byte>.Count - bytes)..]);
+
+    private static Lanes512<T> WidenOneByOne(Vector256<sbyte> bytes)
+    {
+        var wide = default(Lanes512<T>);
+        for (var lane = 0; lane < Count; lane++)
+            Write(ref wide, lane, bytes[lane]);
+        return wide;
+    }
+
     [MethodImpl(AggressiveInlining)]
-    private static Lanes512<T> Widen(Vector256<sbyte> bytes) => new(
+    private static Lanes512<T> Widen(Vector256<sbyte> bytes) => !Avx512BW.IsSupported ? WidenOneByOne(bytes) : new(
         typeof(T) == typeof(short) ? Avx512BW.ConvertToVector512Int16(bytes).As<short, T>()
         : typeof(T) == typeof(int) ? Avx512F.ConvertToVector512Int32(bytes.GetLower()).As<int, T>()
         : typeof(T) == typeof(double) ? Avx512F.ConvertToVector512Double(Avx2.ConvertToVector256Int32(bytes.GetLower())).As<double, T>()

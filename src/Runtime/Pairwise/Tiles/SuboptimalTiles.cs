@@ -26,7 +26,7 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
     public Alignment? Next()
     {
         var (rows, columns) = (search.Pair.Rows, search.Pair.Columns);
-        VectorWidth.Limit(Bits, () =>
+        VectorWidth.Force(Bits, () =>
         {
             var work = this;
             LaneChoice.Run(ref work, search.Model.NumbersFor(rows, columns).NarrowestWide(rows, columns));

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace BioGen.Kernels;
 
@@ -56,4 +58,10 @@ public abstract class WordKernel(int slots, int context, int length)
     /// <summary>Takes <paramref name="column"/> forward, and adds up how often each entry of the table is used.</summary>
     public abstract void Count(
         ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column, ReadOnlySpan<double> columns, Span<double> counts);
+
+    /// <summary>The number of the word that four codes of two bits spell.</summary>
+    /// <remarks>One multiplication gathers them in the top byte.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static int FourBases(ReadOnlySpan<byte> codes) =>
+        (int)((BinaryPrimitives.ReadUInt32LittleEndian(codes) * 0x40100401) >> 24);
 }

@@ -102,15 +102,19 @@ internal sealed class LetterCoder
         var done = 0;
         for (; done <= codes.Length - 16; done += 16)
         {
+            // The slices above have checked these bounds.
+            var at = (nuint)done;
             var text = chars.IsEmpty
-                ? Vector128.Create(bytes.Slice(done, 16))
-                : Vector128.NarrowWithSaturation(Vector128.Create(chars.Slice(done, 8)), Vector128.Create(chars.Slice(done + 8, 8))).AsByte();
+                ? Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(bytes), at)
+                : Vector128.NarrowWithSaturation(
+                    Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(chars), at),
+                    Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(chars), at + 8)).AsByte();
             var nibbles = text & Vector128.Create((byte)15);
             var isKnown = Vector128.Equals(text, Vector128.ShuffleNative(upper, nibbles))
                 | Vector128.Equals(text, Vector128.ShuffleNative(lower, nibbles));
             if (isKnown != Vector128<byte>.AllBitsSet)
                 break;
-            Vector128.ShuffleNative(code, nibbles).CopyTo(codes.Slice(done, 16));
+            Vector128.ShuffleNative(code, nibbles).StoreUnsafe(ref MemoryMarshal.GetReference(codes), at);
         }
 
         return done;

@@ -33,8 +33,8 @@ internal sealed class WordTables
 
     public double BitsPerLetter { get; }
 
-    /// <summary>Whether the probability of a word is within the range of plain doubles.</summary>
-    public bool CanSum => BitsPerLetter * Kernel.Length < Scale.Range;
+    /// <summary>Whether the probability of two words, which a kernel may multiply, is within the range of doubles.</summary>
+    public bool CanSum => BitsPerLetter * 2 * Kernel.Length < Scale.Range;
 
     public int StepCount => _logSteps.Length;
 

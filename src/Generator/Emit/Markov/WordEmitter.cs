@@ -18,9 +18,9 @@ internal sealed class WordEmitter(WordPlan plan)
         {
         {{(plan.SlotsAreStates ? "" : $"private static {Codes} StateInSlot => [{string.Join(", ", plan.Live.SelectMany(Padded))}];")}}
 
-        {{Method($"void Forward(bool byWord, {Inputs}, {Column} column)", Load("column"), ByWordOrLetter(step => Loop(step, Advance(step))), Store("column"))}}
+        {{Method($"void Forward(bool byWord, {Inputs}, {Column} column)", Load("column"), Pairs(isBackward: false), ByWordOrLetter(step => Loop(step, Advance(step))), Store("column"))}}
 
-        {{Method($"void Backward(bool byWord, {Inputs}, {Column} column)", Load("column"), ByWordOrLetter(step => Loop(step, Retreat(step), isBackward: true)), Store("column"))}}
+        {{Method($"void Backward(bool byWord, {Inputs}, {Column} column)", Load("column"), Pairs(isBackward: true), ByWordOrLetter(step => Loop(step, Retreat(step), isBackward: true)), Store("column"))}}
 
         {{Method($"void Viterbi(bool byWord, {Inputs}, {Column} columns)", Load("columns"), ByWordOrLetter(step => Loop(step, Viterbi(step))))}}
 
@@ -29,7 +29,7 @@ internal sealed class WordEmitter(WordPlan plan)
             ByWordOrLetter(Trace),
             "return slot;")}}
 
-        {{Method($"void Retreat({Inputs}, {Column} columns)", Load("columns", $"columns.Length - {_slots}"), Loop(plan.Letter, KeptRetreat(), isBackward: true))}}
+        {{Method($"void Retreat({Inputs}, {Column} columns)", Code.Lines(_slots, slot => $"var v{slot} = columns[^{_slots - slot}];"), Loop(plan.Letter, KeptRetreat(), isBackward: true))}}
 
         {{Method($"void Posterior({Inputs}, {Column} column, {Numbers} columns, {Column} posterior)", Load("column"), Loop(plan.Letter, Posterior()), Store("column"))}}
 
@@ -51,8 +51,7 @@ internal sealed class WordEmitter(WordPlan plan)
     /// <summary>A slot that a letter leaves empty holds 0, which may as well go to a state that is not live.</summary>
     private IEnumerable<int> Padded(int[] live) => live.Concat(Enumerable.Range(0, plan.States).Except(live)).Take(_slots);
 
-    private string Load(string span, string? start = null) =>
-        Code.Lines(_slots, slot => $"var v{slot} = {span}[{(start is null ? "" : $"{start} + ")}{slot}];");
+    private string Load(string span) => Code.Lines(_slots, slot => $"var v{slot} = {span}[{slot}];");
 
     private string Store(string span) => Code.Lines(_slots, slot => $"{span}[{slot}] = v{slot};");
 
@@ -66,9 +65,13 @@ internal sealed class WordEmitter(WordPlan plan)
 
     private string Steps(StepPlan step, bool isBackward, string body)
     {
-        var steps = step.Length == 1 ? $"codes.Length - {plan.Context}" : $"(codes.Length - {plan.Context}) / {step.Length}";
+        string StepsBeyond(int lead) => lead == 0 ? $"codes.Length{(step.Length == 1 ? "" : $" / {step.Length}")}"
+            : step.Length == 1 ? $"codes.Length - {lead}"
+            : $"(codes.Length - {lead}) / {step.Length}";
+        var steps = StepsBeyond(plan.Context);
+        var last = step.Length == 1 ? StepsBeyond(plan.Context + 1) : $"{steps} - 1";
         return $$"""
-            for ({{(isBackward ? $"var t = {steps} - 1; t >= 0; t--" : $"int t = 0, steps = {steps}; t < steps; t++")}})
+            for ({{(isBackward ? $"var t = {last}; t >= 0; t--" : $"int t = 0, steps = {steps}; t < steps; t++")}})
             {
             var x = codes.Slice({{(step.Length == 1 ? "t" : $"t * {step.Length}")}}, {{plan.Context + step.Length}});
             var word = {{Word(plan.Context + step.Length)}};
@@ -77,11 +80,34 @@ internal sealed class WordEmitter(WordPlan plan)
             """;
     }
 
-    /// <summary>One multiplication gathers the two bits of each of four bases in the top byte.</summary>
-    private string Word(int length) => plan.Live.Length != 4 || length < 4
-        ? WordIndex(plan.Live.Length, length)
-        : (length == 4 ? "" : $"({WordIndex(4, length - 4)}) * 256 + ")
-            + $"(int)(global::System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(x.Slice({length - 4})) * 0x40100401 >> 24)";
+    private string Pairs(bool isBackward)
+    {
+        if (!plan.PairsWords)
+            return "";
+
+        var (length, size) = (plan.Word.Length, _slots * _slots);
+        var both = plan.Context + (2 * length);
+        var rest = isBackward ? $"codes.Slice(0, codes.Length - {2 * length})" : $"codes.Slice({2 * length})";
+        IEnumerable<int> all = Slots(_ => true);
+        string Product(int from, int to) =>
+            Merge(all.Select(via => ($"left{Entry(from, via)}", $"right{Entry(via, to)}")), keepsBest: false);
+        return $$"""
+            // Two words' matrices are multiplied while v is still on its way, which halves the chain that it waits on.
+            for (; byWord && codes.Length >= {{both}}; codes = {{rest}})
+            {
+            var x = codes.Slice({{(isBackward ? $"codes.Length - {both}" : "0")}}, {{both}});
+            var left = table.Slice(({{Word(plan.Context + length)}}) * {{size}}, {{size}});
+            var right = table.Slice(({{Word(plan.Context + length, first: length)}}) * {{size}}, {{size}});
+            {{Code.Lines(all.SelectMany(from => all.Select(to => $"var m{from}{to} = {Product(from, to)};")))}}
+            {{Assign(slot => Merge(all.Select(other => ($"v{other}", isBackward ? $"m{slot}{other}" : $"m{other}{slot}")), keepsBest: false))}}
+            }
+            """;
+    }
+
+    private string Word(int length, int first = 0) => plan.Live.Length != 4 || length < 4
+        ? WordIndex(plan.Live.Length, length, first)
+        : string.Concat(Enumerable.Range(0, length - 4).Select(i => $"x[{first + i}] * {1 << (2 * (length - 1 - i))} + "))
+            + $"FourBases(x.Slice({first + length - 4}, 4))";
 
     private IEnumerable<int> Slots(Func<int, bool> isLinked) => Enumerable.Range(0, _slots).Where(isLinked);
 

@@ -22,6 +22,9 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
 
     public bool SlotsAreStates => Live.All(live => live.Length == States);
 
+    /// <summary>With more slots, multiplying two matrices costs more than the wait that it saves.</summary>
+    public bool PairsWords => Slots <= 2;
+
     /// <summary>Null where too many states are live at once, or some are silent.</summary>
     public static WordPlan? For(HmmShape shape)
     {

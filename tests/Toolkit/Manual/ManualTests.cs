@@ -27,7 +27,7 @@ public class ManualTests
         // Each block's statements lie within those of the block before, so that it can use or hide their variables.
         var source = new StringBuilder().AppendJoin('\n', blocks.SelectMany(block => block.Usings).Select(each => $"{each}").Distinct());
         foreach (var (index, block) in blocks.Index())
-            source.Append($"\nBlock{index}(); void Block{index}() {{\n").AppendJoin('\n', block.Members.OfType<GlobalStatementSyntax>());
+            source.Append(null, $"\nBlock{index}(); void Block{index}() {{\n").AppendJoin('\n', block.Members.OfType<GlobalStatementSyntax>());
         source.Append('}', blocks.Count).AppendJoin('\n', blocks.SelectMany(block => block.Members.OfType<BaseTypeDeclarationSyntax>()));
 
         var messages = ModelCompiler.Compile(source.ToString(), Sample, default).Messages;

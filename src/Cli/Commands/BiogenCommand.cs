@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BioGen.Cli.Commands.Hmm;
 using BioGen.Cli.Commands.Stats;
+using BioGen.Cli.Commands.Trees;
 
 namespace BioGen.Cli.Commands;
 
@@ -14,6 +15,10 @@ internal static class BiogenCommand
         HmmCommand.Group(),
         new SearchCommand(),
         new MergeCommand(),
+        new MsaCommand(),
+        new TreeCommand(),
+        new EvolveCommand(),
+        new PresenceCommand(),
         new ShuffleCommand(),
         new GenesCommand(),
         StatsCommand.Group(),

@@ -11,19 +11,28 @@ public sealed partial class Msa
     /// <param name="names">A name for each row.</param>
     /// <param name="rows">At least one row of printable ASCII.</param>
     /// <param name="descriptions">The rest of each row's header, if there is any.</param>
-    /// <exception cref="ArgumentException">The counts or the lengths differ, or a letter is not printable ASCII.</exception>
+    /// <exception cref="ArgumentException">
+    /// The counts or the lengths differ, or a letter is not printable ASCII.
+    /// </exception>
     public Msa(IEnumerable<string> names, IEnumerable<string> rows, IEnumerable<string>? descriptions = null)
     {
         Names = [.. names];
         Rows = [.. rows.Select(row => row.Replace('.', Gap).Replace('~', Gap))];
         Descriptions = [.. descriptions ?? Enumerable.Repeat("", Count)];
         if (Count == 0 || Names.Count != Count || Descriptions.Count != Count)
-            throw new ArgumentException("An alignment needs at least one row, and as many names and descriptions as rows.");
+        {
+            throw new ArgumentException(
+                "An alignment needs at least one row, and as many names and descriptions as rows.");
+        }
 
         foreach (var (name, row) in Names.Zip(Rows))
         {
             if (row.Length != Length)
-                throw new ArgumentException($"{name} has {row.Length} columns, but {Names[0]} has {Length}.", nameof(rows));
+            {
+                throw new ArgumentException(
+                    $"{name} has {row.Length} columns, but {Names[0]} has {Length}.", nameof(rows));
+            }
+
             if (row.AsSpan().IndexOfAnyExceptInRange('!', '~') is >= 0 and var column)
                 throw new ArgumentException($"Column {column} of {name} is neither a letter nor a gap.", nameof(rows));
         }
@@ -51,7 +60,9 @@ public sealed partial class Msa
     public SequenceRecord Ungapped(int row) =>
         new(Names[row], Rows[row].Replace("-", "", StringComparison.Ordinal)) { Description = Descriptions[row] };
 
-    /// <summary>The alignment that this one induces on some rows: they alone, without the columns where all have a gap.</summary>
+    /// <summary>
+    /// The alignment that this one induces on some rows: they alone, without the columns where all have a gap.
+    /// </summary>
     public Msa Induced(params IReadOnlyList<int> rows)
     {
         var kept = Enumerable.Range(0, Length).Where(column => rows.Any(row => Rows[row][column] != Gap)).ToArray();
@@ -67,4 +78,7 @@ public sealed partial class Msa
         var width = Names.Max(name => name.Length);
         return string.Concat(Names.Zip(Rows, (name, row) => $"{name.PadRight(width)}  {row}\n"));
     }
+
+    internal Msa Pick(int[] columns) =>
+        new(Names, Rows.Select(row => new string(Array.ConvertAll(columns, column => row[column]))));
 }

@@ -18,8 +18,14 @@ public static class CharacterTableReader
     }
 
     /// <summary>A number is one state however it is spelt: 1, 1.0 or 1,0.</summary>
-    internal static CharacterTable From(Sheet sheet) => new(sheet.RowNames(), sheet.ColumnNames, (taxon, character) =>
-        sheet.Rows[taxon + 1][character + 1] is var cell && cell.Length > 1 && Sheet.ToNumber(cell) is { } number
-            ? Newick.Number(number)
-            : cell);
+    internal static CharacterTable From(Sheet sheet)
+    {
+        // A footnote must not become a taxon of which nothing is known.
+        if (sheet.Body.FirstOrDefault(row => row.Cells.Count == 1) is { } bare)
+            throw sheet.Error(bare, $"'{bare[0]}' has no values; write ? for an unknown state, or # before a note");
+
+        static string State(string cell) =>
+            cell.Length > 1 && Sheet.ToNumber(cell) is { } number ? Newick.Number(number) : cell;
+        return new(sheet.RowNames(), sheet.ColumnNames, (taxon, column) => State(sheet.Rows[taxon + 1][column + 1]));
+    }
 }

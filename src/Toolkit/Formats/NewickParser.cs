@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using BioGen.Toolkit.Phylogeny;
@@ -7,6 +8,8 @@ namespace BioGen.Toolkit.Formats;
 /// <summary>Keeps the open brackets on a stack of its own, so that depth costs no call stack.</summary>
 internal sealed class NewickParser(string text, string fileName)
 {
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create("(),:;[\r\n");
+
     private readonly List<string> _comments = [];
     private int _position;
 
@@ -76,7 +79,7 @@ internal sealed class NewickParser(string text, string fileName)
     {
         Next();
         var rest = text.AsSpan(_position);
-        var word = rest.IndexOfAny("(),:;[\r\n") is >= 0 and var end ? rest[..end] : rest;
+        var word = rest.IndexOfAny(WordEnds) is >= 0 and var end ? rest[..end] : rest;
         _position += word.Length;
         return word.Trim().ToString();
     }

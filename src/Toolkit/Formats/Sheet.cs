@@ -1,137 +1,119 @@
 using System.Globalization;
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>A table as a spreadsheet or R saves it, without its title, comments, and empty rows and margins.</summary>
-internal sealed class Sheet
+/// <summary>A table as a spreadsheet or R saves it, without its title, comments, and empty rows and columns.</summary>
+internal sealed partial class Sheet
 {
     private const int MaxBytes = 1 << 28;
 
+    private readonly string _fileName;
+
     public Sheet(LineReader reader)
     {
-        FileName = reader.FileName;
+        _fileName = reader.FileName;
         var lines = TextLine.ReadAll(reader, MaxBytes).FindAll(
             line => line.Text.Length > 0 && !line.Text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase));
-        var delimiter = DelimiterOf(lines.FindAll(line => !IsComment(line.Text)));
-        Rows = [.. lines.Select(line => new Row(Split(line.Text, delimiter), line.Number)).Where(
-            row => row.Cells.Count > 0)];
+        var splitter = new CellSplitter(lines.Where(line => !IsComment(line.Text)));
+        Rows = [.. splitter.Rows(lines, _fileName)];
 
         // A header may start with '#' too, and then has a cell for every column.
-        var width = Rows.Where(row => !IsComment(row.Cells[0])).Select(row => row.Cells.Count).DefaultIfEmpty().Max();
-        Rows.RemoveAll(row => IsComment(row.Cells[0]) && (row.Cells.Count != width || delimiter is null));
-        var margin = Rows.Where(row => row.Filled > 1).Select(row => row.Cells.FindIndex(cell => cell != ""))
-            .DefaultIfEmpty().Min();
-        Rows.ForEach(row => row.Cells.RemoveRange(0, row.Cells.Take(margin).TakeWhile(cell => cell == "").Count()));
-        while (Rows.Count > 1 && IsTitle(Rows[0], Rows[1], width - margin))
+        var width = Rows.Where(row => !IsComment(row[0])).Select(row => row.Cells.Count).DefaultIfEmpty().Max();
+        Rows.RemoveAll(row => IsComment(row[0]) && (row.Cells.Count != width || splitter.Delimiter is null));
+        while (Rows.Count > 1 && IsTitle(Rows[0], Rows[1], width))
             Rows.RemoveAt(0);
         if (Rows.Count < 2)
-            throw new InvalidInputException(FileName, 0, "a table needs a header, and a row for each taxon");
+        {
+            var cause = lines.Count == 0 ? "the file is empty" : "a table needs a header, and a row for each taxon";
+            throw new InvalidInputException(_fileName, 0, cause);
+        }
 
         // R leaves out the corner.
-        if (!StartsWithCount && Rows[0].Cells[0] != ""
-            && Rows.Skip(1).All(row => row.Cells.Count == Rows[0].Cells.Count + 1))
-            Rows[0].Cells.Insert(0, "");
+        if (!Header.IsCount && Header[0] != "" && Body.All(row => row.Cells.Count == Header.Cells.Count + 1))
+            Header.Cells.Insert(0, "");
+        for (var column = Header.IsCount ? -1 : width - 1; column >= 0; column--)
+        {
+            if (Rows.TrueForAll(row => row[column] == ""))
+                Rows.FindAll(row => column < row.Cells.Count).ForEach(row => row.Cells.RemoveAt(column));
+        }
+
+        RefuseThousands(splitter.Delimiter);
     }
 
-    public string FileName { get; }
-
     /// <summary>The header and all below it.</summary>
-    public List<Row> Rows { get; }
+    public List<SheetRow> Rows { get; }
+
+    public SheetRow Header => Rows[0];
+
+    public IEnumerable<SheetRow> Body => Rows.Skip(1);
 
     /// <summary>The header without its corner.</summary>
-    public List<string> ColumnNames => Rows[0].Cells[1..];
-
-    /// <summary>Whether PHYLIP's number of taxa stands in the header's place.</summary>
-    public bool StartsWithCount => Rows[0].Cells is [var only] && only.All(char.IsAsciiDigit);
-
-    /// <summary>Whether its columns are named mostly as its rows are, as in a matrix of distances.</summary>
-    public bool IsSquare => StartsWithCount
-        || (2 * ColumnNames.Intersect(Rows.Skip(1).Select(row => row.Cells[0])).Count() >= Math.Max(
-            Rows.Count - 1, ColumnNames.Count)
-            && (!ColumnNames.TrueForAll(name => ToNumber(name) is not null) || HasZeroDiagonal));
-
-    private bool HasZeroDiagonal => Rows.Count - 1 == ColumnNames.Count
-        && Rows.Index().Skip(1).All(row => (ToNumber(row.Item[row.Index]) ?? 0) == 0);
+    public List<string> ColumnNames => Header.Cells[1..];
 
     /// <summary>With a decimal point or comma; null if it is no finite number.</summary>
-    public static double? ToNumber(string cell) =>
-        double.TryParse(
-            cell.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number) ? number : null;
+    public static double? ToNumber(string cell)
+    {
+        var plain = cell.Replace(',', '.').Replace('−', '-');
+        var isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
 
     /// <summary>The names down the first column, which must differ; no row may be wider than the header.</summary>
     public List<string> RowNames()
     {
         var seen = new Dictionary<string, int>();
-        foreach (var row in Rows.Skip(1))
+        foreach (var row in Body)
         {
-            var flaw = row[0] == "" ? "the row has no name in its first column"
-                : !seen.TryAdd(row[0], row.Line)
-                    ? $"the name '{row[0]}' is also on line {seen[row[0]]}; the names must differ"
-                : !StartsWithCount && row.Cells.Count > Rows[0].Cells.Count
-                    ? $"{row[0]} has {row.Cells.Count - 1} values for {ColumnNames.Count} columns"
-                : null;
-            if (flaw is not null)
-                throw new InvalidInputException(FileName, row.Line, flaw);
+            if (row[0] == "")
+                throw Error(row, "the row has no name in its first column");
+            if (!seen.TryAdd(row[0], row.Line))
+                throw Error(row, $"the name '{row[0]}' is also on line {seen[row[0]]}; the names must differ");
+            if (!Header.IsCount && row.Cells.Count > Header.Cells.Count)
+                throw Error(row, $"{row[0]} has {row.Cells.Count - 1} values for {ColumnNames.Count} columns");
         }
 
-        return [.. Rows.Skip(1).Select(row => row[0])];
+        return [.. Body.Select(row => row[0])];
     }
 
     /// <summary>The number in a cell below the header and right of the names, both counted from 0.</summary>
     public double NumberAt(int row, int column) =>
-        Rows[row + 1] is var cells && ToNumber(cells[column + 1]) is { } number
-        ? number
-        : throw new InvalidInputException(
-            FileName,
-            cells.Line,
-            $"row {cells[0]}, column {Rows[0][column + 1]} holds '{cells[column + 1]}', not a number");
+        ToNumber(Rows[row + 1][column + 1]) ?? throw Error(Rows[row + 1], column + 1, "not a number");
+
+    /// <summary>Throws for the first value that passes the test.</summary>
+    public void Refuse(Predicate<string> isBad, string cause)
+    {
+        foreach (var row in Body)
+        {
+            if (row.Cells.FindIndex(1, isBad) is > 0 and var column)
+                throw Error(row, column, cause);
+        }
+    }
+
+    public InvalidInputException Error(SheetRow row, string cause) => new(_fileName, row.Line, cause);
 
     private static bool IsComment(string text) => text.TrimStart('"').StartsWith('#');
 
-    private static bool IsTitle(Row row, Row next, int width) =>
-        row.Cells.Count < width - 1 && !(row.Cells is [var only] && only.All(char.IsAsciiDigit) && next.Filled > 0)
-        || ((row.Cells.Count, next.Cells.Count, width) is (1, 2, 2) && (ToNumber(next[1]) ?? ToNumber(row[0])) is null);
+    private static bool IsTitle(SheetRow row, SheetRow next, int width) => !row.IsCount
+        && (row.Cells.Count < width - 1 || ((row.Cells.Count, width) is (1, 2) && ToNumber(next[1]) is null));
 
-    /// <summary>The first mark that cuts at least half of the lines; otherwise blanks do.</summary>
-    private static char? DelimiterOf(List<TextLine> lines) => "\t;,|".Select(mark => (char?)mark)
-        .FirstOrDefault(mark => Math.Min(50, lines.Count)
-            <= 2 * lines.Take(50).Count(line => line.Text.Contains(mark!.Value) && Split(line.Text, mark).Count != 1));
+    [GeneratedRegex(@"\A-?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
+    private static partial Regex Thousands();
 
-    private static List<string> Split(string line, char? delimiter)
+    private InvalidInputException Error(SheetRow row, int column, string cause) =>
+        Error(row, $"row {row[0]}, column {Header[column]} holds '{row[column]}', {cause}");
+
+    /// <summary>1,500 or 1.500 is a fraction, unless the table's own decimal mark seems to be the other one.</summary>
+    private void RefuseThousands(char? delimiter)
     {
-        var (cells, cell, isQuoted) = (new List<string>(), new StringBuilder(), false);
-        for (var index = 0; index <= line.Length; index++)
-        {
-            if (index == line.Length
-                || (!isQuoted && (delimiter is null ? char.IsWhiteSpace(line[index]) : line[index] == delimiter)))
-            {
-                if (delimiter is not null || cell.Length > 0)
-                    cells.Add(cell.ToString().Trim());
-                cell.Clear();
-            }
-            else if (line[index] != '"' || (!isQuoted && !string.IsNullOrWhiteSpace(cell.ToString())))
-            {
-                cell.Append(line[index]);
-            }
-            else if (isQuoted && index + 1 < line.Length && line[index + 1] == '"')
-            {
-                cell.Append(line[++index]);
-            }
-            else
-            {
-                isQuoted = !isQuoted;
-            }
-        }
+        var sure = Body.SelectMany(row => row.Cells.Skip(1)).FirstOrDefault(
+            cell => cell.AsSpan().ContainsAny('.', ',') && !Thousands().IsMatch(cell) && ToNumber(cell) is not null);
+        if (sure is null && delimiter != ',')
+            return;
 
-        return cells[..(cells.FindLastIndex(text => text != "") + 1)];
-    }
-
-    internal sealed record Row(List<string> Cells, int Line)
-    {
-        public int Filled => Cells.Count(cell => cell != "");
-
-        public string this[int column] => column < Cells.Count ? Cells[column] : "";
+        var other = sure?.Contains(',') == true ? '.' : ',';
+        Refuse(
+            cell => cell.Contains(other) && Thousands().IsMatch(cell),
+            "which may be thousands or a fraction; save numbers with one decimal mark and no separators");
     }
 }

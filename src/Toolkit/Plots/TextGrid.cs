@@ -12,6 +12,7 @@ internal sealed class TextGrid(int height, int width)
 
     private readonly byte[][] _cells = [.. Enumerable.Range(0, height).Select(_ => new byte[width])];
     private readonly string?[] _labels = new string?[height];
+    private readonly List<(int Column, int From, int To)> _uprights = [];
 
     public void Across(int row, int from, int to)
     {
@@ -22,19 +23,23 @@ internal sealed class TextGrid(int height, int width)
         }
     }
 
-    public void Down(int column, int from, int to)
-    {
-        for (var row = from; row < to; row++)
-        {
-            _cells[row][column] |= Below;
-            _cells[row + 1][column] |= Up;
-        }
-    }
+    public void Down(int column, int from, int to) => _uprights.Add((column, from, to));
 
     public void Label(int row, string text) => _labels[row] += text == "" ? "" : $" {Fields.OneLine(text)}";
 
     public void Write(TextWriter output)
     {
+        // In a deep tree long lines coincide, so each cell is painted only once.
+        var painted = new int[width];
+        foreach (var (column, from, to) in _uprights.Order())
+        {
+            for (var row = Math.Max(from, painted[column]); row < to; painted[column] = ++row)
+            {
+                _cells[row][column] |= Below;
+                _cells[row + 1][column] |= Up;
+            }
+        }
+
         foreach (var (cells, label) in _cells.Zip(_labels))
             output.Write($"{new string(Array.ConvertAll(cells, cell => Shapes[cell])).TrimEnd()}{label}\n");
     }

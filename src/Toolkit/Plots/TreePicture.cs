@@ -59,7 +59,7 @@ public static class TreePicture
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         var flat = new FlatTree(tree);
-        var (depths, rows) = (Depths(flat), Array.ConvertAll(Rows(flat), row => (int)Math.Round(2 * row)));
+        var (depths, rows) = (Depths(flat), TextRows(flat));
         var (scale, columns) = (depths.Max() > 0 ? width / depths.Max() : 0, new int[flat.Count]);
         var grid = new TextGrid(rows[^1] + 1, (2 * width) + 1);
         foreach (var (node, part) in flat.Nodes.Index())
@@ -93,6 +93,19 @@ public static class TreePicture
     {
         var leaves = tree.Leaves.Count();
         return tree.Fold<double>((_, below) => below.Length == 0 ? --leaves : (below[0] + below[^1]) / 2);
+    }
+
+    /// <summary>Leaves take the even rows, and a fork the one between its middle children, so no labels meet.</summary>
+    private static int[] TextRows(FlatTree tree)
+    {
+        var leaves = tree.Leaves.Count();
+        var nodes = tree.Fold<(int Row, int First)>((_, below) => below switch
+        {
+            [] => (2 * --leaves, 2 * leaves),
+            [var only] => only,
+            _ => (below[below.Length / 2].First - 1, below[0].First),
+        });
+        return Array.ConvertAll(nodes, node => node.Row);
     }
 
     /// <summary>1, 2 or 5 times a power of ten, and at most a third of the depth.</summary>

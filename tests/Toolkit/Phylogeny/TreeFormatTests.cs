@@ -72,6 +72,8 @@ public class TreeFormatTests
     [InlineData("\ufeffMy distances;;;\r\n;;;\r\n;A;B;C\r\nA;0;1,5;2\r\n;;;\r\nB;1,5;0;3\r\nC;2;3;0\r\n", "A")]
     [InlineData("taxon,C,B,\"A, x\"\n\"A, x\",2,1.5,0\nB,3,0,1.5\nC,0,3,2\n", "A, x")]
     [InlineData("A\tB\tC\nA\t0\t1.5\t2\nB\t1.5\t0\t3\nC\t2\t3\t0\n", "A")]
+    [InlineData(",,a,,b,c\n,A,0,,1.5,2\n,B,1.5,,0,3\n,C,2,,3,0\n", "A")]
+    [InlineData(",\"A\nx\",B,C\n\"A\nx\",0,1.5,2\nB,1.5,0,3\nC,2,3,0\n", "A x")]
     [InlineData(",A,B,C\nA,,1.5,2\nB,,,3\nC,,,\n", "A")]
     public void A_matrix_is_read_in_every_dress(string text, string first)
     {
@@ -98,6 +100,8 @@ public class TreeFormatTests
     [InlineData("3\nA\nB 1\n", "in:3: 3 taxa are announced, but only 2 follow")]
     [InlineData("99999999\nA\n", "in:1: the number of taxa must be from 1 to 30000")]
     [InlineData(",A,B,C\nA,0,1,2\nB,1,0,3\nC,2,,0\n", "in:4: row C, column B is missing")]
+    [InlineData(",A,B\nA,0,\"1,500\"\nB,1500,0\n", "in:2: row A, column B holds '1,500', which may be thousands")]
+    [InlineData(",A,B\n\"A,0,1\nB,1,0\n", "in:2: the quote is never closed")]
     [InlineData(",A,B,D\nA,0,1,2\nB,1,0,3\nC,2,3,0\n", "in:1: 'C' must name one row and one column")]
     public void A_fault_in_a_matrix_names_its_cell(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InvalidInputException>(() => Matrix(text)).Message);

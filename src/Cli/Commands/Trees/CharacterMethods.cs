@@ -1,6 +1,5 @@
 using System.CommandLine;
 using BioGen.Cli.Frame;
-using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Cli.Commands.Trees;

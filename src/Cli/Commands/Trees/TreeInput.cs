@@ -51,9 +51,16 @@ internal sealed partial record TreeInput
             throw lines.Error("this is NEXUS; save trees as Newick, and alignments as FASTA or PHYLIP", line: 0);
 
         var sheet = new Sheet(lines);
-        return source == TreeSource.Distances || (source is null && sheet.IsSquare)
-            ? new() { Matrix = DistanceFile.From(sheet) }
-            : new() { Table = CharacterTableReader.From(sheet) };
+        if (source == TreeSource.Distances || (source is null && DistanceSheet.IsLikely(sheet)))
+            return new() { Matrix = DistanceSheet.Read(sheet, lines.FileName) };
+        if (source is null)
+        {
+            sheet.Refuse(
+                cell => Sheet.ToNumber(cell) is { } number && !double.IsInteger(number),
+                "which is hardly a state; name a matrix's columns as its rows, or give --input characters");
+        }
+
+        return new() { Table = CharacterTableReader.From(sheet) };
     }
 
     public static Tree ReadNewick(Job job, string path) => Newick.Parse(job.ReadText(path), InputFile.NameOf(path));

@@ -48,7 +48,9 @@ public sealed class MotifCounts
 
     internal LetterSet Letters { get; }
 
-    /// <summary>Counts aligned sites. A gap counts for nothing, and an IUPAC code is shared among its letters.</summary>
+    /// <summary>
+    /// Counts aligned sites. A gap counts for nothing, and an IUPAC code is shared among its letters.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no site, lengths differ, or a letter is unknown.</exception>
     public static MotifCounts FromSites(string alphabet, IEnumerable<string> sites, string name = "")
     {
@@ -69,10 +71,8 @@ public sealed class MotifCounts
     }
 
     /// <summary>Reads every motif of a JASPAR or MEME file, or one bare table.</summary>
-    /// <param name="text">The file's content.</param>
-    /// <param name="fileName">What to call it in messages.</param>
     /// <exception cref="InvalidDataException">The message names the line and the cause.</exception>
-    public static IReadOnlyList<MotifCounts> Parse(string text, string fileName = "motif")
+    public static IReadOnlyList<MotifCounts> Parse(string text)
     {
         try
         {
@@ -80,7 +80,7 @@ public sealed class MotifCounts
         }
         catch (TextFlawException flaw)
         {
-            throw flaw.InFile(fileName, text);
+            throw flaw.In(text);
         }
     }
 
@@ -91,7 +91,7 @@ public sealed class MotifCounts
     /// <summary>The motif in JASPAR's format: a header, and a row in brackets for each letter.</summary>
     public string ToJaspar() => MotifWriter.Jaspar(this);
 
-    private static LetterSet LettersOf(string alphabet) => LetterSet.FindFlaw(alphabet) is var (message, _)
+    internal static LetterSet LettersOf(string alphabet) => LetterSet.FindFlaw(alphabet) is var (message, _)
         ? throw new ArgumentException($"{message}.", nameof(alphabet))
         : new LetterSet(alphabet);
 

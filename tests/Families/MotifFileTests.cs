@@ -38,12 +38,12 @@ public class MotifFileTests
     }
 
     [Theory]
-    [InlineData("", "f:1: The motif needs a row of numbers for each letter")]
-    [InlineData(">a\nA [1 2]\nC [1]\nG [1 2]\nT [1 2]", "f:3: Row C has 1 numbers, but there are 2 columns")]
-    [InlineData(">a\nA [1]\nC [-1]", "f:3: A count is -1, but it must lie between 0 and 1e15")]
-    [InlineData(">a\nACGTAC", "f:2: 'ACGTAC' is not a letter; start each row with its letter")]
-    [InlineData("MEME version 4\nMOTIF a\n", "f:2: This motif has no 'letter-probability matrix:'")]
-    [InlineData("MOTIF a\nletter-probability matrix:\n0.5 0.5 0.5 0", "f:3: Row 1 sums to 1.5, not 1")]
+    [InlineData("", "Line 1: The motif needs a row of numbers for each letter")]
+    [InlineData(">a\nA [1 2]\nC [1]\nG [1 2]\nT [1 2]", "Line 3: Row C has 1 numbers, but there are 2 columns")]
+    [InlineData(">a\nA [1]\nC [-1]", "Line 3: A count is -1, but it must lie between 0 and 1e15")]
+    [InlineData(">a\nACGTAC", "Line 2: 'ACGTAC' is not a letter; start each row with its letter")]
+    [InlineData("MEME version 4\nMOTIF a\n", "Line 2: This motif has no 'letter-probability matrix:'")]
+    [InlineData("MOTIF a\nletter-probability matrix:\n0.5 0.5 0.5 0", "Line 3: Row 1 sums to 1.5, not 1")]
     public void A_flaw_is_named_with_its_line(string text, string message) =>
-        Assert.Equal(message, Assert.Throws<InvalidDataException>(() => MotifCounts.Parse(text, "f")).Message);
+        Assert.Equal($"{message}.", Assert.Throws<InvalidDataException>(() => MotifCounts.Parse(text)).Message);
 }

@@ -167,8 +167,10 @@ public class MotifTests
         (double Bits, double Chance)[] words = [(0, 1)];
         for (var at = start; at < end; at++)
         {
-            var letters = matrix.Background.Select((chance, letter) => (Bits: Bits(matrix, at, letter), chance)).ToList();
-            words = [.. from word in words from next in letters select (word.Bits + next.Bits, word.Chance * next.chance)];
+            var letters = matrix.Background.Select((chance, letter) => (Bits: Bits(matrix, at, letter), chance))
+                .ToList();
+            words =
+                [.. from word in words from next in letters select (word.Bits + next.Bits, word.Chance * next.chance)];
         }
 
         return words;

@@ -53,5 +53,33 @@ internal static class Models
         }
         """;
 
-    public static readonly string All = string.Join('\n', Scores, Table, Gaps, Aligners, Chain, Hmm);
+    public const string Families = """"
+        [WeightMatrix(Frequencies = "A 0.7 0.1\nC 0.1 0.1\nG 0.1 0.1\nT 0.1 0.7", Background = [0.3, 0.2, 0.2, 0.3])]
+        public partial class Box;
+
+        [WeightMatrix(Alphabets.Dna, Sites = ["TATA", "TA-N"], Pseudocount = 0.5)] public partial class Sites;
+
+        [WeightMatrix(Counts = "MOTIF a\nletter-probability matrix: w= 1 nsites= 4\n0.5 0.25 0.25 0")]
+        public partial class Meme;
+
+        [ProfileHmm(Alphabets.Protein, Alignment = "a WC-H\nb WCDY", Mode = ProfileMode.WholeModel)]
+        public partial class Domain;
+
+        [ProfileHmm(Alignment = """
+            HMMER3/f
+            LENG 1
+            GA 1.5 2;
+            HMM H T
+            m->m m->i m->d i->m i->i d->m d->d
+            0.69315 0.69315
+            0 * * 0 * 0 *
+            1 0.28768 1.38629
+            0.69315 0.69315
+            0 * * 0 * 0 *
+            //
+            """)]
+        public partial class Saved;
+        """";
+
+    public static readonly string All = string.Join('\n', Scores, Table, Gaps, Aligners, Chain, Hmm, Families);
 }

@@ -15,7 +15,7 @@ public partial class MutationTests
         "Chain", "typeof(int)", "new[] { 1.0 }", "(FreeEnds)99", "(AlignmentMode)99", "(State)99", "Default", "0,5", "1e99999999999",
     ];
 
-    public static TheoryData<string> Kinds => ["alignment", "gaps", "markov"];
+    public static TheoryData<string> Kinds => ["alignment", "gaps", "markov", "families"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -25,6 +25,7 @@ public partial class MutationTests
         {
             "alignment" => [Models.Scores, Models.Table, "[AffineGap(First = 10, Extend = 0.5)] partial class Affine;", Models.Aligners.Replace("Log", "Affine")],
             "gaps" => [Models.Gaps, Models.Scores, "[Aligner<Scores, Pieces>(AlignmentMode.Global)] partial class Search;"],
+            "families" => [Models.Families],
             _ => new[] { Models.Chain, Models.Hmm },
         });
         var rounds = int.Parse(Environment.GetEnvironmentVariable("BIOGEN_MUTATIONS") ?? "60", CultureInfo.InvariantCulture);

@@ -12,7 +12,7 @@ namespace BioGen.Generator.Kinds;
 
 internal static class FamilyKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [new MotifKind()];
+    public static IReadOnlyList<ModelKind> All { get; } = [new MotifKind(), new ProfileKind()];
 
     private sealed class MotifKind : ModelKind<MotifDeclaration, MotifModel>
     {
@@ -32,5 +32,26 @@ internal static class FamilyKinds
 
         protected override string EmitStandIn(MotifDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, MotifEmitter.StandIn(declaration.Type, reason));
+    }
+
+    private sealed class ProfileKind : ModelKind<ProfileDeclaration, ProfileModel>
+    {
+        public override IReadOnlyList<string> Attributes { get; } = ["ProfileHmmAttribute"];
+
+        protected override IReadOnlyCollection<string> GeneratedMembers => MarkovCode.Members;
+
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) =>
+            ProfileDeclaration.Read(type);
+
+        protected override ProfileModel? Validate(ProfileDeclaration declaration, Findings findings) =>
+            new ProfileValidator(declaration, findings).Validate();
+
+        protected override LetterSet AlphabetOf(ProfileModel model) => model.Letters;
+
+        protected override string Emit(TypeDeclaration type, ProfileModel model) =>
+            SourceFile.Wrap(type, new ProfileHmmEmitter(type, model).Emit());
+
+        protected override string EmitStandIn(ProfileDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, ProfileHmmEmitter.StandIn(declaration.Type, reason));
     }
 }

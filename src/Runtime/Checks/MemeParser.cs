@@ -97,7 +97,8 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             var sum = cells.Sum(cell => cell.Value);
             return Math.Abs(sum - 1) <= 0.0051 * letters.Length
                 ? cells
-                : throw new TextFlawException($"Row {index + 1} sums to {RowSum.Show(sum)}, not 1", WordLines.Join(row));
+                : throw new TextFlawException(
+                    $"Row {index + 1} sums to {RowSum.Show(sum)}, not 1", WordLines.Join(row));
         }
 
         return new MotifTable(letters, [.. rows.Select(Row)])

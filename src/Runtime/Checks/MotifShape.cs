@@ -46,7 +46,9 @@ internal static class MotifShape
         return -1;
     }
 
-    /// <summary>For each letter of one alphabet, its index in another; null unless they have the same letters.</summary>
+    /// <summary>
+    /// For each letter of one alphabet, its index in another; null unless they have the same letters.
+    /// </summary>
     public static int[]? Reorder(LetterSet wanted, LetterSet given)
     {
         int[] order = [.. wanted.Letters.Select(given.IndexOf)];

@@ -9,7 +9,9 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
 
     public string Description { get; init; } = "";
 
-    /// <summary>What turns the cells into counts: the number of sites, where a file gives it with frequencies.</summary>
+    /// <summary>
+    /// What turns the cells into counts: the number of sites, where a file gives it with frequencies.
+    /// </summary>
     public double Sites { get; init; } = 1;
 
     public double[]? Background { get; init; }

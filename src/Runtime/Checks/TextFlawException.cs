@@ -15,6 +15,5 @@ internal sealed class TextFlawException(TableFlaw flaw) : Exception(flaw.Message
 
     public TableFlaw Flaw => flaw;
 
-    public InvalidDataException InFile(string fileName, string text) =>
-        new($"{fileName}:{flaw.LineIn(text)}: {flaw.Message}");
+    public InvalidDataException In(string text) => new($"Line {flaw.LineIn(text)}: {flaw.Message}.");
 }

@@ -11,7 +11,8 @@ internal static class WordLines
         for (var index = 0; index <= text.Length; index++)
         {
             var c = index < text.Length ? text[index] : '\n';
-            if (!char.IsWhiteSpace(c) && c is not ('\uFEFF' or '\u200B' or '\u001A') && !marks.Contains(c))
+            if (!char.IsWhiteSpace(c) && c is not ('\uFEFF' or '\u200B' or '\u001A')
+                && (marks.Length == 0 || !marks.Contains(c)))
                 continue;
             if (index > start)
                 line.Add(new TableWord(text.Substring(start, index - start), start, index - start));

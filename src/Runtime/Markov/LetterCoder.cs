@@ -80,6 +80,9 @@ internal sealed class LetterCoder
         }
 
         var usesVectors = _fitsNibbles && VectorWidth.Bits > 0;
+        if (!usesVectors && !letters.Bytes.IsEmpty && TryEncode(letters.Bytes.Slice(start, codes.Length), codes))
+            return;
+
         for (var done = 0; done < codes.Length;)
         {
             if (usesVectors)
@@ -90,6 +93,18 @@ internal sealed class LetterCoder
                     throw FirstUnknown(letters);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryEncode(ReadOnlySpan<byte> letters, Span<byte> codes)
+    {
+        var table = _codes.AsSpan(0, 128);
+        var seen = 0;
+        for (var position = 0; position < letters.Length; position++)
+            seen |= letters[position] | (codes[position] = table[letters[position] & 127]);
+
+        // Known letters and their codes are all below 128.
+        return seen < 128;
     }
 
     /// <summary>Returns how far it came before a rare letter or the last whole vector.</summary>

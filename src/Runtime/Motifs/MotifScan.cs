@@ -12,7 +12,8 @@ namespace BioGen.Motifs;
 /// One scan. A window may lose <c>best score − threshold</c> bits, which is scaled to 126 units. Losses are rounded
 /// down to whole units, so the filter lets every hit through, and what it lets through is scored exactly.
 /// </summary>
-internal ref struct MotifScan(MotifTables tables, double minBits, Strands strands, Span<MotifHit> room, List<MotifHit>? list)
+internal ref struct MotifScan(
+    MotifTables tables, double minBits, Strands strands, Span<MotifHit> room, List<MotifHit>? list)
     : ILaneWork
 {
     private const int Block = MotifTables.Block;

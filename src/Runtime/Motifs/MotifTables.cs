@@ -12,7 +12,9 @@ internal sealed class MotifTables
 
     public const int Block = 4096;
 
-    /// <summary>Scores are multiples of 2⁻⁴⁰ bits, so that sums do not depend on their order, nor on the strand.</summary>
+    /// <summary>
+    /// Scores are multiples of 2⁻⁴⁰ bits, so that sums do not depend on their order, nor on the strand.
+    /// </summary>
     private const double Grid = 1L << 40;
 
     public MotifTables(MotifKernel kernel, MotifCounts counts, double? pseudocount, double[]? background)
@@ -128,7 +130,8 @@ internal sealed class MotifTables
         double[] totals = [.. MotifShape.Totals(Counts.Values, Size).Select(total => total + pseudocount)];
         return Array.IndexOf(totals, 0) is >= 0 and var empty
             ? throw new ArgumentException($"Position {empty} has no counts; give a pseudocount.", nameof(pseudocount))
-            : [.. Counts.Values.Select((count, i) => (count + (pseudocount * Background[i % Size])) / totals[i / Size])];
+            : [.. Counts.Values.Select(
+                (count, i) => (count + (pseudocount * Background[i % Size])) / totals[i / Size])];
     }
 
     private int Complement(char letter) =>

@@ -23,6 +23,8 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
 
     private string Alphabet => Code.Text(model.Letters.Letters);
 
+    private string Names => $"Name = {Code.Text(model.Name ?? Name)}, Description = {Code.Text(model.Description)}";
+
     public static string StandIn(TypeDeclaration type, string reason) => $$"""
         /// <remarks>{{Code.Comment(reason)}}</remarks>
         sealed partial class {{type.Name}} : global::BioGen.WeightMatrix<{{type.FullName}}>
@@ -44,7 +46,7 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
         /// A weight matrix over {{Code.Comment(model.Letters.Letters)}}, {{Describe()}}:
         /// score(x) = Σ log₂(p(i, x[i]) / background(x[i])) bits.
         /// {{DescribeKernel()}}
-        /// </remarks>{{Code.EmbeddedFile(model.FileText)}}
+        /// </remarks>
         sealed partial class {{type.Name}} : global::BioGen.WeightMatrix<{{type.FullName}}>
         {
         private {{type.Name}}({{Parameters}})
@@ -54,7 +56,7 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
 
         /// <summary>The matrix with its declared numbers.</summary>
         public static {{type.FullName}} Default { get; } = new(
-        new global::BioGen.MotifCounts({{Alphabet}}, GeneratedKernel.Counts) { Name = {{Code.Text(model.Name ?? Name)}}, Description = {{Code.Text(model.Description)}} },
+        new global::BioGen.MotifCounts({{Alphabet}}, GeneratedKernel.Counts) { {{Names}} },
         pseudocount: {{(model.Pseudocount is { } pseudocount ? Code.Number(pseudocount) : "null")}},
         background: {{(model.Background is { } background ? $"[{Join(background)}]" : "null")}});
 
@@ -62,7 +64,8 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
         protected override {{type.FullName}} WithNumbers({{Parameters}}) =>
         new(counts, pseudocount, background);
 
-        private sealed class GeneratedKernel() : {{Kernels}}.MotifKernel({{Code.Text(Name)}}, {{Alphabet}}, {{model.Width}})
+        private sealed class GeneratedKernel()
+        : {{Kernels}}.MotifKernel({{Code.Text(Name)}}, {{Alphabet}}, {{model.Width}})
         {
         public static readonly GeneratedKernel Instance = new();
 
@@ -79,7 +82,8 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
         }
 
         {{Code.Optimised}}
-        public override void Filter<TLanes>({{Codes}} words, global::System.ReadOnlySpan<sbyte> losses, global::System.Span<TLanes> slack)
+        public override void Filter<TLanes>(
+        {{Codes}} words, global::System.ReadOnlySpan<sbyte> losses, global::System.Span<TLanes> slack)
         {
         {{(Step == 0 ? "// The alphabet is too large for a shuffle, so every window is scored." : Filter())}}
         }

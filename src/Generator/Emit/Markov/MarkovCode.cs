@@ -13,7 +13,7 @@ internal static class MarkovCode
     public const string LaneConstraint = $"where TLanes : struct, {Kernels}.IPathLanes<TVector>";
 
     /// <summary>Longer lists are packed: the compiler takes some ten microseconds for each literal.</summary>
-    private const int LongestList = 4096;
+    public const int LongestList = 4096;
 
     public static IReadOnlyCollection<string> Members { get; } = ["Default", "WithNumbers", "GeneratedKernel"];
 
@@ -95,7 +95,7 @@ internal static class MarkovCode
         .GroupBy(item => item.Line, item => item.item)
         .Select(line => $"{string.Join(", ", line)},{(line.Key == 0 ? $" // {Code.Comment(comment)}" : "")}");
 
-    private static string Packed(string type, Array values, int size)
+    public static string Packed(string type, Array values, int size)
     {
         var bytes = new byte[values.Length * size];
         Buffer.BlockCopy(values, 0, bytes, 0, bytes.Length);

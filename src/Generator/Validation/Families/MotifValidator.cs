@@ -18,8 +18,6 @@ internal sealed record MotifModel(LetterSet Letters, double[] Counts, int Width)
     public double? Pseudocount { get; init; }
 
     public double[]? Background { get; init; }
-
-    public string? FileText { get; init; }
 }
 
 /// <summary>Checks a <c>[WeightMatrix]</c>.</summary>
@@ -113,7 +111,6 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
             Description = table.Description,
             Pseudocount = motif.Frequencies is null ? null : 0,
             Background = table.Background is { } background ? [.. order.Select(letter => background[letter])] : null,
-            FileText = motif.File is null ? null : text.Value,
         };
     }
 
@@ -137,7 +134,8 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
         foreach (var (cells, name) in table.Positions.Select((cells, index) => (cells, $"Position {index + 1}")))
         {
             Given<Printed>[] numbers = [.. cells.Select(cell => RowValidator.Of(cell, text))];
-            if (motif.Frequencies is not null && RowValidator.Validate(name, numbers[0].Place, numbers, findings) is null)
+            if (motif.Frequencies is not null
+                && RowValidator.Validate(name, numbers[0].Place, numbers, findings) is null)
                 return false;
             foreach (var (number, place) in numbers)
             {
@@ -164,7 +162,8 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
         if (motif.Background is not var (cells, place))
             return model;
         if (cells.FirstOrDefault(cell => cell.Value == 0) is { } zero)
-            return Fail(FamilyRules.BadCount, zero.Place, "Scores divide by the background; give a probability above 0");
+            return Fail(
+                FamilyRules.BadCount, zero.Place, "Scores divide by the background; give a probability above 0");
         return RowValidator.ValidateByLetter("The background", place, cells, model.Letters, findings) is { } background
             ? model with { Background = background }
             : null;

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using BioGen.Kernels;
+using BioGen.Markov;
+
+namespace BioGen.Profiles;
+
+/// <summary>Takes one sequence through the stages of a search: ungapped filter, forward score, domains.</summary>
+internal static class Matcher
+{
+    private const int LongestSequence = 1_000_000;
+
+    public static IReadOnlyList<Alignment> Align(ProfileModel model, in Letters sequence)
+    {
+        using var codes = Encode(model, sequence);
+        var text = sequence.ToString();
+        return PathTracer<double>.Trace(model, model.Kernel.Mode, Flanks.ManyDomains(text.Length), codes.Span)
+            .ConvertAll(domain => Describe(model, domain, text, 0, domain.LogOdds / Math.Log(2)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ProfileMatch? Match(ProfileModel model, in Letters sequence, double maxPValue, bool filter)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxPValue, 0);
+        using var codes = Encode(model, sequence);
+        if (sequence.Length == 0 || (filter && !model.PassesFilter(codes.Span)))
+            return null;
+
+        using var edges = new Scratch<RowEdges>(sequence.Length + 1);
+        var flanks = Flanks.ManyDomains(sequence.Length);
+        var logOdds = model.Stripes<float>(PathKind.All).Score(codes.Span, flanks, edges.Span);
+        if (logOdds == double.NegativeInfinity
+            || model.Statistics.PValue(Flanks.Bits(logOdds, sequence.Length)) > maxPValue)
+            return null;
+
+        var match = Explain(model, sequence.ToString(), codes.Span, edges.Span, logOdds);
+        return match.PValue <= maxPValue && match.Domains.Count > 0 ? match : null;
+    }
+
+    private static Scratch<byte> Encode(ProfileModel model, in Letters sequence)
+    {
+        if (sequence.Length > LongestSequence)
+        {
+            throw new ArgumentException(
+                $"The sequence has {sequence.Length} letters; cut it into windows of at most {LongestSequence}.",
+                nameof(sequence));
+        }
+
+        var codes = new Scratch<byte>(sequence.Length);
+        model.Kernel.Coder.Encode(sequence, 0, codes.Span);
+        return codes;
+    }
+
+    private static ProfileMatch Explain(
+        ProfileModel model, string text, ReadOnlySpan<byte> codes, ReadOnlySpan<RowEdges> edges, double logOdds)
+    {
+        List<TracedDomain> Trace(Flanks flanks, ReadOnlySpan<byte> letters) =>
+            PathTracer<float>.Trace(model, model.Kernel.Mode, flanks, letters);
+
+        var (length, isLocal) = (text.Length, model.Kernel.Mode == ProfileMode.Local);
+        var domains = new List<ProfileDomain>();
+        var (composition, sound, soundLetters) = (0.0, default(EnvelopeScore), 0);
+        foreach (var (start, end) in Envelopes.Find(model, codes, edges, logOdds))
+        {
+            var score = EnvelopeScore.Of(model, codes[start..end], length);
+            composition += score.Composition;
+            if (score.LogOdds > score.Composition)
+            {
+                sound = new(sound.LogOdds + score.LogOdds, sound.Composition + score.Composition);
+                soundLetters += end - start;
+            }
+
+            if (isLocal && Trace(Flanks.OneDomain(length), codes[start..end]) is [var path])
+                domains.Add(Domain(model, score, start, end, path, text, start));
+        }
+
+        foreach (var path in isLocal ? [] : Trace(Flanks.ManyDomains(length), codes))
+        {
+            var score = EnvelopeScore.Of(model, codes[path.Start..path.End], length);
+            domains.Add(Domain(model, score, path.Start, path.End, path, text, 0));
+        }
+
+        // A biased stretch elsewhere must not cost a sequence its sound domains.
+        var (bits, bias) = Bits(new(logOdds, composition), length, length);
+        if (soundLetters > 0 && Bits(sound, soundLetters, length) is var alone && alone.Bits > bits)
+            (bits, bias) = alone;
+        return new ProfileMatch(bits, bias, model.Statistics.PValue(bits), domains);
+    }
+
+    /// <summary>The score of a sequence, of which so many letters are scored and the rest are flanks.</summary>
+    private static (double Bits, double Bias) Bits(EnvelopeScore score, int letters, int length)
+    {
+        var bias = EnvelopeScore.Bias(score.Composition);
+        var flanks = (length - letters) * Flanks.ManyDomains(length).Loop;
+        return (Flanks.Bits(score.LogOdds + flanks - bias, length), bias / Math.Log(2));
+    }
+
+    private static ProfileDomain Domain(
+        ProfileModel model, EnvelopeScore score, int start, int end, TracedDomain path, string text, int offset)
+    {
+        var (bits, bias) = Bits(score, end - start, text.Length);
+        return new(bits, bias, model.Statistics.PValue(bits), start, end, Describe(model, path, text, offset, bits));
+    }
+
+    private static Alignment Describe(ProfileModel model, TracedDomain path, string text, int offset, double bits)
+    {
+        var coder = model.Kernel.Coder;
+        return path.ToAlignment(model.Consensus, text, offset, bits, (x, y) => coder.CodeOf(x) == coder.CodeOf(y));
+    }
+}

@@ -69,7 +69,8 @@ public class ProfileTests
         var sharp = new ProfileParameters(
             Alphabets.Dna,
             [.. member.SelectMany(letter => Alphabets.Dna.Select(other => other == letter ? 0.97 : 0.01))],
-            [.. parameters.Transitions]) { Statistics = new(-12, -13, -6, 0.7) };
+            [.. parameters.Transitions])
+        { Statistics = new(-12, -13, -6, 0.7) };
         var (local, whole, twice) =
             (LocalDna.Default.With(sharp), WholeDna.Default.With(sharp), $"{member}NNNNN{member}");
         var expected = new PlainProfile(sharp, true).Bits(member, false);
@@ -77,7 +78,7 @@ public class ProfileTests
         Widths.ForEach(() =>
         {
             Assert.Equal(expected, local.ForwardBits(member), 1e-7);
-            Assert.Equal(fragment, whole.ForwardBits(member[400..430]), 1e-7);
+            Assert.Equal(fragment, whole.ForwardBits(member.AsSpan(400..430)), 1e-7);
             var match = local.Match(twice)!;
             Assert.Equal(local.ForwardBits(twice), match.Bits + match.BiasBits, 0.01);
             Assert.Equal(

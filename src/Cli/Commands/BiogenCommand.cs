@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BioGen.Cli.Commands.Families;
 using BioGen.Cli.Commands.Hmm;
 using BioGen.Cli.Commands.Stats;
 using BioGen.Cli.Commands.Trees;
@@ -19,6 +20,8 @@ internal static class BiogenCommand
         new TreeCommand(),
         new EvolveCommand(),
         new PresenceCommand(),
+        MotifBuildCommand.Group(),
+        ProfileBuildCommand.Group(),
         new ShuffleCommand(),
         new GenesCommand(),
         StatsCommand.Group(),

@@ -15,7 +15,7 @@ internal sealed class SearchCommand : JobCommand
 {
     private readonly Argument<string> _queries = Parameters.Input("QUERY", "Sequences in any format; - is standard input.");
     private readonly Argument<string> _database = Parameters.Input("DATABASE", "The sequences that are searched. It needs no index.");
-    private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>("--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact]");
+    private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>("--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact; blast for --iterations]");
     private readonly Option<double?> _eValue = Parameters.Number("--evalue", "The highest E-value that is reported. [default: 10]", 0);
     private readonly Option<int?> _maxTargets = Parameters.Count("--max-targets", "The most sequences for each query. [default: 500]", 1);
     private readonly Option<int?> _maxAlignments = Parameters.Count("--max-alignments", "The most alignments with each sequence. [default: all for blast, else one a strand]", 1);
@@ -26,6 +26,7 @@ internal sealed class SearchCommand : JobCommand
     private readonly Option<string?> _shard = Parameters.Text("--shard", "I/N", "Search the Ith of N parts of the database, and write a file for 'biogen merge'.");
     private readonly ScoringOptions _scoring = new();
     private readonly ModelOptions<ILocalAligner> _model = new("local aligner");
+    private readonly IterationOptions _iterations = new();
     private readonly ResultOutput _output = new();
 
     public SearchCommand()
@@ -35,8 +36,9 @@ internal sealed class SearchCommand : JobCommand
             "biogen search queries.fa proteins.fa.gz --evalue 1e-3",
             "biogen search reads.fq genome.fa --method blast --word-size 28",
             "biogen search kinase.fa proteins.fa --pattern '[LIV]-G-x-G-x(2)-G' --format report",
+            "biogen search globin.fa proteins.fa --iterations 5 --save-matrix globin.tsv",
             "biogen search queries.fa proteins.fa --shard 2/8 -o part2.jsonl") =>
-        AddAll([_queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask, _pattern, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format]);
+        AddAll([_queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask, _pattern, .. _iterations.All, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format]);
 
     public override void Run(Job job)
     {
@@ -53,8 +55,17 @@ internal sealed class SearchCommand : JobCommand
 
         _scoring.RequireOneKind(job, queries.Sample, database.Sample);
         var aligner = declared ?? (ILocalAligner)_scoring.CreateAligner(job, AlignmentMode.Local, queries.Sample, database.Sample);
+        var databaseName = Path.GetFileName(database.Sample.FileName);
+        if (_iterations.AreUsed(job))
+        {
+            var iterated = _iterations.Create(job, aligner, Records(database.Read, aligner), options);
+            var results = _iterations.Run(job, iterated, Records(queries.All, aligner));
+            _output.Write(job, new SearchHeading(databaseName, iterated.Size, iterated.Statistics, false), results);
+            return;
+        }
+
         var search = new DatabaseSearch(aligner, Records(database.Read, aligner), options);
-        var heading = new SearchHeading(Path.GetFileName(database.Sample.FileName), search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
+        var heading = new SearchHeading(databaseName, search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
         if (!job.Has(_shard))
         {
             _output.Write(job, heading, search.Run(Records(queries.All, aligner)));
@@ -72,16 +83,27 @@ internal sealed class SearchCommand : JobCommand
         ShardFile.Write(output, new ShardLine(null, ofQueries.ToString()));
     }
 
-    /// <summary>Checks the letters here, where file and line are known.</summary>
+    /// <summary>Checks the letters here, where file and line are known, and on the first pass only.</summary>
     private static IEnumerable<SequenceRecord> Records(Func<IEnumerable<Entry>> read, IAligner aligner, Fingerprint? fingerprint = null)
     {
         var known = SearchValues.Create([.. Enumerable.Range(0, 128).Where(letter => aligner.Matrix.Accepts((char)letter)).Select(letter => (byte)letter)]);
-        foreach (var entry in read())
+        var checkedCount = 0;
+        return Pass();
+
+        IEnumerable<SequenceRecord> Pass()
         {
-            if (entry.Letters.IndexOfAnyExcept(known) is >= 0 and var position)
-                throw entry.Error(new InvalidSymbolException((char)entry.Letters[position], position, entry.Name, aligner.Matrix.Alphabet));
-            fingerprint?.Add(entry.Record);
-            yield return entry.Record;
+            foreach (var entry in read())
+            {
+                if (entry.Index >= checkedCount && entry.Letters.IndexOfAnyExcept(known) is >= 0 and var position)
+                {
+                    var symbol = (char)entry.Letters[position];
+                    throw entry.Error(new InvalidSymbolException(symbol, position, entry.Name, aligner.Matrix.Alphabet));
+                }
+
+                checkedCount = Math.Max(checkedCount, entry.Index + 1);
+                fingerprint?.Add(entry.Record);
+                yield return entry.Record;
+            }
         }
     }
 
@@ -104,7 +126,10 @@ internal sealed class SearchCommand : JobCommand
 
     private SearchOptions ReadOptions(Job job)
     {
-        var method = job.Get(_method) ?? (job.Has(_pattern) ? SearchMethod.Blast : SearchMethod.Exact);
+        var isIterated = _iterations.AreUsed(job);
+        var method = job.Get(_method) ?? (job.Has(_pattern) || isIterated ? SearchMethod.Blast : SearchMethod.Exact);
+        if (isIterated)
+            job.Refuse("position-specific scores", _shard);
         if (method != SearchMethod.Blast)
             job.Refuse($"--method {method.ToString().ToLowerInvariant()}", _threshold, _pattern);
         if (method == SearchMethod.Exact || job.Has(_pattern))

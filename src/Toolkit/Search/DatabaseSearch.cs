@@ -54,7 +54,7 @@ public sealed class DatabaseSearch
     /// <summary>A result for each query, in their order.</summary>
     /// <exception cref="InvalidSymbolException">A query has a letter that the model does not know.</exception>
     public IEnumerable<SearchResult> Run(IEnumerable<SequenceRecord> queries) =>
-        Groups(queries.Select(Checked), query => query.Length, LettersInPass).SelectMany(RunPass);
+        Groups(queries.Select(Checked), query => query.Length, LettersInPass).SelectMany(pass => RunPass(pass));
 
     /// <summary>Consecutive items of about that many letters. Each counts for a few, so that empty ones cannot pile up.</summary>
     private static IEnumerable<List<T>> Groups<T>(IEnumerable<T> items, Func<T, int> length, int letters, int multiple = 1)
@@ -75,7 +75,7 @@ public sealed class DatabaseSearch
             yield return group;
     }
 
-    private SequenceRecord Checked(SequenceRecord record)
+    internal SequenceRecord Checked(SequenceRecord record)
     {
         _model.Options.CancellationToken.ThrowIfCancellationRequested();
         return record.Letters.Span.IndexOfAnyExcept(_letters) is >= 0 and var position
@@ -83,12 +83,13 @@ public sealed class DatabaseSearch
             : record;
     }
 
-    private SearchResult[] RunPass(List<SequenceRecord> queries)
+    /// <summary>One pass over the database, with the scanners of the chosen method unless others are given.</summary>
+    internal SearchResult[] RunPass(List<SequenceRecord> queries, Func<Strand[], IScanner>? createScanner = null)
     {
         var shortlists = queries.ConvertAll(_ => new Shortlist(_model.Options.MaxTargets));
         var batches = Groups(queries.Index(), query => query.Item.Length, _model.LettersInBatch).ToList();
         var scanners = new IScanner[batches.Count];
-        InParallel(batches.Count, batch => scanners[batch] = _model.CreateScanner([.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
+        InParallel(batches.Count, batch => scanners[batch] = (createScanner ?? _model.CreateScanner)([.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
 
         foreach (var block in Groups(ShardOfDatabase(), target => target.Record.Length, LettersInBlock))
         {

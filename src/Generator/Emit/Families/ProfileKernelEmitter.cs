@@ -12,6 +12,8 @@ internal static class ProfileKernelEmitter
     /// <summary>The vectors that the runtime lays out for each vector of nodes.</summary>
     private static readonly string[] Slots = ["MM", "MI", "MD", "IM", "II", "DM", "DD", "Entry", "Exit", "Run"];
 
+    private static readonly string[] Header = ["Before", "After", "Begin", "End", "Carry"];
+
     public static string Emit(int length) => $"{Ungapped(length)}\n\n{Fill(length)}";
 
     private static string Vectors(int length) => $"({length} + TLanes.Count - 1) / TLanes.Count";
@@ -81,7 +83,7 @@ internal static class ProfileKernelEmitter
         {{Deletions}}
 
         {{Flanks}}
-        {{Code.Lines(new[] { "Before", "After", "Begin", "End", "Carry" }.Select(Write))}}
+        {{Code.Lines(Header.Select(Write))}}
         pass.Finish(position, old, row);
         }
         }

@@ -7,31 +7,46 @@ namespace BioGen.Toolkit.MultipleAlignment;
 internal sealed class ExactSearch(Lattice lattice, IAligner aligner)
 {
     private const int MaxTableCells = 30_000_000;
-    private const int MaxCells = 4_000_000;
+    private const int MaxCells = 2_000_000;
 
     /// <summary>In pairs of sequences looked at; a few seconds' worth.</summary>
-    private const long MaxWork = 600_000_000;
+    private const long MaxWork = 300_000_000;
 
     private readonly (int I, int J, double[,] Table)[] _tables = SuffixTables(lattice, aligner);
+    private long _work;
 
-    /// <param name="known">The score of some alignment: a cell that cannot reach it is not kept.</param>
+    /// <summary>Lowers a floor step by step from the bound, because the cells below it need not be kept.</summary>
+    /// <param name="known">The score of some alignment, which is the lowest floor.</param>
     public string[] Run(double known)
     {
-        var floor = (lattice.Sign * known) - (1e-6 * (1 + Math.Abs(known)));
+        var bound = Hope(new int[lattice.Count], 0);
+        var widest = Math.Max(0, bound - (lattice.Sign * known)) + (1e-6 * (1 + Math.Abs(known)));
+        for (var slack = widest / 32; ; slack *= Math.Sqrt(2))
+        {
+            if (Search(bound - slack) is { } rows)
+                return rows;
+        }
+    }
+
+    /// <summary>The best alignment; null if none reaches the floor.</summary>
+    private string[]? Search(double floor)
+    {
         var reached = new Dictionary<long, (double Gain, int Move)> { [0] = (0, 0) };
 
         // Among equals the farthest cell goes first, which crosses a plateau of ties in a straight line.
         var queue = new PriorityQueue<(long Cell, double Gain), (double, long)>([((0, 0), (0, 0))]);
-        var (positions, work) = (new int[lattice.Count], 0L);
-        while (queue.Dequeue() is var (cell, gain) && cell != lattice.Last)
+        var positions = new int[lattice.Count];
+        while (queue.TryDequeue(out var best, out _))
         {
+            var (cell, gain) = best;
+            if (cell == lattice.Last)
+                return lattice.Trace(cell, end => reached[end].Move).Rows;
+
             var open = gain < reached[cell].Gain ? 0 : lattice.Locate(cell, positions);
             for (var move = open; move != 0; move = (move - 1) & open)
             {
                 var (next, after) = (cell + lattice.Steps[move], gain + lattice.Gain(positions, move));
-                var hope = after;
-                foreach (var (i, j, table) in _tables)
-                    hope += lattice.Sign * table[Left(i, positions, move), Left(j, positions, move)];
+                var hope = after + Hope(positions, move);
                 if (hope >= floor && (!reached.TryGetValue(next, out var before) || after > before.Gain))
                 {
                     reached[next] = (after, move);
@@ -39,11 +54,20 @@ internal sealed class ExactSearch(Lattice lattice, IAligner aligner)
                 }
             }
 
-            if ((work += (long)_tables.Length << int.PopCount(open)) > MaxWork || reached.Count > MaxCells)
+            if ((_work += (_tables.Length + 8L) << int.PopCount(open)) > MaxWork || reached.Count > MaxCells)
                 throw Lattice.TooLarge("these sequences are too long and too different");
         }
 
-        return lattice.Trace(lattice.Last, cell => reached[cell].Move).Rows;
+        return null;
+    }
+
+    /// <summary>The most that can still be gained after a move.</summary>
+    private double Hope(int[] positions, int move)
+    {
+        var hope = 0.0;
+        foreach (var (i, j, table) in _tables)
+            hope += table[Left(i, positions, move), Left(j, positions, move)];
+        return lattice.Sign * hope;
     }
 
     private int Left(int index, int[] positions, int move) =>

@@ -16,6 +16,7 @@ public class MotifFileTests
     [InlineData("A;7,0;1\nC;1;0\nG;2;0\nT;0;9\n")]
     [InlineData("pos A C G T\n1 7 1 2 0\n2 1 0 0 9\n")]
     [InlineData("A\tC\tG\tT\n7\t1\t2\t0\n1\t0\t0\t9\n")]
+    [InlineData("A\t7,0\t1\nC\t1,0\t0\nG\t2,0\t0\nT\t0,0\t9\n")]
     [InlineData(Meme)]
     public void Every_layout_gives_the_same_counts(string text)
     {
@@ -41,6 +42,9 @@ public class MotifFileTests
     [InlineData("", "Line 1: The motif needs a row of numbers for each letter")]
     [InlineData(">a\nA [1 2]\nC [1]\nG [1 2]\nT [1 2]", "Line 3: Row C has 1 numbers, but there are 2 columns")]
     [InlineData(">a\nA [1]\nC [-1]", "Line 3: A count is -1, but it must lie between 0 and 1e15")]
+    [InlineData("A 1\n>a\nA [1]", "Line 1: These numbers come before any '>' header")]
+    [InlineData("pos,H,T\n1,5,\n2,3,", "Line 2: Row 1 has 1 numbers, but there are 2 columns")]
+    [InlineData("H 0,5\nT 0,5", "Line 1: '0,5' in row H has a decimal comma; write 0.5")]
     [InlineData(">a\nACGTAC", "Line 2: 'ACGTAC' is not a letter; start each row with its letter")]
     [InlineData("MEME version 4\nMOTIF a\n", "Line 2: This motif has no 'letter-probability matrix:'")]
     [InlineData("MOTIF a\nletter-probability matrix:\n0.5 0.5 0.5 0", "Line 3: Row 1 sums to 1.5, not 1")]

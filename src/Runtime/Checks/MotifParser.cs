@@ -15,14 +15,24 @@ internal static class MotifParser
         if (text.Contains('[') || text.Contains('|'))
             return [MotifTable.Read(lines, false, default)];
 
+        // Without a header, the splitter would take decimal commas for delimiters.
+        if (lines.All(line => line.Count > 1 && line[0].Length == 1 && line[1].Text.Last() is not (',' or ';')))
+            return [MotifTable.Read(lines, text.Contains('\t'), default)];
+
         var split = TableSplitter.Split(text);
         return [MotifTable.Read(split.Lines, split.AllowsDecimalComma, default)];
     }
 
     private static bool IsHeader(List<TableWord> line) => line[0].Text[0] == '>';
 
+    private static bool IsRow(List<TableWord> line) =>
+        line.Count > 1 && line.Skip(1).All(word => TableParser.ReadNumber(word, false) is not null);
+
     private static List<MotifTable> Jaspar(List<List<TableWord>> lines, string text)
     {
+        if (lines.TakeWhile(line => !IsHeader(line)).FirstOrDefault(IsRow) is { } stray)
+            throw new TextFlawException("These numbers come before any '>' header", WordLines.Join(stray));
+
         var motifs = new List<MotifTable>();
         for (var start = lines.FindIndex(IsHeader); start < lines.Count;)
         {

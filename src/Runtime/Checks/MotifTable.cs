@@ -29,7 +29,7 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
 
         var corner = lines[0][0].Length > 1 ? 1 : 0;
         if (lines.Count > 1 && lines[0].Count > corner + 1 && lines[0].Skip(corner).All(IsLetter))
-            return ByPosition([.. lines[0].Skip(corner)], [.. lines.Skip(1)], allowsDecimalComma);
+            return ByPosition(lines[0], corner, [.. lines.Skip(1)], allowsDecimalComma);
 
         var numbering = lines[0].Skip(lines[0][0].Text == "1" ? 0 : 1).ToList();
         if (lines.Count > 1 && IsLetter(lines[1][0]) && !IsLetter(lines[0][0]) && numbering is [{ Text: "1" }, ..])
@@ -63,13 +63,14 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
             throw new TextFlawException(width < 1 ? TableFlawKind.Empty : TableFlawKind.TooLarge, flaw, place);
     }
 
-    private static MotifTable ByPosition(List<TableWord> header, List<List<TableWord>> rows, bool allowsDecimalComma)
+    private static MotifTable ByPosition(
+        List<TableWord> header, int corner, List<List<TableWord>> rows, bool allowsDecimalComma)
     {
-        var letters = Alphabet(header);
+        var letters = Alphabet([.. header.Skip(corner)]);
         RequireWidth(rows.Count, rows[0][0]);
-        var labels = rows.Count(row => row.Count > header.Count) * 2 > rows.Count ? 1 : 0;
+        var labels = rows.Count(row => row.Count > letters.Length) * 2 > rows.Count ? 1 : corner;
         TableCell[] Row(List<TableWord> row, int index) =>
-            Cells(row[0] with { Text = $"{index + 1}" }, [.. row.Skip(labels)], header.Count, allowsDecimalComma);
+            Cells(row[0] with { Text = $"{index + 1}" }, [.. row.Skip(labels)], letters.Length, allowsDecimalComma);
 
         return new(letters, [.. rows.Select(Row)]);
     }

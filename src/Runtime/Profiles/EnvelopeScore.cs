@@ -4,7 +4,7 @@ using BioGen.Kernels;
 
 namespace BioGen.Profiles;
 
-/// <summary>A stretch as one local domain, in natural logarithms.</summary>
+/// <summary>The local scores of a stretch, in natural logarithms.</summary>
 /// <param name="LogOdds">Its forward score.</param>
 /// <param name="Composition">
 /// The score of its letters in any order, under the mean emissions of the states used.
@@ -14,9 +14,9 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
     /// <summary>What composition explains, where a sequence has a chance of 1 in 256 to be so biased.</summary>
     public static double Bias(double composition) => PathKind.All.Join(0, composition - Math.Log(256));
 
-    public static EnvelopeScore Of(ProfileModel model, ReadOnlySpan<byte> codes, int sequenceLength)
+    public static EnvelopeScore Of(ProfileModel model, ReadOnlySpan<byte> codes, Flanks flanks)
     {
-        var (flanks, stripes) = (Flanks.OneDomain(sequenceLength), model.Stripes<float>(PathKind.All));
+        var stripes = model.Stripes<float>(PathKind.All);
         using var usage = new Scratch<float>(stripes.Nodes);
         var table = new RowTable<float>(stripes, flanks, codes);
         try
@@ -24,7 +24,7 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
             var logOdds = stripes.LogOdds(table.Row(codes.Length), flanks);
             if (logOdds == double.NegativeInfinity)
                 return new(logOdds, 0);
-            CountUsage(model, ref table, flanks, codes, logOdds, usage.Span);
+            CountUsage(model, ref table, flanks, codes, logOdds - flanks.Leave, usage.Span);
             return new(logOdds, ScoreComposition(stripes, codes, usage.Span, model.LogOdds.Length));
         }
         finally
@@ -33,7 +33,7 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
         }
     }
 
-    /// <summary>The expected number of letters in each match state.</summary>
+    /// <summary>The expected letters in each match state. Neither pass pays for leaving the domain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountUsage(
         ProfileModel model, ref RowTable<float> table, Flanks flanks, ReadOnlySpan<byte> codes, double logOdds,

@@ -3,6 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Profiles;
 
+/// <summary>A stretch around one domain. If it is crowded, other paths put further weak domains in it.</summary>
+internal readonly record struct Envelope(int Start, int End, bool IsCrowded);
+
 /// <summary>
 /// Finds the stretches that probably hold a domain each, from where domains begin and end over all paths.
 /// </summary>
@@ -18,7 +21,7 @@ internal static class Envelopes
     private const double Crowded = 1.2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static List<(int Start, int End)> Find(
+    public static List<Envelope> Find(
         ProfileModel model, ReadOnlySpan<byte> codes, ReadOnlySpan<RowEdges> forward, double logOdds)
     {
         var (length, flanks) = (codes.Length, Flanks.ManyDomains(codes.Length));
@@ -31,7 +34,7 @@ internal static class Envelopes
 
         var total = (logOdds - flanks.Leave) / Math.Log(2);
         var (exponent, factor) = ((int)total, double.Exp2((int)total - total));
-        var envelopes = new List<(int, int)>();
+        var envelopes = new List<Envelope>();
         var (start, open, peak, expected) = (0, 0.0, 0.0, 0.0);
         for (var position = 0; position < length; position++)
         {
@@ -48,7 +51,7 @@ internal static class Envelopes
             if (peak >= Peak && expected > Crowded)
                 Split(model, codes, inside.Span, start, position + 1, envelopes);
             else if (peak >= Peak)
-                envelopes.Add((start, position + 1));
+                envelopes.Add(new(start, position + 1, IsCrowded: false));
             (start, peak, expected) = (position + 1, 0, open);
         }
 
@@ -57,7 +60,7 @@ internal static class Envelopes
 
     private static void Split(
         ProfileModel model, ReadOnlySpan<byte> codes, Span<double> inside, int start, int end,
-            List<(int, int)> envelopes)
+            List<Envelope> envelopes)
     {
         var path = PathTracer<float>.Trace(
             model, ProfileMode.Local, Flanks.ManyDomains(codes.Length), codes[start..end]);
@@ -67,10 +70,10 @@ internal static class Envelopes
             var cut = start + left.End;
             for (var position = cut; position < start + right.Start; position++)
                 cut = inside[position] < inside[cut] - 1e-6 ? position : cut;
-            envelopes.Add((from, cut));
+            envelopes.Add(new(from, cut, IsCrowded: true));
             from = cut;
         }
 
-        envelopes.Add((from, end));
+        envelopes.Add(new(from, end, IsCrowded: true));
     }
 }

@@ -57,25 +57,26 @@ internal static class Matcher
             PathTracer<float>.Trace(model, model.Kernel.Mode, flanks, letters);
 
         var (length, isLocal) = (text.Length, model.Kernel.Mode == ProfileMode.Local);
+        var (one, many) = (Flanks.OneDomain(length), Flanks.ManyDomains(length));
         var domains = new List<ProfileDomain>();
         var (composition, sound, soundLetters) = (0.0, default(EnvelopeScore), 0);
-        foreach (var (start, end) in Envelopes.Find(model, codes, edges, logOdds))
+        foreach (var (start, end, isCrowded) in Envelopes.Find(model, codes, edges, logOdds))
         {
-            var score = EnvelopeScore.Of(model, codes[start..end], length);
-            composition += score.Composition;
+            var score = EnvelopeScore.Of(model, codes[start..end], one);
+            composition += (isCrowded ? EnvelopeScore.Of(model, codes[start..end], many) : score).Composition;
             if (score.LogOdds > score.Composition)
             {
                 sound = new(sound.LogOdds + score.LogOdds, sound.Composition + score.Composition);
                 soundLetters += end - start;
             }
 
-            if (isLocal && Trace(Flanks.OneDomain(length), codes[start..end]) is [var path])
+            if (isLocal && Trace(one, codes[start..end]) is [var path])
                 domains.Add(Domain(model, score, start, end, path, text, start));
         }
 
-        foreach (var path in isLocal ? [] : Trace(Flanks.ManyDomains(length), codes))
+        foreach (var path in isLocal ? [] : Trace(many, codes))
         {
-            var score = EnvelopeScore.Of(model, codes[path.Start..path.End], length);
+            var score = EnvelopeScore.Of(model, codes[path.Start..path.End], one);
             domains.Add(Domain(model, score, path.Start, path.End, path, text, 0));
         }
 

@@ -23,6 +23,7 @@ public static class SequenceLogo
         var columns = Math.Min(PositionsInLine, matrices.Max(matrix => matrix.Width));
         var room = Math.Max(columns * Column, matrices.Max(matrix => 8 * Svg.Label(Title(matrix)).Length));
         var canvas = new SvgCanvas(output, Left + room + 16, matrices.Sum(HeightOf));
+        canvas.Element("<clipPath id='square'><rect width='100' height='100'/></clipPath>");
         foreach (var letter in matrices.SelectMany(matrix => matrix.Alphabet).Distinct())
             canvas.Element(Symbol(letter));
 
@@ -43,7 +44,7 @@ public static class SequenceLogo
     private static string Symbol(char letter) =>
         $"<symbol id='letter{(int)letter}' viewBox='0 0 100 100' preserveAspectRatio='none'>"
         + (LogoLetters.Strokes(letter) is { } strokes
-            ? $"<path d='{strokes}' fill='none' stroke='currentColor' stroke-width='18'/>"
+            ? $"<path d='{strokes}' fill='none' stroke='currentColor' stroke-width='18' clip-path='url(#square)'/>"
             : $"<text x='50' y='99' font-size='134' text-anchor='middle' fill='currentColor'>&#{(int)letter};</text>")
         + "</symbol>";
 

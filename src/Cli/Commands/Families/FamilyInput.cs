@@ -30,7 +30,9 @@ internal sealed class FamilyInput
         static bool IsRow(TextLine line) =>
             line.Text.All(letter => char.IsAsciiLetter(letter) || "-.~*".Contains(letter));
 
-        if (lines.Count > 0 && lines.All(IsRow))
+        if (lines.Count == 0)
+            throw Error(path, "the file is empty");
+        if (lines.All(IsRow))
         {
             var records = lines.ConvertAll(
                 line => new SequenceRecord($"line {line.Number}", line.Text) { Line = line.Number });

@@ -29,15 +29,14 @@ internal sealed class BatchEmitter(AlignerPlan plan)
         var scores = profile.Slice(letter * {{Width}}, {{Width}});
         var row = rows.Slice(0, {{PerRow}});
         rows = rows.Slice({{PerRow}});
-        {{Columns(column => $"var paired{column} = {plan.Paired($"h{column - 1}", $"scores[{column - 1}]")};")}}
-        h0 = row[0];
-        {{When(HasGapStates, plan.Each(piece => $"var e{piece.Suffix} = row[{1 + piece.Index}];"))}}
+        {{Paired(1)}}
+        {{(HasGapStates ? plan.Each(piece => $"var e{piece.Suffix} = row[{1 + piece.Index}];") : "h0 = row[0];")}}
 
         {{string.Join("\n\n", Enumerable.Range(1, Width).Select(Cell))}}
 
+        {{When(HasGapStates, "h0 = row[0];")}}
         row[0] = h{{Width}};
         {{When(HasGapStates, plan.Each(piece => $"row[{1 + piece.Index}] = e{piece.Suffix};"))}}
-        {{When(plan.IsLocal, $"best = TLanes.Max(best, TLanes.Max(TLanes.Max(paired1, paired2), TLanes.Max(paired3, paired4)));")}}
         }
 
         {{Results()}}
@@ -58,8 +57,13 @@ internal sealed class BatchEmitter(AlignerPlan plan)
         "var profile = batch.Profile;\nvar rows = batch.Rows;",
     ]);
 
+    private string Paired(int column) => $"var paired{column} = {plan.Paired($"h{column - 1}", $"scores[{column - 1}]")};";
+
+    /// <summary>Each value is made as late as it can be, so that all fit the sixteen registers of AVX2.</summary>
     private string Cell(int column) => Code.Lines(
     [
+        When(column < Width, Paired(column + 1)),
+        When(plan.IsLocal, $"best = TLanes.Max(best, paired{column});"),
         HasGapStates ? AffineCell(column) : LinearCell(column),
         When(EndsInLastColumn, $"bestOfColumn{column} = TLanes.Max(bestOfColumn{column} + tilt, h{column});"),
     ]);

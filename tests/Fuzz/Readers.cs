@@ -1,0 +1,54 @@
+using System.Text;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Models;
+using BioGen.Toolkit.Motifs;
+using BioGen.Toolkit.Search;
+
+namespace BioGen.Fuzz;
+
+/// <summary>Every reader, by the name of its folder under Inputs. Each may fail only in the way that it documents.</summary>
+internal static class Readers
+{
+    public static Dictionary<string, Action<byte[]>> All { get; } = new()
+    {
+        ["sequences"] = File(stream =>
+        {
+            using var reader = new SequenceReader(stream, "f");
+            while (reader.Read() is { } record)
+                new FastaWriter(TextWriter.Null).Write(record);
+        }),
+        ["alignment"] = File(stream => MsaReader.Read(stream, "f")),
+        ["bed"] = File(stream => BedReader.Read(stream, "f").ToList()),
+        ["characters"] = File(stream => CharacterTableReader.Read(stream, "f")),
+        ["distances"] = File(stream => DistanceFile.Read(stream, "f")),
+        ["profile"] = File(stream => ProfileReader.Read(stream, "f").ToList()),
+        ["newick"] = Text<InvalidInputException>(text => Newick.ParseAll(text)),
+        ["positions"] = Text<InvalidInputException>(text => PositionMatrix.Parse(text, "f")),
+        ["matrix"] = Text<FormatException>(text => SubstitutionMatrix.Parse(text)),
+        ["motif"] = Text<InvalidDataException>(text => MotifCounts.Parse(text)),
+        ["model"] = Text<InvalidDataException>(text => CpG.Default.WithJson(text)),
+        ["pattern"] = Text<FormatException>(SequencePattern.ParseProsite),
+        ["cigar"] = Text<FormatException>(text => Cigar.Parse(text)),
+    };
+
+    private static Action<byte[]> File(Func<Stream, object> read) => File(stream => { read(stream); });
+
+    private static Action<byte[]> File(Action<Stream> read) =>
+        bytes => Allow<InvalidInputException>(() => read(new MemoryStream(bytes)));
+
+    private static Action<byte[]> Text<TFailure>(Func<string, object> parse)
+        where TFailure : Exception => bytes => Allow<TFailure>(() => parse(Encoding.UTF8.GetString(bytes)));
+
+    private static void Allow<TFailure>(Action read)
+        where TFailure : Exception
+    {
+        try
+        {
+            read();
+        }
+        catch (TFailure)
+        {
+            // The input is refused, with a message.
+        }
+    }
+}

@@ -1,6 +1,5 @@
 using BioGen.Benchmarks.Harness;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 
 namespace BioGen.Benchmarks.Trees;
 

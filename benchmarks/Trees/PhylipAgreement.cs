@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using BioGen.Benchmarks.Harness;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Benchmarks.Trees;

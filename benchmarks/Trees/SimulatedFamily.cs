@@ -1,5 +1,5 @@
 using BioGen.Matrices;
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 
 namespace BioGen.Benchmarks.Trees;
 

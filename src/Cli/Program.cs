@@ -1,4 +1,4 @@
 using BioGen.Cli.Commands;
 using BioGen.Cli.Frame;
 
-return App.Run(BiogenCommand.Create(), args, Terminal.OfProcess());
+return App.Run(BiogenCommand.Create(args.FirstOrDefault()), args, Terminal.OfProcess());

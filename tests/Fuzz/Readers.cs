@@ -2,6 +2,7 @@ using System.Text;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Motifs;
+using BioGen.Toolkit.Phylogeny;
 using BioGen.Toolkit.Search;
 
 namespace BioGen.Fuzz;

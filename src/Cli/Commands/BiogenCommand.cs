@@ -9,22 +9,36 @@ namespace BioGen.Cli.Commands;
 /// <summary>The root of all commands.</summary>
 internal static class BiogenCommand
 {
-    public static Command Create() => new("biogen", "Sequence analysis on real files, with stock models or your own.")
+    private static readonly (string Name, Func<Command> Create)[] Commands =
+    [
+        ("align", () => new AlignCommand()),
+        ("cpg", () => new CpGCommand()),
+        ("hmm", HmmCommand.Group),
+        ("search", () => new SearchCommand()),
+        ("merge", () => new MergeCommand()),
+        ("shuffle", () => new ShuffleCommand()),
+        ("msa", () => new MsaCommand()),
+        ("motif", MotifBuildCommand.Group),
+        ("profile", ProfileBuildCommand.Group),
+        ("tree", () => new TreeCommand()),
+        ("evolve", () => new EvolveCommand()),
+        ("presence", () => new PresenceCommand()),
+        ("genes", () => new GenesCommand()),
+        ("stats", StatsCommand.Group),
+        ("dotplot", () => new DotPlotCommand()),
+    ];
+
+    /// <summary>With only the command that the call names, if it names one: building all would slow every start.</summary>
+    public static Command Create(string? named = null)
     {
-        new AlignCommand(),
-        new CpGCommand(),
-        HmmCommand.Group(),
-        new SearchCommand(),
-        new MergeCommand(),
-        new MsaCommand(),
-        new TreeCommand(),
-        new EvolveCommand(),
-        new PresenceCommand(),
-        MotifBuildCommand.Group(),
-        ProfileBuildCommand.Group(),
-        new ShuffleCommand(),
-        new GenesCommand(),
-        StatsCommand.Group(),
-        new DotPlotCommand(),
-    };
+        var root = new Command("biogen", "Sequence analysis on real files, with stock models or your own.");
+        var isKnown = Array.Exists(Commands, command => command.Name == named);
+        foreach (var (name, create) in Commands)
+        {
+            if (!isKnown || name == named)
+                root.Add(create());
+        }
+
+        return root;
+    }
 }

@@ -1,5 +1,4 @@
 using BioGen.Generator.Declarations;
-using BioGen.Generator.Emit;
 using BioGen.Generator.Validation;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -72,7 +71,7 @@ internal sealed class PlaceFinder(
         TextSpan.FromBounds(nodes[0].SpanStart, nodes[nodes.Count - 1].Span.End);
 
     private static bool IsWrittenByUser(Location location) =>
-        location.SourceTree is { } tree && !tree.FilePath.EndsWith(SourceFile.Suffix, StringComparison.Ordinal);
+        location.SourceTree is { } tree && !tree.FilePath.EndsWith(TypeDeclaration.GeneratedSuffix, StringComparison.Ordinal);
 
     /// <summary>With its comments. Where it has overloads, the name does not say which is meant.</summary>
     private TextEdit? RemoveMethod(ISymbol symbol) =>

@@ -19,6 +19,9 @@ internal sealed record TypeDeclaration(
     EquatableArray<string> Members,
     EquatableArray<Given<string>> ModelAttributes)
 {
+    /// <summary>Ends the name of every file that the generator writes.</summary>
+    public const string GeneratedSuffix = ".BioGen.g.cs";
+
     /// <summary>The <see cref="FullName"/> of the class that holds the user's members, also in a stand-in of another name.</summary>
     public string OwnerName { get; } = FullName;
 

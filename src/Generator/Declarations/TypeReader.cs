@@ -1,4 +1,3 @@
-using BioGen.Generator.Emit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -79,5 +78,5 @@ internal static class TypeReader
 
     private static bool IsWrittenByUser(ISymbol member) => !member.IsImplicitlyDeclared
         && member.DeclaringSyntaxReferences.Any(
-            part => !part.SyntaxTree.FilePath.EndsWith(SourceFile.Suffix, StringComparison.Ordinal));
+            part => !part.SyntaxTree.FilePath.EndsWith(TypeDeclaration.GeneratedSuffix, StringComparison.Ordinal));
 }

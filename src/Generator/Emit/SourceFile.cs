@@ -6,13 +6,11 @@ namespace BioGen.Generator.Emit;
 /// <summary>Puts a generated class into its namespace and containing types, and names its file.</summary>
 internal static class SourceFile
 {
-    public const string Suffix = ".BioGen.g.cs";
-
     /// <summary>The compiler ignores case in these names, so a hash of the exact name keeps them apart.</summary>
     public static string HintName(TypeDeclaration type)
     {
         var name = type.MetadataName.Select(c => char.IsLetterOrDigit(c) || c is '.' or '_' ? c : '-');
-        return $"{string.Concat(name)}.{Hash(type)}{Suffix}";
+        return $"{string.Concat(name)}.{Hash(type)}{TypeDeclaration.GeneratedSuffix}";
     }
 
     public static string Hash(TypeDeclaration type) => $"{type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619)):x8}";

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using BioGen.Toolkit.MultipleAlignment;
 
 namespace BioGen.Toolkit.Formats;
 

@@ -1,5 +1,3 @@
-using BioGen.Toolkit.MultipleAlignment;
-
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>Writes an alignment in aligned FASTA, Clustal, Stockholm or PHYLIP.</summary>

@@ -1,4 +1,4 @@
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Motifs;

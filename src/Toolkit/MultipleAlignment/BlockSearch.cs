@@ -1,4 +1,6 @@
 using System.Text;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Toolkit.MultipleAlignment;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BioGen.Toolkit.Formats;
 
 namespace BioGen.Toolkit.MultipleAlignment;
 

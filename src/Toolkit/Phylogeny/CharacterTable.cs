@@ -1,5 +1,5 @@
 using System.Numerics;
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 
 namespace BioGen.Toolkit.Phylogeny;
 

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Models;
 
 namespace BioGen.Toolkit.Phylogeny;
 

@@ -1,4 +1,4 @@
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 
 namespace BioGen.Toolkit.Phylogeny;
 

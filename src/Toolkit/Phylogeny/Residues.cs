@@ -1,5 +1,5 @@
 using System.Text;
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Phylogeny;

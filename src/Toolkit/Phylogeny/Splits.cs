@@ -1,4 +1,5 @@
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Models;
 
 namespace BioGen.Toolkit.Phylogeny;
 

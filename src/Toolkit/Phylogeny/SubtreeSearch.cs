@@ -1,3 +1,5 @@
+using BioGen.Toolkit.Models;
+
 namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using BioGen.Toolkit.Formats;
-
 namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>

@@ -1,4 +1,4 @@
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Toolkit.Plots;

@@ -1,7 +1,6 @@
 using System.Buffers;
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Search.Methods;
 using BioGen.Toolkit.Sequences;
 using BioGen.Toolkit.Statistics;
@@ -147,16 +146,9 @@ public sealed class DatabaseSearch
     }
 
     /// <summary>Hands out the tasks one at a time and in order, since the first are the longest.</summary>
-    private void InParallel(int count, Action<int> task)
+    private void InParallel(int count, Action<int> task) => Workers.ForEach(count, _model.Options.Threads, index =>
     {
-        var options = new ParallelOptions { MaxDegreeOfParallelism = _model.Options.Threads, CancellationToken = _model.Options.CancellationToken };
-        try
-        {
-            Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), options, task);
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
-    }
+        _model.Options.CancellationToken.ThrowIfCancellationRequested();
+        task(index);
+    });
 }

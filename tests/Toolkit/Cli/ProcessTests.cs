@@ -30,6 +30,11 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
+    public void A_call_builds_only_the_command_that_it_names() => Assert.All(
+        BiogenCommand.Create("--help").Subcommands,
+        command => Assert.Equal(command.Name, Assert.Single(BiogenCommand.Create(command.Name).Subcommands).Name));
+
+    [Fact]
     public void A_closed_pipe_ends_an_endless_job()
     {
         if (OperatingSystem.IsWindows())

@@ -31,7 +31,7 @@ internal sealed class Sandbox : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("biogen-").FullName;
 
-    public Func<Command> Commands { get; init; } = BiogenCommand.Create;
+    public Func<Command> Commands { get; init; } = () => BiogenCommand.Create();
 
     public byte[] Input { get; set; } = [];
 

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using BioGen.Tests.Toolkit.Cli;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Motifs;
-using BioGen.Toolkit.MultipleAlignment;
 
 namespace BioGen.Tests.Toolkit.Families;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 
 namespace BioGen.Tests.Toolkit.MultipleAlignment;
 

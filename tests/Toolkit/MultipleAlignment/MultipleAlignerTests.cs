@@ -1,6 +1,7 @@
 using BioGen.Matrices;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Tests.Toolkit.MultipleAlignment;
 

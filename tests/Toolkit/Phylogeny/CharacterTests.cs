@@ -1,4 +1,3 @@
-using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Phylogeny;
 using static BioGen.Tests.Toolkit.Phylogeny.PlainTrees;
 

@@ -1,5 +1,4 @@
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 using BioGen.Toolkit.Phylogeny;
 using static BioGen.Tests.Toolkit.Phylogeny.PlainTrees;
 

@@ -1,7 +1,6 @@
 using BioGen.Matrices;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Models;
-using BioGen.Toolkit.MultipleAlignment;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Tests.Toolkit.Phylogeny;

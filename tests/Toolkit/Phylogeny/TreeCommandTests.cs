@@ -31,6 +31,7 @@ public sealed class TreeCommandTests : IDisposable
     [InlineData("(a,b,(c,d));", "--outgroup a,c", 1, "No branch parts a, c")]
     [InlineData(",x,y\nA,0,2\nB,2,0\n", "", 1, "in:1: 'A' must name one row and one column")]
     [InlineData(",x,y\nA,0,0.5\nB,1,3\n", "", 1, "in:2: row A, column y holds '0.5', which is hardly a state")]
+    [InlineData(",x,y\nA,0,1\nB,1,1\nTotal,1,2\n", "", 1, "in:4: 'Total' looks like a row of sums")]
     [InlineData(",x,y\nA,0,1\nB,1,1\nSee text\n", "", 1, "in:4: 'See text' has no values")]
     [InlineData("", "", 1, "in: the file is empty")]
     [InlineData("(a,b,c);", "--outgroup z", 1, "The outgroup 'z' is not in the tree")]

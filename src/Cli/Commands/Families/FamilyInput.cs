@@ -3,7 +3,6 @@ using System.Text;
 using BioGen.Cli.Frame;
 using BioGen.Cli.Pairwise;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Commands.Families;

@@ -4,7 +4,7 @@ using BioGen.Cli.Pairwise;
 using BioGen.Cli.UserModels;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Models;
-using BioGen.Toolkit.MultipleAlignment;
+using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Cli.Commands.Trees;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using BioGen.Cli.Frame;
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.MultipleAlignment;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Cli.Commands.Trees;

@@ -1,6 +1,7 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations.Alignment;
 using BioGen.Generator.Planning.Alignment;
+using BioGen.Generator.Syntax;
 using BioGen.Generator.Validation.Alignment;
 
 namespace BioGen.Generator.Emit.Alignment;

@@ -1,5 +1,6 @@
 using BioGen.Generator.Declarations.Alignment;
 using BioGen.Generator.Planning.Alignment;
+using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Alignment.KernelCode;
 
 namespace BioGen.Generator.Emit.Alignment;

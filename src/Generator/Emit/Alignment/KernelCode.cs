@@ -1,4 +1,5 @@
 using BioGen.Generator.Planning.Alignment;
+using BioGen.Generator.Syntax;
 
 namespace BioGen.Generator.Emit.Alignment;
 

@@ -1,5 +1,6 @@
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Alignment;
+using BioGen.Generator.Syntax;
 using BioGen.Generator.Validation.Alignment;
 
 namespace BioGen.Generator.Emit.Alignment;

@@ -1,4 +1,5 @@
 using BioGen.Generator.Planning.Alignment;
+using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Alignment.KernelCode;
 
 namespace BioGen.Generator.Emit.Alignment;

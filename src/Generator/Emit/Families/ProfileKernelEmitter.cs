@@ -1,3 +1,4 @@
+using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Families;

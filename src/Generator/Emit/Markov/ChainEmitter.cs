@@ -1,5 +1,6 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
+using BioGen.Generator.Syntax;
 using BioGen.Generator.Validation.Markov;
 using static BioGen.Generator.Emit.Markov.MarkovCode;
 

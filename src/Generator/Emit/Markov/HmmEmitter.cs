@@ -1,5 +1,6 @@
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Planning.Markov;
+using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Markov;

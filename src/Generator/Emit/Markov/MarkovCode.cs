@@ -1,5 +1,6 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
+using BioGen.Generator.Syntax;
 
 namespace BioGen.Generator.Emit.Markov;
 

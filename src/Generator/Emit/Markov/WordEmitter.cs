@@ -1,4 +1,5 @@
 using BioGen.Generator.Planning.Markov;
+using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Markov;

@@ -1,6 +1,6 @@
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Alignment;
-using BioGen.Generator.Emit;
+using BioGen.Generator.Syntax;
 
 namespace BioGen.Generator.Validation.Alignment;
 

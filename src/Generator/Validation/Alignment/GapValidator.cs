@@ -1,7 +1,7 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Alignment;
-using BioGen.Generator.Emit;
+using BioGen.Generator.Syntax;
 
 namespace BioGen.Generator.Validation.Alignment;
 

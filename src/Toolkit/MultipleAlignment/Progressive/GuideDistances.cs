@@ -1,4 +1,5 @@
 using System.Numerics;
+using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;

@@ -1,3 +1,5 @@
+using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Phylogeny;
 
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;

@@ -1,6 +1,6 @@
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>Streams a PHYLIP matrix. The first row shows the shape, and rows may be wrapped.</summary>
 internal sealed class PhylipDistanceParser(LineReader lines)

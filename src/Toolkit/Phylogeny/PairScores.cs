@@ -1,7 +1,7 @@
 using BioGen.Toolkit.Formats;
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Models;
 
-namespace BioGen.Toolkit.MultipleAlignment;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>The scores of all pairs of some sequences.</summary>
 internal static class PairScores

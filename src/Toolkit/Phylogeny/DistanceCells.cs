@@ -1,6 +1,6 @@
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>Checks a matrix's cells as they come, row by row, and keeps one triangle.</summary>
 /// <param name="fileName">For messages.</param>

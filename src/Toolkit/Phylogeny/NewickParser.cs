@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>Keeps the open brackets on a stack of its own, so that depth costs no call stack.</summary>
 internal sealed class NewickParser(string text, string fileName)

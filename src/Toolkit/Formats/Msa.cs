@@ -1,9 +1,7 @@
-using BioGen.Toolkit.Formats;
-
-namespace BioGen.Toolkit.MultipleAlignment;
+namespace BioGen.Toolkit.Formats;
 
 /// <summary>A multiple alignment: named rows of equal length, with <c>-</c> for gaps. It is immutable.</summary>
-public sealed partial class Msa
+public sealed class Msa
 {
     internal const char Gap = '-';
 
@@ -72,6 +70,17 @@ public sealed partial class Msa
             rows.Select(row => Descriptions[row]));
     }
 
+    /// <summary>
+    /// Each column's commonest letter in upper case, the first in the alphabet among equals; a gap where gaps are
+    /// commoner.
+    /// </summary>
+    public string Consensus() => string.Concat(Enumerable.Range(0, Length).Select(column =>
+        Commonest(column) is var (letter, count) && count >= Rows.Count(row => row[column] == Gap) ? letter : Gap));
+
+    /// <summary>For each column, the share of all rows that have its commonest letter.</summary>
+    public double[] Conservation() =>
+        [.. Enumerable.Range(0, Length).Select(column => (double)Commonest(column).Count / Count)];
+
     /// <summary>A line for each row: its name and its letters.</summary>
     public override string ToString()
     {
@@ -81,4 +90,13 @@ public sealed partial class Msa
 
     internal Msa Pick(int[] columns) =>
         new(Names, Rows.Select(row => new string(Array.ConvertAll(columns, column => row[column]))));
+
+    private (char Letter, int Count) Commonest(int column)
+    {
+        var counts = new int[128];
+        foreach (var row in Rows)
+            counts[char.ToUpperInvariant(row[column])]++;
+        counts[Gap] = 0;
+        return ((char)Array.IndexOf(counts, counts.Max()), counts.Max());
+    }
 }

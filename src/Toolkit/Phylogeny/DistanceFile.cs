@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>
 /// Matrices of distances: PHYLIP's, square or lower-triangular, and tables with the taxa along both edges.

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>Reads and writes trees of any depth in Newick.</summary>
 public static class Newick

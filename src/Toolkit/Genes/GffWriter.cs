@@ -1,7 +1,7 @@
 using System.Globalization;
-using BioGen.Toolkit.Genes;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Genes;
 
 /// <summary>Writes genes as GFF3, numbered through all contigs. Partial ones are marked as NCBI marks them.</summary>
 internal sealed class GffWriter(TextWriter output, int code, bool areScored)

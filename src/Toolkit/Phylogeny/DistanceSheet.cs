@@ -1,7 +1,7 @@
 using System.Globalization;
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>A matrix of distances in a table, with the taxa along both edges. One triangle may be left blank.</summary>
 internal static class DistanceSheet

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace BioGen.Generator.Emit;
+namespace BioGen.Generator.Syntax;
 
 /// <summary>Writes values as C#, the same in every culture, and keeps a user's text from becoming code.</summary>
 internal static class Code

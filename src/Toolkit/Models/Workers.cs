@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace BioGen.Toolkit.Phylogeny;
+namespace BioGen.Toolkit.Models;
 
 internal static class Workers
 {

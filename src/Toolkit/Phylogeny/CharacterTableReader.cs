@@ -1,6 +1,6 @@
-using BioGen.Toolkit.Phylogeny;
+using BioGen.Toolkit.Formats;
 
-namespace BioGen.Toolkit.Formats;
+namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>
 /// Reads CSV or TSV with a row for each taxon and a column for each character, however a spreadsheet saved it.

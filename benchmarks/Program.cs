@@ -8,7 +8,8 @@ var suites = typeof(ISuite).Assembly.GetTypes()
 
 if (args.Except(suites.Select(suite => suite.Name)).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"There is no suite '{unknown}'. Choose from: {string.Join(' ', suites.Select(suite => suite.Name))}");
+    Console.Error.WriteLine(
+        $"There is no suite '{unknown}'. Choose from: {string.Join(' ', suites.Select(suite => suite.Name))}");
     return 2;
 }
 

@@ -2,7 +2,9 @@ using BioGen.Benchmarks.Harness;
 
 namespace BioGen.Benchmarks.Aligners;
 
-/// <summary>One pair of proteins at a time, with nothing prepared: unrelated pairs, and queries with their best hits.</summary>
+/// <summary>
+/// One pair of proteins at a time, with nothing prepared: unrelated pairs, and queries with their best hits.
+/// </summary>
 internal sealed class PairSuite : ISuite
 {
     public string Name => "pairs";
@@ -12,7 +14,8 @@ internal sealed class PairSuite : ISuite
     public void Run(Report report)
     {
         var (proteins, queries) = (RealData.Proteins, RealData.Queries);
-        byte[][] unrelated = [.. queries.Index().SelectMany(query => Enumerable.Range(0, 4).SelectMany(k => new[] { query.Item, proteins[(query.Index * 40) + k] }))];
+        byte[][] unrelated = [.. queries.Index().SelectMany(query =>
+            Enumerable.Range(0, 4).SelectMany(k => new[] { query.Item, proteins[(query.Index * 40) + k] }))];
         Compare(report, "2,000 random pairs", unrelated);
 
         var set = ProteinLocal.Default.Prepare(proteins);
@@ -20,7 +23,11 @@ internal sealed class PairSuite : ISuite
         byte[][] related = [.. queries.Take(60).SelectMany(query =>
         {
             ProteinLocal.Default.Score(query, set, scores);
-            return scores.Index().OrderByDescending(hit => hit.Item).Take(5).SelectMany(hit => new[] { query, proteins[hit.Index] }).ToList();
+            return scores.Index()
+                .OrderByDescending(hit => hit.Item)
+                .Take(5)
+                .SelectMany(hit => new[] { query, proteins[hit.Index] })
+                .ToList();
         })];
         Compare(report, "300 best hits", related);
     }
@@ -28,15 +35,26 @@ internal sealed class PairSuite : ISuite
     private static void Compare(Report report, string data, byte[][] pairs)
     {
         var cigar = new CigarElement[2 * pairs.Max(sequence => sequence.Length)];
-        foreach (var (aligner, prefix) in new (IAligner, string)[] { (ProteinLocal.Default, "sw"), (ProteinGlobal.Default, "nw") })
+        foreach (var (aligner, prefix) in new (IAligner, string)[]
         {
-            Compare(report, $"{aligner.Mode}, score, {data}", aligner, pairs, prefix, (query, target) => aligner.Score(query, target));
+            (ProteinLocal.Default, "sw"),
+            (ProteinGlobal.Default, "nw"),
+        })
+        {
+            Compare(
+                report,
+                $"{aligner.Mode}, score, {data}",
+                aligner,
+                pairs,
+                prefix,
+                (query, target) => aligner.Score(query, target));
             Compare(report, $"{aligner.Mode}, CIGAR, {data}", aligner, pairs, $"{prefix}_trace", (query, target) =>
                 aligner.TryAlign(query, target, cigar, out _, out var summary) ? summary.Score : double.NaN);
         }
     }
 
-    private static void Compare(Report report, string work, IAligner aligner, byte[][] pairs, string prefix, Func<byte[], byte[], double> align)
+    private static void Compare(
+        Report report, string work, IAligner aligner, byte[][] pairs, string prefix, Func<byte[], byte[], double> align)
     {
         var scores = new double[pairs.Length / 2];
         var ours = Timing.Best(() =>
@@ -46,9 +64,19 @@ internal sealed class PairSuite : ISuite
         });
 
         var (peer, packed) = (new Parasail(aligner), new Packed(pairs));
-        string[] functions = [$"{prefix}_striped_sat", $"{prefix}_striped_16", $"{prefix}_scan_sat", $"{prefix}_scan_16", $"{prefix}_scan_32"];
-        var (name, theirs) = Parasail.Fastest(scores, (function, results) => peer.Pairs(function, packed, results), functions);
+        string[] functions =
+        [
+            $"{prefix}_striped_sat", $"{prefix}_striped_16", $"{prefix}_scan_sat", $"{prefix}_scan_16",
+            $"{prefix}_scan_32",
+        ];
+        var (name, theirs) = Parasail.Fastest(
+            scores, (function, results) => peer.Pairs(function, packed, results), functions);
         var cells = pairs.Chunk(2).Sum(pair => (double)pair[0].Length * pair[1].Length);
-        report.Ratio($"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)", ours, name, theirs, Kernels.VectorWidth.Bits == 512 ? 1.5 : 1);
+        report.Ratio(
+            $"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)",
+            ours,
+            name,
+            theirs,
+            Kernels.VectorWidth.Bits == 512 ? 1.5 : 1);
     }
 }

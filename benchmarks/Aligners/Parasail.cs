@@ -9,13 +9,15 @@ internal sealed class Packed(IReadOnlyList<byte[]> sequences)
 {
     public byte[] Letters { get; } = [.. sequences.SelectMany(sequence => sequence)];
 
-    public int[] Starts { get; } = [.. sequences.Aggregate(new List<int> { 0 }, (starts, sequence) => { starts.Add(starts[^1] + sequence.Length); return starts; })];
+    public int[] Starts { get; } = [.. sequences.Aggregate(
+        new List<int> { 0 }, (starts, sequence) => { starts.Add(starts[^1] + sequence.Length); return starts; })];
 }
 
 /// <summary>parasail with one of our aligners' numbers, and edlib.</summary>
 internal sealed class Parasail
 {
-    private static readonly Lazy<nint> Library = new(() => NativeLibrary.Load(Shell.CompilePeer("pairwise", "-lparasail", "-ledlib")));
+    private static readonly Lazy<nint> Library = new(() =>
+        NativeLibrary.Load(Shell.CompilePeer("pairwise", "-lparasail", "-ledlib")));
 
     private readonly ScanCall _scan = Function<ScanCall>("scan");
     private readonly PairsCall _pairs = Function<PairsCall>("pairs");
@@ -28,7 +30,8 @@ internal sealed class Parasail
         // parasail scores unknown letters by its last row, so that row gets our score for them.
         var letters = aligner.Matrix.Alphabet.Replace("*", "", StringComparison.Ordinal);
         var unknown = letters.Length > 4 ? 'X' : 'N';
-        var rows = (letters + "*").Select(row => $"{row} {string.Join(' ', (letters + unknown).Select(column => aligner.Matrix[row == '*' ? unknown : row, column]))}");
+        var rows = (letters + "*").Select(row =>
+            $"{row} {string.Join(' ', (letters + unknown).Select(column => aligner.Matrix[row == '*' ? unknown : row, column]))}");
         var path = Path.Combine(Shell.WorkFolder, "matrix.txt");
         File.WriteAllLines(path, [$"  {string.Join(' ', (letters + "*").ToCharArray())}", .. rows]);
         _matrix = Function<LoadMatrixCall>("load_matrix")(path);
@@ -37,16 +40,28 @@ internal sealed class Parasail
 
     private delegate nint LoadMatrixCall(string path);
 
-    private delegate void ScanCall(string function, nint matrix, int first, int extend, byte[] query, int length, byte[] letters, int[] starts, int count, ref int scores);
+    private delegate void ScanCall(
+        string function,
+        nint matrix,
+        int first,
+        int extend,
+        byte[] query,
+        int length,
+        byte[] letters,
+        int[] starts,
+        int count,
+        ref int scores);
 
-    private delegate void PairsCall(string function, nint matrix, int first, int extend, byte[] letters, int[] starts, int count, ref int scores);
+    private delegate void PairsCall(
+        string function, nint matrix, int first, int extend, byte[] letters, int[] starts, int count, ref int scores);
 
     private delegate int EditDistanceCall(byte[] query, int rows, byte[] target, int columns);
 
     public static IEnumerable<string> Packages => ["gcc", "libparasail-dev", "libedlib-dev"];
 
     /// <summary>Times each function that gives our scores, and returns the fastest.</summary>
-    public static (string Name, TimeSpan Time) Fastest(double[] ours, Action<string, int[]> run, params string[] functions)
+    public static (string Name, TimeSpan Time) Fastest(
+        double[] ours, Action<string, int[]> run, params string[] functions)
     {
         var scores = new int[ours.Length];
         var trials = new List<(string Name, TimeSpan Time)>();
@@ -59,10 +74,13 @@ internal sealed class Parasail
             if (wrong == 0)
                 trials.Add((function, time));
             else
-                Report.Note($"{function} overflows or differs in {wrong} of {ours.Length} scores, and took {time.TotalMilliseconds:0} ms");
+                Report.Note(
+                    $"{function} overflows or differs in {wrong} of {ours.Length} scores, and took {time.TotalMilliseconds:0} ms");
         }
 
-        var (name, first) = trials.Count > 0 ? trials.MinBy(trial => trial.Time) : throw new InvalidDataException("No parasail function gives our scores.");
+        var (name, first) = trials.Count > 0
+            ? trials.MinBy(trial => trial.Time)
+            : throw new InvalidDataException("No parasail function gives our scores.");
         var again = Timing.Best(() => run(name, scores), leastRuns: 1);
         return ($"parasail {name}", again < first ? again : first);
     }
@@ -71,10 +89,21 @@ internal sealed class Parasail
         Function<EditDistanceCall>("edit_distance")(query, query.Length, target, target.Length);
 
     public void Scan(string function, byte[] query, Packed targets, Span<int> scores) =>
-        _scan(function, _matrix, _first, _extend, query, query.Length, targets.Letters, targets.Starts, targets.Starts.Length - 1, ref scores[0]);
+        _scan(
+            function,
+            _matrix,
+            _first,
+            _extend,
+            query,
+            query.Length,
+            targets.Letters,
+            targets.Starts,
+            targets.Starts.Length - 1,
+            ref scores[0]);
 
     public void Pairs(string function, Packed pairs, int[] scores) =>
         _pairs(function, _matrix, _first, _extend, pairs.Letters, pairs.Starts, scores.Length, ref scores[0]);
 
-    private static T Function<T>(string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(Library.Value, name));
+    private static T Function<T>(string name) =>
+        Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(Library.Value, name));
 }

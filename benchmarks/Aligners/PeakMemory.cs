@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BioGen.Benchmarks.Aligners;
 
-/// <summary>How far the process's resident memory has risen since this was made. Buffers that stay pooled still count.</summary>
+/// <summary>
+/// How far the process's resident memory has risen since this was made. Buffers that stay pooled still count.
+/// </summary>
 internal sealed class PeakMemory
 {
     private readonly double _baseline;
@@ -19,5 +21,6 @@ internal sealed class PeakMemory
     public double Megabytes => Peak - _baseline;
 
     private static double Peak => 1024e-6 * double.Parse(
-        File.ReadLines("/proc/self/status").First(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[6..^2], CultureInfo.InvariantCulture);
+        File.ReadLines("/proc/self/status").First(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[6..^2],
+        CultureInfo.InvariantCulture);
 }

@@ -2,7 +2,9 @@ using BioGen.Benchmarks.Harness;
 
 namespace BioGen.Benchmarks.Aligners;
 
-/// <summary>One query against many targets. The targets are prepared outside the timing, as they are read outside parasail's.</summary>
+/// <summary>
+/// One query against many targets. The targets are prepared outside the timing, as they are read outside parasail's.
+/// </summary>
 internal sealed class ScanSuite : ISuite
 {
     public string Name => "scan";
@@ -15,16 +17,49 @@ internal sealed class ScanSuite : ISuite
         var byLength = RealData.Queries.OrderBy(query => query.Length).ToList();
         var queries = Enumerable.Range(0, 6).Select(index => byLength[15 + (index * 95)]).ToArray();
         Report.Note($"queries of {string.Join(", ", queries.Select(query => query.Length))} residues");
-        Compare(report, "local, 20,000 proteins", ProteinLocal.Default, queries, proteins, 4, "sw_striped_profile_sat", "sw_striped_profile_16", "sw_scan_profile_16");
-        Compare(report, "global, 20,000 proteins", ProteinGlobal.Default, queries, proteins, 3, "nw_scan_profile_16", "nw_striped_profile_16");
+        Compare(
+            report,
+            "local, 20,000 proteins",
+            ProteinLocal.Default,
+            queries,
+            proteins,
+            4,
+            "sw_striped_profile_sat",
+            "sw_striped_profile_16",
+            "sw_scan_profile_16");
+        Compare(
+            report,
+            "global, 20,000 proteins",
+            ProteinGlobal.Default,
+            queries,
+            proteins,
+            3,
+            "nw_scan_profile_16",
+            "nw_striped_profile_16");
 
         var lambda = RealData.Read("bowtie2-examples", "lambda_virus.fa")[0];
         var references = Enumerable.Range(0, 8).Select(index => lambda.AsSpan(index * 6000, 500).ToArray()).ToArray();
         var reads = RealData.Read("bowtie2-examples", "reads_1.fq");
-        Compare(report, "local, 10,000 reads against 8 references", DnaLocal.Default, references, reads, 3, "sw_striped_profile_sat", "sw_striped_profile_16", "sw_scan_profile_sat");
+        Compare(
+            report,
+            "local, 10,000 reads against 8 references",
+            DnaLocal.Default,
+            references,
+            reads,
+            3,
+            "sw_striped_profile_sat",
+            "sw_striped_profile_16",
+            "sw_scan_profile_sat");
     }
 
-    private static void Compare(Report report, string work, IAligner aligner, byte[][] queries, byte[][] targets, double atLeast, params string[] functions)
+    private static void Compare(
+        Report report,
+        string work,
+        IAligner aligner,
+        byte[][] queries,
+        byte[][] targets,
+        double atLeast,
+        params string[] functions)
     {
         var set = aligner.Prepare(targets.Select(target => (ReadOnlyMemory<byte>)target));
         var scores = new double[queries.Length * set.Count];
@@ -44,12 +79,19 @@ internal sealed class ScanSuite : ISuite
             },
             functions);
         var cells = (double)queries.Sum(query => query.Length) * set.TotalLength;
-        report.Ratio($"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)", ours, name, theirs, Kernels.VectorWidth.Bits == 512 ? atLeast : 1);
+        report.Ratio(
+            $"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)",
+            ours,
+            name,
+            theirs,
+            Kernels.VectorWidth.Bits == 512 ? atLeast : 1);
 
         // A sample will do, at a hundredth of the speed.
         var (plain, sample) = (new TableDrivenAligner(aligner), targets[..200]);
         var time = Timing.Best(() => Report.Agree(
-            "Table-driven C#", scores.Take(sample.Length).Sum(), sample.Sum(target => plain.Score(queries[0], target))));
+            "Table-driven C#",
+            scores.Take(sample.Length).Sum(),
+            sample.Sum(target => plain.Score(queries[0], target))));
         var speed = RealData.Gcups((double)queries[0].Length * sample.Sum(target => target.Length), time);
         Report.Note($"{RealData.Gcups(cells, ours) / speed:0}x table-driven C# ({speed:0.00} GCUPS)");
     }

@@ -3,7 +3,9 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Benchmarks.Genome;
 
-/// <summary>Agreement with Prodigal, and the time of the whole process. A gene is the same if its stop codon is.</summary>
+/// <summary>
+/// Agreement with Prodigal, and the time of the whole process. A gene is the same if its stop codon is.
+/// </summary>
 internal sealed class GenesSuite : ISuite
 {
     public string Name => "genes";
@@ -27,7 +29,8 @@ internal sealed class GenesSuite : ISuite
 
         var (biogen, ours, theirs) = (Tool.Biogen, "", "");
         var ourTime = Timing.Best(() => ours = Shell.Run(biogen, "genes", genome, "--threads", "1"));
-        var theirTime = Timing.Best(() => theirs = Shell.Run("prodigal", "-q", "-f", "gff", "-i", genome), leastRuns: 1);
+        var theirTime = Timing.Best(
+            () => theirs = Shell.Run("prodigal", "-q", "-f", "gff", "-i", genome), leastRuns: 1);
         var (found, wanted) = (StartsByStop(ours), StartsByStop(theirs));
         double shared = found.Keys.Count(wanted.ContainsKey);
         report.AtLeast($"{name}: Prodigal's {wanted.Count} genes that we find", 100 * shared / wanted.Count, 93, "%");
@@ -39,5 +42,7 @@ internal sealed class GenesSuite : ISuite
     private static Dictionary<string, string> StartsByStop(string gff) => gff.Split('\n')
         .Select(line => line.Split('\t'))
         .Where(fields => fields is [_, _, "CDS", ..])
-        .ToDictionary(fields => $"{fields[0]} {fields[6]} {fields[fields[6] == "+" ? 4 : 3]}", fields => fields[fields[6] == "+" ? 3 : 4]);
+        .ToDictionary(
+            fields => $"{fields[0]} {fields[6]} {fields[fields[6] == "+" ? 4 : 3]}",
+            fields => fields[fields[6] == "+" ? 3 : 4]);
 }

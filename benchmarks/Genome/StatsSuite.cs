@@ -27,7 +27,11 @@ internal sealed class StatsSuite : ISuite
         {
             var seconds = Tool.Measure(Tool.Biogen, "stats", statistic, one).Seconds;
             report.AtMost($"{statistic} of 4.9 Mb", seconds, 3, "s");
-            report.AtMost("  four times as much", Tool.Measure(Tool.Biogen, "stats", statistic, four).Seconds / seconds, 5, "times");
+            report.AtMost(
+                "  four times as much",
+                Tool.Measure(Tool.Biogen, "stats", statistic, four).Seconds / seconds,
+                5,
+                "times");
         }
 
         var plot = Tool.Measure(Tool.Biogen, "dotplot", one, one);

@@ -10,7 +10,9 @@ internal static class BigFile
     {
         for (var copy = 0; copy < times; copy++)
         {
-            using Stream input = unpack ? new GZipStream(File.OpenRead(gzipped), CompressionMode.Decompress) : File.OpenRead(gzipped);
+            using Stream input = unpack
+                ? new GZipStream(File.OpenRead(gzipped), CompressionMode.Decompress)
+                : File.OpenRead(gzipped);
             input.CopyTo(output);
         }
     });

@@ -13,7 +13,9 @@ internal static class Debian
         Console.WriteLine($"Installing {string.Join(' ', missing)}");
         var asRoot = Environment.IsPrivilegedProcess ? "env" : "sudo";
         Shell.Run(asRoot, "apt-get", "update");
-        Shell.Run(asRoot, ["DEBIAN_FRONTEND=noninteractive", "apt-get", "install", "-y", "--no-install-recommends", .. missing]);
+        Shell.Run(
+            asRoot,
+            ["DEBIAN_FRONTEND=noninteractive", "apt-get", "install", "-y", "--no-install-recommends", .. missing]);
     }
 
     /// <summary>The path of a package's file, which Debian may have compressed.</summary>

@@ -5,17 +5,24 @@ namespace BioGen.Benchmarks.Harness;
 internal static class Shell
 {
     /// <summary>Where <c>benchmarks/run</c> lets suites keep what they build or unpack.</summary>
-    public static string WorkFolder { get; } = Directory.CreateDirectory(Path.GetFullPath("artifacts/benchmarks")).FullName;
+    public static string WorkFolder { get; } =
+        Directory.CreateDirectory(Path.GetFullPath("artifacts/benchmarks")).FullName;
 
     /// <summary>Returns the program's output; throws with its messages if it fails.</summary>
     public static string Run(string program, params IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
         var messages = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed: {messages.Result}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} failed: {messages.Result}");
     }
 
     /// <summary>Compiles a C file of <c>benchmarks/peers</c> into a shared library, and returns its path.</summary>

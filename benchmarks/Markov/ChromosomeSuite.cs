@@ -23,15 +23,24 @@ internal sealed class ChromosomeSuite : ISuite
 
         report.AtMost("Viterbi", PeakGrowth(() => CpG.Default.Viterbi(dna, path)) / Length, 2, "bytes a base");
         report.AtMost("forward", PeakGrowth(() => CpG.Default.Forward(dna)) / 1e6, 8, "MB");
-        report.AtMost("posterior decoding", PeakGrowth(() => CpG.Default.DecodePath(dna, path, Decoding.PosteriorByLabel)) / 1e6, 32, "MB");
-        report.AtMost("Baum-Welch", PeakGrowth(() => CpG.Default.BaumWelch([new TrainingSequence(dna)], new() { MaxIterations = 1 })) / 1e6, 32, "MB");
+        report.AtMost(
+            "posterior decoding",
+            PeakGrowth(() => CpG.Default.DecodePath(dna, path, Decoding.PosteriorByLabel)) / 1e6,
+            32,
+            "MB");
+        report.AtMost(
+            "Baum-Welch",
+            PeakGrowth(() => CpG.Default.BaumWelch([new TrainingSequence(dna)], new() { MaxIterations = 1 })) / 1e6,
+            32,
+            "MB");
     }
 
     /// <summary>In bytes of resident memory, by the peak that Linux keeps and lets a process reset.</summary>
     private static double PeakGrowth(Action work)
     {
         static double Peak() => 1024 * double.Parse(
-            File.ReadLines("/proc/self/status").First(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[6..^2],
+            File.ReadLines("/proc/self/status")
+                .First(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[6..^2],
             System.Globalization.CultureInfo.InvariantCulture);
 
         File.WriteAllText("/proc/self/clear_refs", "5");

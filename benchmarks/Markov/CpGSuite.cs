@@ -29,10 +29,20 @@ internal sealed class CpGSuite : ISuite
     private static void Posterior(Report report, Race race)
     {
         var dna = race.Dna;
-        var (ours, theirs, rows, scratch) = (new double[dna.Length * 8], new double[dna.Length * 8], new nint[dna.Length * 2], new double[dna.Length * 9]);
+        var (ours, theirs, rows, scratch) = (
+            new double[dna.Length * 8],
+            new double[dna.Length * 8],
+            new nint[dna.Length * 2],
+            new double[dna.Length * 9]);
         var peer = Timing.Best(() => race.Peer.Posterior(theirs, rows, scratch));
-        report.Ratio("two states, posterior", Timing.Best(() => CpG.Default.Posterior(dna, ours)), "GHMM", peer, atLeast: 20);
-        report.Ratio("eight states, posterior", Timing.Best(() => EightStateCpG.Default.Posterior(dna, ours)), "GHMM", peer, atLeast: 20);
+        report.Ratio(
+            "two states, posterior", Timing.Best(() => CpG.Default.Posterior(dna, ours)), "GHMM", peer, atLeast: 20);
+        report.Ratio(
+            "eight states, posterior",
+            Timing.Best(() => EightStateCpG.Default.Posterior(dna, ours)),
+            "GHMM",
+            peer,
+            atLeast: 20);
         for (var cell = 0; cell < ours.Length; cell++)
             Report.Agree("Posterior", ours[cell], theirs[cell], 1e-8);
     }
@@ -42,9 +52,23 @@ internal sealed class CpGSuite : ISuite
     {
         TrainingSequence[] data = [new(race.Dna)];
         var once = new TrainingOptions { MaxIterations = 1, Threads = 1 };
-        Report.Agree("Baum-Welch", EightStateCpG.Default.BaumWelch(data, once).Model.Row("APlus.to").Probabilities[0], race.Peer.BaumWelch(), 1e-8);
+        Report.Agree(
+            "Baum-Welch",
+            EightStateCpG.Default.BaumWelch(data, once).Model.Row("APlus.to").Probabilities[0],
+            race.Peer.BaumWelch(),
+            1e-8);
         var peer = Timing.Best(() => race.Peer.BaumWelch());
-        report.Ratio("two states, one Baum-Welch iteration", Timing.Best(() => CpG.Default.BaumWelch(data, once)), "GHMM", peer, atLeast: 20);
-        report.Ratio("eight states, one Baum-Welch iteration", Timing.Best(() => EightStateCpG.Default.BaumWelch(data, once)), "GHMM", peer, atLeast: 20);
+        report.Ratio(
+            "two states, one Baum-Welch iteration",
+            Timing.Best(() => CpG.Default.BaumWelch(data, once)),
+            "GHMM",
+            peer,
+            atLeast: 20);
+        report.Ratio(
+            "eight states, one Baum-Welch iteration",
+            Timing.Best(() => EightStateCpG.Default.BaumWelch(data, once)),
+            "GHMM",
+            peer,
+            atLeast: 20);
     }
 }

@@ -30,7 +30,8 @@ internal sealed unsafe class Ghmm : IDisposable
     public double Forward(bool isLean)
     {
         fixed (int* codes = _codes)
-            return ((delegate* unmanaged<nint, int*, int, int, double>)Export("forward"))(_model, codes, _codes.Length, isLean ? 1 : 0);
+            return ((delegate* unmanaged<nint, int*, int, int, double>)Export("forward"))(
+                _model, codes, _codes.Length, isLean ? 1 : 0);
     }
 
     public double Posterior(double[] posterior, nint[] rows, double[] scratch)

@@ -17,7 +17,8 @@ internal sealed class Race : IDisposable
         var (tables, path) = (new TableDrivenHmm(model), new int[dna.Length]);
         var peer = Peer = new Ghmm(tables, codes);
         _viterbi = (peer.Viterbi(), Timing.Best(() => peer.Viterbi()), Timing.Best(() => tables.Viterbi(codes, path)));
-        var (lean, full) = (Timing.Best(() => peer.Forward(isLean: true)), Timing.Best(() => peer.Forward(isLean: false)));
+        var (lean, full) =
+            (Timing.Best(() => peer.Forward(isLean: true)), Timing.Best(() => peer.Forward(isLean: false)));
         _forward = (peer.Forward(isLean: false), lean < full ? lean : full, Timing.Best(() => tables.Forward(codes)));
         Report.Agree("Table-driven Viterbi", tables.Viterbi(codes, path), _viterbi.Value, 1e-9);
         Report.Agree("Table-driven forward", tables.Forward(codes), _forward.Value, 1e-9);
@@ -32,7 +33,8 @@ internal sealed class Race : IDisposable
     /// <summary>The 2.2 Mb of BA000025, without any ambiguous base, since GHMM knows none.</summary>
     public static byte[] HumanDna() =>
     [
-        .. SequenceReader.ReadFile(Debian.File("emboss-test", "hum1.dat")).MaxBy(record => record.Length)!.Letters.ToArray()
+        .. SequenceReader.ReadFile(Debian.File("emboss-test", "hum1.dat")).MaxBy(record => record.Length)!.Letters
+            .ToArray()
             .Where(letter => "ACGTacgt"u8.Contains(letter)),
     ];
 
@@ -44,11 +46,17 @@ internal sealed class Race : IDisposable
 
     public void Dispose() => Peer.Dispose();
 
-    private void Run(string work, Func<double> ours, (double Value, TimeSpan Ghmm, TimeSpan Tables) theirs, double atLeast, double tolerance)
+    private void Run(
+        string work,
+        Func<double> ours,
+        (double Value, TimeSpan Ghmm, TimeSpan Tables) theirs,
+        double atLeast,
+        double tolerance)
     {
         Report.Agree(work, ours(), theirs.Value, tolerance);
         var time = Timing.Best(() => ours());
         _report.Ratio(work, time, "GHMM", theirs.Ghmm, atLeast);
-        Report.Note($"{time.TotalNanoseconds / Dna.Length:0.00} ns a base; {theirs.Tables / time:0.0}x table-driven C#");
+        Report.Note(
+            $"{time.TotalNanoseconds / Dna.Length:0.00} ns a base; {theirs.Tables / time:0.0}x table-driven C#");
     }
 }

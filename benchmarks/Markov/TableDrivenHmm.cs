@@ -12,11 +12,14 @@ internal sealed class TableDrivenHmm
         (States, Letters) = (names.Length, model.Alphabet.Length);
         Start = [.. names.Select(state => rows["start"].GetValueOrDefault(state))];
         Transitions = [.. names.SelectMany(from => names.Select(to => rows[$"{from}.to"].GetValueOrDefault(to)))];
-        Emissions = [.. names.SelectMany(state => model.Alphabet.Select(letter => rows[$"{state}.emits"].GetValueOrDefault($"{letter}")))];
+        Emissions = [.. names.SelectMany(state =>
+            model.Alphabet.Select(letter => rows[$"{state}.emits"].GetValueOrDefault($"{letter}")))];
         _sources =
         [
             .. names.Select((_, to) => names.Select((_, from) => (from, Weight: Transitions[(from * States) + to]))
-                .Where(edge => edge.Weight > 0).Select(edge => (edge.from, edge.Weight, Math.Log(edge.Weight))).ToArray()),
+                .Where(edge => edge.Weight > 0)
+                .Select(edge => (edge.from, edge.Weight, Math.Log(edge.Weight)))
+                .ToArray()),
         ];
     }
 
@@ -55,7 +58,9 @@ internal sealed class TableDrivenHmm
     public double Viterbi(int[] codes, int[] path)
     {
         var (emissions, back) = (Array.ConvertAll(Emissions, Math.Log), new byte[codes.Length * States]);
-        var (column, next) = ((double[])[.. Start.Select((start, state) => Math.Log(start) + emissions[(state * Letters) + codes[0]])], new double[States]);
+        var (column, next) = (
+            (double[])[.. Start.Select((start, state) => Math.Log(start) + emissions[(state * Letters) + codes[0]])],
+            new double[States]);
         for (var t = 1; t < codes.Length; t++, (column, next) = (next, column))
         {
             for (var to = 0; to < States; to++)

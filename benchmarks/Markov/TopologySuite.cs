@@ -17,8 +17,18 @@ internal sealed class TopologySuite : ISuite
         var random = new Random(1);
         Run(report, "dense, 32 states", dna, 8, Compile(32, _ => Enumerable.Range(0, 32)));
         Run(report, "ring, 200 states", dna, 4, Compile(200, state => [state, (state + 1) % 200, (state + 2) % 200]));
-        Run(report, "irregular, 200 states", dna, 4, Compile(200, state => [(state + 1) % 200, random.Next(200), random.Next(200)]));
-        Run(report, "left to right, 200 states", dna, 4, Compile(200, state => [state, Math.Min(state + 1, 199), Math.Min(state + 2, 199)]));
+        Run(
+            report,
+            "irregular, 200 states",
+            dna,
+            4,
+            Compile(200, state => [(state + 1) % 200, random.Next(200), random.Next(200)]));
+        Run(
+            report,
+            "left to right, 200 states",
+            dna,
+            4,
+            Compile(200, state => [state, Math.Min(state + 1, 199), Math.Min(state + 2, 199)]));
 
         var clock = Stopwatch.StartNew();
         Compile(1000, state => [(state + 1) % 1000, random.Next(1000), random.Next(1000)]).Decode(dna.AsSpan(0, 100));
@@ -35,9 +45,12 @@ internal sealed class TopologySuite : ISuite
 
     private static IHiddenMarkovModel Compile(int states, Func<int, IEnumerable<int>> targets)
     {
-        var members = Enumerable.Range(0, states).Select(state => targets(state).Distinct().ToList()).Select((row, state) =>
+        var members = Enumerable.Range(0, states)
+            .Select(state => targets(state).Distinct().ToList())
+            .Select((row, state) =>
             $"[{(state == 0 ? "Start(1), " : "")}EmitsUniformly, {string.Join(", ", row.Select(to => $"To(S{to}, 1.0 / {row.Count})"))}] S{state},");
-        var source = $"using BioGen; [HiddenMarkovModel(Alphabets.Dna)] public partial class Model {{ public enum State {{ {string.Concat(members)} }} }}";
+        var source =
+            $"using BioGen; [HiddenMarkovModel(Alphabets.Dna)] public partial class Model {{ public enum State {{ {string.Concat(members)} }} }}";
         return new UserProject(source).Defaults<IHiddenMarkovModel>()("Model").WithRandomNumbers(seed: 1);
     }
 }

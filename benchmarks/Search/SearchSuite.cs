@@ -4,25 +4,39 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Benchmarks.Search;
 
-/// <summary>Whole processes on one thread. BLAST's database is built outside the timing; ours is the FASTA file.</summary>
+/// <summary>
+/// Whole processes on one thread. BLAST's database is built outside the timing; ours is the FASTA file.
+/// </summary>
 internal sealed class SearchSuite : ISuite
 {
     public string Name => "search";
 
-    public IEnumerable<string> Packages => ["time", "ncbi-blast+", "fasta3", "python3-biopython", "mmseqs2-examples", "bowtie-examples", "bowtie2-examples"];
+    public IEnumerable<string> Packages =>
+    [
+        "time", "ncbi-blast+", "fasta3", "python3-biopython", "mmseqs2-examples", "bowtie-examples", "bowtie2-examples",
+    ];
 
     private static string Output => Path.Combine(Shell.WorkFolder, "hits.tsv");
 
     public void Run(Report report)
     {
         var proteins = BigFile.Repeat("db.fa", Debian.File("mmseqs2-examples", "DB.fasta"), 1, unpack: true);
-        var queries = Save("queries-100.fa", SequenceReader.ReadFile(Debian.File("mmseqs2-examples", "QUERY.fasta")).Take(100));
+        var queries = Save(
+            "queries-100.fa", SequenceReader.ReadFile(Debian.File("mmseqs2-examples", "QUERY.fasta")).Take(100));
         CompareProteins(report, queries, proteins);
         MeasureGrowth(report, Save("queries-10.fa", SequenceReader.ReadFile(queries).Take(10)), proteins);
 
         var reads = Save("reads.fa", SequenceReader.ReadFile(Debian.File("bowtie2-examples", "reads_1.fq")));
-        CompareReads(report, "lambda", reads, BigFile.Repeat("lambda.fa", Debian.File("bowtie2-examples", "lambda_virus.fa"), 1, unpack: true));
-        CompareReads(report, "E. coli", reads, BigFile.Repeat("ecoli.fa", Debian.File("bowtie-examples", "NC_008253.fna"), 1, unpack: true));
+        CompareReads(
+            report,
+            "lambda",
+            reads,
+            BigFile.Repeat("lambda.fa", Debian.File("bowtie2-examples", "lambda_virus.fa"), 1, unpack: true));
+        CompareReads(
+            report,
+            "E. coli",
+            reads,
+            BigFile.Repeat("ecoli.fa", Debian.File("bowtie-examples", "NC_008253.fna"), 1, unpack: true));
     }
 
     private static void CompareProteins(Report report, string queries, string database)
@@ -38,29 +52,73 @@ internal sealed class SearchSuite : ISuite
         report.Ratio("our BLAST", blast, "blastp", blastp, 1.5);
 
         var commented = Path.Combine(Shell.WorkFolder, "commented.tsv");
-        Shell.Run(Tool.Biogen, "search", queries, database, "--method", "blast", "--evalue", "1e-3", "--format", "commented", "-o", commented);
-        foreach (var parsed in Shell.Run("/usr/bin/python3", "benchmarks/peers/read_tabular.py", Output, commented).Trim().Split('\n'))
-            Report.Agree("Rows that Biopython reads", File.ReadLines(Output).Count(), int.Parse(parsed, CultureInfo.InvariantCulture));
+        Shell.Run(
+            Tool.Biogen,
+            "search",
+            queries,
+            database,
+            "--method",
+            "blast",
+            "--evalue",
+            "1e-3",
+            "--format",
+            "commented",
+            "-o",
+            commented);
+        foreach (var parsed in Shell.Run("/usr/bin/python3", "benchmarks/peers/read_tabular.py", Output, commented)
+            .Trim()
+            .Split('\n'))
+            Report.Agree(
+                "Rows that Biopython reads",
+                File.ReadLines(Output).Count(),
+                int.Parse(parsed, CultureInfo.InvariantCulture));
 
         var fasta = Ours(queries, database, "--method", "fasta");
         Report.Note($"our FASTA finds {Found(wanted):0.0} % in {fasta.TotalSeconds:0.0} s");
-        report.Ratio("exact search", exact, "ssearch36", Time("ssearch36", "-T", "1", "-q", "-s", "BP62", "-m", "8", "-E", "1e-3", queries, database), 1);
-        report.Ratio("exact search on two threads", Ours(queries, database, "--threads", "2"), "one thread", exact, 1.8);
+        report.Ratio(
+            "exact search",
+            exact,
+            "ssearch36",
+            Time("ssearch36", "-T", "1", "-q", "-s", "BP62", "-m", "8", "-E", "1e-3", queries, database),
+            1);
+        report.Ratio(
+            "exact search on two threads", Ours(queries, database, "--threads", "2"), "one thread", exact, 1.8);
     }
 
     private static void MeasureGrowth(Report report, string queries, string database)
     {
         (double Seconds, double Megabytes) Measure(int copies) => Tool.Measure(
-            Tool.Biogen, "search", queries, BigFile.Repeat($"db-{copies}.fa", Debian.File("mmseqs2-examples", "DB.fasta"), copies, unpack: true), "--evalue", "1e-3", "--threads", "1", "-o", Output);
+            Tool.Biogen,
+            "search",
+            queries,
+            BigFile.Repeat($"db-{copies}.fa", Debian.File("mmseqs2-examples", "DB.fasta"), copies, unpack: true),
+            "--evalue",
+            "1e-3",
+            "--threads",
+            "1",
+            "-o",
+            Output);
 
         var (small, large) = (Measure(1), Measure(10));
-        report.AtMost($"time for ten times {Path.GetFileName(database)} ({large.Seconds} and {small.Seconds} s)", large.Seconds / small.Seconds, 11, "times");
-        report.AtMost($"memory for it ({large.Megabytes:0} and {small.Megabytes:0} MB)", large.Megabytes / small.Megabytes, 1.3, "times");
+        report.AtMost(
+            $"time for ten times {Path.GetFileName(database)} ({large.Seconds} and {small.Seconds} s)",
+            large.Seconds / small.Seconds,
+            11,
+            "times");
+        report.AtMost(
+            $"memory for it ({large.Megabytes:0} and {small.Megabytes:0} MB)",
+            large.Megabytes / small.Megabytes,
+            1.3,
+            "times");
     }
 
     private static void CompareReads(Report report, string genome, string reads, string database)
     {
-        foreach (var (task, options) in new (string, string[])[] { ("blastn", []), ("megablast", ["--word-size", "28", "--match", "1", "--mismatch", "-2", "--linear", "2.5"]) })
+        foreach (var (task, options) in new (string, string[])[]
+        {
+            ("blastn", []),
+            ("megablast", ["--word-size", "28", "--match", "1", "--mismatch", "-2", "--linear", "2.5"]),
+        })
         {
             var theirs = Blast("blastn", reads, database, "-task", task);
             var wanted = Pairs(1e-6);
@@ -74,20 +132,31 @@ internal sealed class SearchSuite : ISuite
     }
 
     private static TimeSpan Ours(string queries, string database, params string[] options) => Time(
-        Tool.Biogen, ["search", queries, database, "--evalue", "1e-3", "-o", Output, .. options, .. options.Contains("--threads") ? [] : "--threads 1".Split(' ')]);
+        Tool.Biogen,
+        [
+            "search", queries, database, "--evalue", "1e-3", "-o", Output, .. options,
+            .. options.Contains("--threads") ? [] : "--threads 1".Split(' '),
+        ]);
 
     private static TimeSpan Blast(string program, string queries, string database, params string[] options)
     {
         Shell.Run("makeblastdb", "-in", database, "-dbtype", program == "blastp" ? "prot" : "nucl");
-        return Time(program, ["-query", queries, "-db", database, "-evalue", "1e-3", "-outfmt", "6", "-out", Output, .. options]);
+        return Time(
+            program,
+            ["-query", queries, "-db", database, "-evalue", "1e-3", "-outfmt", "6", "-out", Output, .. options]);
     }
 
-    private static TimeSpan Time(string program, params string[] arguments) => TimeSpan.FromSeconds(Tool.Measure(program, arguments).Seconds);
+    private static TimeSpan Time(string program, params string[] arguments) =>
+        TimeSpan.FromSeconds(Tool.Measure(program, arguments).Seconds);
 
     private static HashSet<(string, string)> Pairs(double eValue) =>
-        [.. File.ReadLines(Output).Select(line => line.Split('\t')).Where(row => double.Parse(row[10], CultureInfo.InvariantCulture) < eValue).Select(row => (row[0], row[1]))];
+        [.. File.ReadLines(Output)
+            .Select(line => line.Split('\t'))
+            .Where(row => double.Parse(row[10], CultureInfo.InvariantCulture) < eValue)
+            .Select(row => (row[0], row[1]))];
 
-    private static double Found(HashSet<(string, string)> wanted) => 100.0 * wanted.Intersect(Pairs(1e-3)).Count() / wanted.Count;
+    private static double Found(HashSet<(string, string)> wanted) =>
+        100.0 * wanted.Intersect(Pairs(1e-3)).Count() / wanted.Count;
 
     private static string Save(string name, IEnumerable<SequenceRecord> records) => BigFile.Make(name, file =>
     {

@@ -3,7 +3,9 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Benchmarks.Suites;
 
-/// <summary>Time and peak memory of whole <c>biogen</c> processes, packed and installed as a user would have them.</summary>
+/// <summary>
+/// Time and peak memory of whole <c>biogen</c> processes, packed and installed as a user would have them.
+/// </summary>
 internal sealed class CommandLineSuite : ISuite
 {
     private const string Globins = "align samples/Data/HBA_HUMAN.fasta samples/Data/HBB_HUMAN.fasta";
@@ -29,7 +31,9 @@ internal sealed class CommandLineSuite : ISuite
         string Align(params string[] options) => Shell.Run(biogen, [.. Globins.Split(' '), .. options]);
 
         Report.Agree(
-            "Stock and declared aligner print the same", Align("--mode", "local") == Align("--model", model) ? 1 : 0, 1);
+            "Stock and declared aligner print the same",
+            Align("--mode", "local") == Align("--model", model) ? 1 : 0,
+            1);
         var stock = Timing.Best(() => Align("--mode", "local"), leastRuns: 15).TotalSeconds;
         report.AtMost("align two globins", stock, 0.25, "s");
         report.AtMost(
@@ -59,7 +63,8 @@ internal sealed class CommandLineSuite : ISuite
         var query = BigFile.Make("primer.txt", file => file.Write("GATTACAGGCGTGAGCCACC"u8));
         foreach (var call in new string[][] { ["cpg"], ["align", "--mode", "local", query] })
         {
-            var (small, large) = (Tool.Measure(biogen, [.. call, few]).Megabytes, Tool.Measure(biogen, [.. call, many]).Megabytes);
+            var (small, large) =
+                (Tool.Measure(biogen, [.. call, few]).Megabytes, Tool.Measure(biogen, [.. call, many]).Megabytes);
             report.AtMost(
                 $"{call[0]}, memory for 500 records of 1 Mb over that for 100 ({large:0} and {small:0} MB)",
                 large / small,

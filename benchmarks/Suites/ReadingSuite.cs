@@ -4,7 +4,9 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Benchmarks.Suites;
 
-/// <summary>Counts records and letters, as <c>seqkit stats</c> does, in files large enough that its start does not matter.</summary>
+/// <summary>
+/// Counts records and letters, as <c>seqkit stats</c> does, in files large enough that its start does not matter.
+/// </summary>
 internal sealed class ReadingSuite : ISuite
 {
     public string Name => "reading";
@@ -28,7 +30,8 @@ internal sealed class ReadingSuite : ISuite
 
     private static void Compare(Report report, string work, string path)
     {
-        string[] Theirs() => Shell.Run("seqkit", "stats", "--tabular", "--threads", "1", path).Split('\n')[1].Split('\t');
+        string[] Theirs() =>
+            Shell.Run("seqkit", "stats", "--tabular", "--threads", "1", path).Split('\n')[1].Split('\t');
 
         var (records, letters) = Count(path);
         var row = Theirs();

@@ -2,7 +2,9 @@ using BioGen;
 
 namespace Exons;
 
-/// <summary>Exons and introns, joined by the usual human signals: AG|GTRAGT, and a run of pyrimidines before YAG|.</summary>
+/// <summary>
+/// Exons and introns, joined by the usual human signals: AG|GTRAGT, and a run of pyrimidines before YAG|.
+/// </summary>
 [HiddenMarkovModel(Alphabets.Dna)]
 internal partial class SplicedGene
 {

@@ -10,9 +10,12 @@ foreach (var aligner in new IAligner[] { Linear.Default, Affine.Default, Logarit
 {
     var best = aligner.Align(mRna, gene);
     var gaps = best.Cigar.Where(run => run.Operation is CigarOperation.Insertion or CigarOperation.Deletion).ToList();
-    Console.WriteLine($"{aligner.GetType().Name} gaps: score {best.Score:0.#}, gene {best.TargetStart}..{best.TargetEnd}");
-    Console.WriteLine($"  {best.Cigar.ColumnsOf(CigarOperation.Match)} bases match; {gaps.Count} gaps, the longest of {gaps.Max(gap => gap.Length)}");
+    Console.WriteLine(
+        $"{aligner.GetType().Name} gaps: score {best.Score:0.#}, gene {best.TargetStart}..{best.TargetEnd}");
+    Console.WriteLine(
+        $"  {best.Cigar.ColumnsOf(CigarOperation.Match)} bases match; {gaps.Count} gaps, the longest of {gaps.Max(gap => gap.Length)}");
     Console.WriteLine(best.Cigar.Count < 10 ? $"  {best.Cigar}\n" : "");
 }
 
-Console.WriteLine("Only a cost that flattens out can afford the long intron. Gaps stand leftmost, so they may lie a few bases before the splice sites.");
+Console.WriteLine(
+    "Only a cost that flattens out can afford the long intron. Gaps stand leftmost, so they may lie a few bases before the splice sites.");

@@ -7,11 +7,14 @@ namespace BioGen.CodeFixes;
 /// <summary>Makes the edits of fixes in a solution's C# and additional files.</summary>
 internal static class Editor
 {
-    public static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Fix> fixes, CancellationToken cancellation)
+    public static async Task<Solution> ApplyAsync(
+        Solution solution, IEnumerable<Fix> fixes, CancellationToken cancellation)
     {
         foreach (var edits in CompatibleEdits(fixes).GroupBy(edit => edit.Path))
         {
-            var changes = edits.OrderBy(edit => edit.Span).Select(edit => new TextChange(edit.Span, edit.Text)).ToList();
+            var changes = edits.OrderBy(edit => edit.Span)
+                .Select(edit => new TextChange(edit.Span, edit.Text))
+                .ToList();
 
             // A file has a document in each project, and for each target framework, that includes it.
             foreach (var id in solution.GetDocumentIdsWithFilePath(edits.Key))
@@ -29,7 +32,9 @@ internal static class Editor
         return solution;
     }
 
-    /// <summary>An edit that several fixes share is made once; a fix that collides with an earlier one is left out whole.</summary>
+    /// <summary>
+    /// An edit that several fixes share is made once; a fix that collides with an earlier one is left out whole.
+    /// </summary>
     private static HashSet<TextEdit> CompatibleEdits(IEnumerable<Fix> fixes)
     {
         var taken = new HashSet<TextEdit>();

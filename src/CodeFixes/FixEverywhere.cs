@@ -5,19 +5,23 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace BioGen.CodeFixes;
 
-/// <summary>Applies one kind of fix throughout a scope. Roslyn's batch fixer would leave out additional files.</summary>
+/// <summary>
+/// Applies one kind of fix throughout a scope. Roslyn's batch fixer would leave out additional files.
+/// </summary>
 internal sealed class FixEverywhere : FixAllProvider
 {
     public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
     {
         var fixes = (await DiagnosticsAsync(context).ConfigureAwait(false))
             .Select(diagnostic =>
-                Fix.FromProperties(diagnostic.Properties).FirstOrDefault(fix => fix.Kind == context.CodeActionEquivalenceKey))
+                Fix.FromProperties(diagnostic.Properties)
+                    .FirstOrDefault(fix => fix.Kind == context.CodeActionEquivalenceKey))
             .OfType<Fix>()
             .ToList();
         return fixes.Count == 0
             ? null
-            : CodeAction.Create(fixes[0].Kind, cancellation => Editor.ApplyAsync(context.Solution, fixes, cancellation));
+            : CodeAction.Create(
+                fixes[0].Kind, cancellation => Editor.ApplyAsync(context.Solution, fixes, cancellation));
     }
 
     private static async Task<IEnumerable<Diagnostic>> DiagnosticsAsync(FixAllContext context)

@@ -20,9 +20,11 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
 
         // A declaration that another tool wrote must not fail silently.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSymbolAction(CheckDeclaration, SymbolKind.NamedType);
-        context.RegisterCompilationStartAction(start => start.RegisterOperationAction(new LiteralChecker().Check, OperationKind.Invocation));
+        context.RegisterCompilationStartAction(start =>
+            start.RegisterOperationAction(new LiteralChecker().Check, OperationKind.Invocation));
     }
 
     private static void CheckDeclaration(SymbolAnalysisContext context)

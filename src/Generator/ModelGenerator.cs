@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace BioGen.Generator;
 
-/// <summary>Writes the rest of each class that carries a BioGen attribute. The analyzer reports their problems.</summary>
+/// <summary>
+/// Writes the rest of each class that carries a BioGen attribute. The analyzer reports their problems.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ModelGenerator : IIncrementalGenerator
 {
@@ -37,7 +39,9 @@ public sealed class ModelGenerator : IIncrementalGenerator
         }
     }
 
-    /// <summary>A class is seen once for each part and attribute; only the sighting of its first attribute counts.</summary>
+    /// <summary>
+    /// A class is seen once for each part and attribute; only the sighting of its first attribute counts.
+    /// </summary>
     private static Declaration? Read(ModelKind kind, GeneratorAttributeSyntaxContext target) =>
         target.TargetSymbol is INamedTypeSymbol type
         && ModelKinds.Of(type) == kind

@@ -20,8 +20,11 @@ internal abstract class ModelKind
     /// <summary>Returns whether the model is valid.</summary>
     public abstract bool Check(Declaration declaration, Findings findings);
 
-    /// <summary>Further checks of a declaration without errors, too slow or too idle for the generator to run.</summary>
-    public virtual void Inspect(Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
+    /// <summary>
+    /// Further checks of a declaration without errors, too slow or too idle for the generator to run.
+    /// </summary>
+    public virtual void Inspect(
+        Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
     {
     }
 
@@ -54,7 +57,9 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
     {
         var findings = new Findings(files);
         if (!TypeValidator.Validate(declaration.Type, GeneratedMembers, findings))
-            return declaration.Type is { IsReachable: true, Name: not "Default" } ? EmitUnderstudy(declaration, findings) : null;
+            return declaration.Type is { IsReachable: true, Name: not "Default" }
+                ? EmitUnderstudy(declaration, findings)
+                : null;
 
         return Validate((TDeclaration)declaration, findings) is { } model && !findings.HasErrors
             ? Emit(declaration.Type, model)
@@ -68,11 +73,16 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
 
     protected abstract string Emit(TypeDeclaration type, TModel model);
 
-    /// <summary>The same members, throwing <paramref name="reason"/>, so that one mistake brings no further errors.</summary>
+    /// <summary>
+    /// The same members, throwing <paramref name="reason"/>, so that one mistake brings no further errors.
+    /// </summary>
     protected abstract string EmitStandIn(TDeclaration declaration, string reason);
 
-    private static string Reason(Declaration declaration, Findings findings) => $"{declaration.Type.Name} is not a valid model: "
-        + (findings.FirstError is { } error ? $"{error.Rule.Id}: {error.Message}." : "it builds on something that is not.");
+    private static string Reason(
+        Declaration declaration, Findings findings) => $"{declaration.Type.Name} is not a valid model: "
+        + (findings.FirstError is { } error
+            ? $"{error.Rule.Id}: {error.Message}."
+            : "it builds on something that is not.");
 
     private string EmitUnderstudy(Declaration declaration, Findings findings)
     {

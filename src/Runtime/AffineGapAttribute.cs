@@ -1,8 +1,8 @@
 namespace BioGen;
 
 /// <summary>
-/// Declares that a gap of k letters costs <c>Open + Extend · k</c>, or <c>First + Extend · (k − 1)</c>. Give exactly one
-/// of <see cref="Open"/> and <see cref="First"/>. With several of these attributes, a gap takes the cheapest.
+/// Declares that a gap of k letters costs <c>Open + Extend · k</c>, or <c>First + Extend · (k − 1)</c>. Give exactly
+/// one of <see cref="Open"/> and <see cref="First"/>. With several of these attributes, a gap takes the cheapest.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class AffineGapAttribute : Attribute

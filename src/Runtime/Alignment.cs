@@ -17,20 +17,27 @@ public sealed class Alignment
     /// <param name="queryStart">Where the CIGAR starts in the query.</param>
     /// <param name="targetStart">Where it starts in the target.</param>
     /// <param name="cigar">The columns.</param>
-    public Alignment(ReadOnlySpan<char> query, ReadOnlySpan<char> target, double score, int queryStart, int targetStart, Cigar cigar)
-        : this(Part(query, queryStart, cigar.QueryLength, nameof(query)), Part(target, targetStart, cigar.TargetLength, nameof(target)),
-            Place(score, queryStart, targetStart, cigar), cigar, null)
+    public Alignment(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, double score, int queryStart, int targetStart, Cigar cigar)
+        : this(
+            Part(query, queryStart, cigar.QueryLength, nameof(query)),
+            Part(target, targetStart, cigar.TargetLength, nameof(target)),
+                Place(score, queryStart, targetStart, cigar), cigar, null)
     {
     }
 
     /// <inheritdoc cref="Alignment(ReadOnlySpan{char}, ReadOnlySpan{char}, double, int, int, BioGen.Cigar)"/>
-    public Alignment(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double score, int queryStart, int targetStart, Cigar cigar)
-        : this(Part(query, queryStart, cigar.QueryLength, nameof(query)), Part(target, targetStart, cigar.TargetLength, nameof(target)),
-            Place(score, queryStart, targetStart, cigar), cigar, null)
+    public Alignment(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double score, int queryStart, int targetStart, Cigar cigar)
+        : this(
+            Part(query, queryStart, cigar.QueryLength, nameof(query)),
+            Part(target, targetStart, cigar.TargetLength, nameof(target)),
+                Place(score, queryStart, targetStart, cigar), cigar, null)
     {
     }
 
-    internal Alignment(string queryLetters, string targetLetters, AlignmentSummary summary, Cigar cigar, SubstitutionMatrix? matrix)
+    internal Alignment(
+        string queryLetters, string targetLetters, AlignmentSummary summary, Cigar cigar, SubstitutionMatrix? matrix)
     {
         (_queryLetters, _targetLetters, _matrix) = (queryLetters, targetLetters, matrix);
         (Score, QueryStart, QueryEnd, TargetStart, TargetEnd) = summary;
@@ -58,7 +65,9 @@ public sealed class Alignment
     /// <summary>The number of columns.</summary>
     public int Length => Cigar.QueryLength + Cigar.ColumnsOf(CigarOperation.Deletion);
 
-    /// <summary>The share of all columns, gaps included, that hold the same letter twice; 0 if there are none.</summary>
+    /// <summary>
+    /// The share of all columns, gaps included, that hold the same letter twice; 0 if there are none.
+    /// </summary>
     public double Identity => Cigar.Count == 0 ? 0 : (double)Cigar.ColumnsOf(CigarOperation.Match) / Length;
 
     /// <summary>The aligned part of the query, with <c>-</c> for gaps.</summary>
@@ -87,7 +96,8 @@ public sealed class Alignment
     private static string Part<TChar>(ReadOnlySpan<TChar> sequence, int start, int length, string name)
         where TChar : System.Numerics.IBinaryInteger<TChar> => start >= 0 && length <= sequence.Length - start
             ? Letters.ToText(sequence.Slice(start, length))
-            : throw new ArgumentException($"The CIGAR takes {length} letters from {start} on, but the {name} has {sequence.Length}.", name);
+            : throw new ArgumentException(
+                $"The CIGAR takes {length} letters from {start} on, but the {name} has {sequence.Length}.", name);
 
     private string Row(string letters, CigarOperation gap)
     {

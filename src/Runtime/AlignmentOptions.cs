@@ -9,11 +9,15 @@ public readonly record struct AlignmentOptions
     /// <summary>Restricts the alignment to a band, which takes time in proportion to its area.</summary>
     public Band? Band { get; init; }
 
-    /// <summary>The most working memory, in bytes. Work that needs more throws <see cref="MemoryLimitException"/>.</summary>
+    /// <summary>
+    /// The most working memory, in bytes. Work that needs more throws <see cref="MemoryLimitException"/>.
+    /// </summary>
     public long MemoryLimit
     {
         get => field == 0 ? DefaultMemoryLimit : field;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MemoryLimit), value, "The limit must be positive.");
+        init => field = value > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MemoryLimit), value, "The limit must be positive.");
     }
 
     /// <summary>Ends the call with <see cref="OperationCanceledException"/>.</summary>

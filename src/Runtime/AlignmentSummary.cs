@@ -6,4 +6,5 @@ namespace BioGen;
 /// <param name="QueryEnd">The position after the last.</param>
 /// <param name="TargetStart">The first aligned position of the target.</param>
 /// <param name="TargetEnd">The position after the last.</param>
-public readonly record struct AlignmentSummary(double Score, int QueryStart, int QueryEnd, int TargetStart, int TargetEnd);
+public readonly record struct AlignmentSummary(
+    double Score, int QueryStart, int QueryEnd, int TargetStart, int TargetEnd);

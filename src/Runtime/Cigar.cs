@@ -15,7 +15,8 @@ public sealed class Cigar : IReadOnlyList<CigarElement>, IEquatable<Cigar>
         foreach (var element in elements)
         {
             if (element.Length < 0 || element.Operation > CigarOperation.Deletion)
-                throw new ArgumentException($"A run of {element.Length} × {element.Operation} is not valid.", nameof(elements));
+                throw new ArgumentException(
+                    $"A run of {element.Length} × {element.Operation} is not valid.", nameof(elements));
             if (runs.Count > 0 && runs[^1].Operation == element.Operation)
                 runs[^1] = element with { Length = checked(runs[^1].Length + element.Length) };
             else if (element.Length > 0)
@@ -47,7 +48,9 @@ public sealed class Cigar : IReadOnlyList<CigarElement>, IEquatable<Cigar>
         for (var start = 0; start < text.Length;)
         {
             var digits = text[start..].IndexOfAnyExceptInRange('0', '9');
-            var operation = digits > 0 ? CigarElement.Symbols.IndexOf(text[start + digits], StringComparison.Ordinal) : -1;
+            var operation = digits > 0
+                ? CigarElement.Symbols.IndexOf(text[start + digits], StringComparison.Ordinal)
+                : -1;
             if (operation < 0 || !int.TryParse(text.Slice(start, digits), CultureInfo.InvariantCulture, out var length))
                 throw new FormatException($"The CIGAR needs a length and then =, X, I or D at position {start}.");
             runs.Add(new CigarElement((CigarOperation)operation, length));

@@ -1,6 +1,8 @@
 namespace BioGen;
 
-/// <summary>Flanks that may stay unaligned at no cost. At each end, at most one sequence has a flank left over.</summary>
+/// <summary>
+/// Flanks that may stay unaligned at no cost. At each end, at most one sequence has a flank left over.
+/// </summary>
 [Flags]
 public enum FreeEnds
 {

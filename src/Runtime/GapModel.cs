@@ -20,11 +20,14 @@ public class GapModel
     protected GapModel(params ReadOnlySpan<GapPiece> pieces)
     {
         if (pieces.Length is 0 or > ScoreLimits.MostPieces)
-            throw new ArgumentException($"A gap has 1 to {ScoreLimits.MostPieces} pieces, not {pieces.Length}.", nameof(pieces));
+            throw new ArgumentException(
+                $"A gap has 1 to {ScoreLimits.MostPieces} pieces, not {pieces.Length}.", nameof(pieces));
         foreach (var (open, extend) in pieces)
         {
             var flaw = ScoreLimits.FindFlaw("Open", open) ?? ScoreLimits.FindFlaw("Extend", extend)
-                ?? (Math.Min(open, extend) < 0 ? $"A gap cost of {ScoreLimits.Show(Math.Min(open, extend))} is negative; costs are subtracted, so give them without the sign" : null);
+                ?? (Math.Min(open, extend) < 0
+                    ? $"A gap cost of {ScoreLimits.Show(Math.Min(open, extend))} is negative; costs are subtracted, so give them without the sign"
+                    : null);
             if (flaw is not null)
                 throw new ArgumentException($"{flaw}.", nameof(pieces));
         }
@@ -56,7 +59,9 @@ public class GapModel
     /// <summary>The cheapest of up to eight pieces.</summary>
     public static GapModel Affine(params ReadOnlySpan<GapPiece> pieces) => new(pieces);
 
-    /// <summary>A concave cost. Aligners check it over the lengths in use, and name the length where it fails.</summary>
+    /// <summary>
+    /// A concave cost. Aligners check it over the lengths in use, and name the length where it fails.
+    /// </summary>
     public static GapModel Concave(Func<int, double> cost) => new(cost, isConcave: true);
 
     /// <summary>Any cost that is not negative.</summary>

@@ -15,7 +15,8 @@ public abstract partial class HiddenMarkovModel<TSelf, TState>
         BaumWelch(TrainingSequence.Of(sequences), options);
 
     /// <inheritdoc cref="IHiddenMarkovModel.ViterbiTraining"/>
-    public TrainingResult<TSelf> ViterbiTraining(IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null) =>
+    public TrainingResult<TSelf> ViterbiTraining(
+        IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null) =>
         new Trainer(_tables, sequences, options ?? new(), usesBestPath: true).Run(WithNumbers);
 
     /// <inheritdoc cref="IHiddenMarkovModel.ViterbiTraining"/>
@@ -27,12 +28,15 @@ public abstract partial class HiddenMarkovModel<TSelf, TState>
     public TSelf Estimate(IEnumerable<(string Sequence, TState[] Path)> examples, TrainingOptions? options = null) =>
         WithNumbers(KnownPath.Estimate(_tables, examples, options ?? new()));
 
-    TrainingResult<IHiddenMarkovModel> IHiddenMarkovModel.BaumWelch(IEnumerable<TrainingSequence> sequences, TrainingOptions? options) =>
+    TrainingResult<IHiddenMarkovModel> IHiddenMarkovModel.BaumWelch(
+        IEnumerable<TrainingSequence> sequences, TrainingOptions? options) =>
         new Trainer(_tables, sequences, options ?? new(), usesBestPath: false).Run<IHiddenMarkovModel>(WithNumbers);
 
-    TrainingResult<IHiddenMarkovModel> IHiddenMarkovModel.ViterbiTraining(IEnumerable<TrainingSequence> sequences, TrainingOptions? options) =>
+    TrainingResult<IHiddenMarkovModel> IHiddenMarkovModel.ViterbiTraining(
+        IEnumerable<TrainingSequence> sequences, TrainingOptions? options) =>
         new Trainer(_tables, sequences, options ?? new(), usesBestPath: true).Run<IHiddenMarkovModel>(WithNumbers);
 
-    IHiddenMarkovModel IHiddenMarkovModel.Estimate(IEnumerable<(string Sequence, int[] Path)> examples, TrainingOptions? options) =>
+    IHiddenMarkovModel IHiddenMarkovModel.Estimate(
+        IEnumerable<(string Sequence, int[] Path)> examples, TrainingOptions? options) =>
         WithNumbers(KnownPath.Estimate(_tables, examples, options ?? new()));
 }

@@ -89,7 +89,8 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
         KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
 
     /// <inheritdoc cref="IHiddenMarkovModel.Segments"/>
-    public IReadOnlyList<Segment> Segments(ReadOnlySpan<TState> path) => _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
+    public IReadOnlyList<Segment> Segments(ReadOnlySpan<TState> path) =>
+        _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
 
     /// <inheritdoc cref="IHiddenMarkovModel.Sample"/>
     public (string Sequence, TState[] Path) Sample(int length, int seed) => Sampler.Draw<TState>(_tables, length, seed);
@@ -106,9 +107,11 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     double IHiddenMarkovModel.LogJoint(ReadOnlySpan<byte> sequence, ReadOnlySpan<int> path) =>
         KnownPath.LogJoint(_tables, new(sequence), StatePath.Of(path));
 
-    IReadOnlyList<Segment> IHiddenMarkovModel.Segments(ReadOnlySpan<int> path) => _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
+    IReadOnlyList<Segment> IHiddenMarkovModel.Segments(ReadOnlySpan<int> path) =>
+        _tables.Kernel.Catalogue.Cut(StatePath.Of(path));
 
-    (string Sequence, int[] Path) IHiddenMarkovModel.Sample(int length, int seed) => Sampler.Draw<int>(_tables, length, seed);
+    (string Sequence, int[] Path) IHiddenMarkovModel.Sample(int length, int seed) =>
+        Sampler.Draw<int>(_tables, length, seed);
 
     IHiddenMarkovModel IHiddenMarkovModel.Load(string path) => Load(path);
 

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace BioGen;
 
-/// <summary>Aligns sequences under one matrix, gap and mode. It is immutable and thread-safe; sequences are chars or ASCII bytes.</summary>
+/// <summary>
+/// Aligns sequences under one matrix, gap and mode. It is immutable and thread-safe; sequences are chars or ASCII
+/// bytes.
+/// </summary>
 public interface IAligner
 {
     /// <summary>The scores of pairs. Its rows are the query's letters.</summary>
@@ -18,19 +21,26 @@ public interface IAligner
     FreeEnds FreeEnds { get; }
 
     /// <summary>The same kernels on other numbers.</summary>
-    /// <exception cref="ArgumentException">The gap is of a more general kind, or the kernels take only a match and a mismatch score.</exception>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1716", Justification = "The generator writes C# only.")]
+    /// <exception cref="ArgumentException">
+    /// The gap is of a more general kind, or the kernels take only a match and a mismatch score.
+    /// </exception>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Naming", "CA1716", Justification = "The generator writes C# only.")]
     IAligner With(SubstitutionMatrix matrix, GapModel gap);
 
     /// <summary>Encodes targets and lays them out, once, for scoring many queries against them.</summary>
-    /// <exception cref="InvalidSymbolException">A letter is unknown; the first such target is named by its index.</exception>
+    /// <exception cref="InvalidSymbolException">
+    /// A letter is unknown; the first such target is named by its index.
+    /// </exception>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
     TargetSet Prepare(IEnumerable<string> targets);
 
     /// <inheritdoc cref="Prepare(IEnumerable{string})"/>
     TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets);
 
-    /// <summary>The best score, or the least distance. With affine pieces it takes O(nm) time and memory for one column.</summary>
+    /// <summary>
+    /// The best score, or the least distance. With affine pieces it takes O(nm) time and memory for one column.
+    /// </summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
     double Score(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
 
@@ -52,60 +62,102 @@ public interface IAligner
     /// <summary>The best alignment, without allocating.</summary>
     /// <param name="query">The query.</param>
     /// <param name="target">The target.</param>
-    /// <param name="cigar">Receives the runs. Room for as many as the two sequences have letters is always enough.</param>
+    /// <param name="cigar">
+    /// Receives the runs. Room for as many as the two sequences have letters is always enough.
+    /// </param>
     /// <param name="cigarLength">The number of runs, whether or not they fit.</param>
     /// <param name="summary">The score and the place.</param>
     /// <param name="options">A band, a memory limit and cancellation.</param>
     /// <returns>False if <paramref name="cigar"/> is too short.</returns>
     bool TryAlign(
-        ReadOnlySpan<char> query, ReadOnlySpan<char> target, Span<CigarElement> cigar, out int cigarLength, out AlignmentSummary summary, AlignmentOptions options = default);
+        ReadOnlySpan<char> query,
+        ReadOnlySpan<char> target,
+        Span<CigarElement> cigar,
+        out int cigarLength,
+        out AlignmentSummary summary,
+        AlignmentOptions options = default);
 
     /// <inheritdoc cref="TryAlign(ReadOnlySpan{char}, ReadOnlySpan{char}, Span{CigarElement}, out int, out AlignmentSummary, AlignmentOptions)"/>
     bool TryAlign(
-        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Span<CigarElement> cigar, out int cigarLength, out AlignmentSummary summary, AlignmentOptions options = default);
+        ReadOnlySpan<byte> query,
+        ReadOnlySpan<byte> target,
+        Span<CigarElement> cigar,
+        out int cigarLength,
+        out AlignmentSummary summary,
+        AlignmentOptions options = default);
 
-    /// <summary>Scores one query against many targets, a target to a lane, and writes the scores in the order of the targets.</summary>
-    /// <exception cref="ArgumentException"><paramref name="scores"/> is too short, or the targets have another alphabet.</exception>
+    /// <summary>
+    /// Scores one query against many targets, a target to a lane, and writes the scores in the order of the targets.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// <paramref name="scores"/> is too short, or the targets have another alphabet.
+    /// </exception>
     void Score(ReadOnlySpan<char> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default);
 
     /// <inheritdoc cref="Score(ReadOnlySpan{char}, TargetSet, Span{double}, AlignmentOptions)"/>
     void Score(ReadOnlySpan<byte> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default);
 
     /// <summary>How many alignments reach the best score. It keeps the table, at 16 bytes a cell.</summary>
-    /// <remarks>A local alignment has no part at either end that adds nothing, and empty alignments count as one.</remarks>
+    /// <remarks>
+    /// A local alignment has no part at either end that adds nothing, and empty alignments count as one.
+    /// </remarks>
     BigInteger CountOptimal(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
 
     /// <inheritdoc cref="CountOptimal(ReadOnlySpan{char}, ReadOnlySpan{char}, AlignmentOptions)"/>
     BigInteger CountOptimal(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default);
 
-    /// <summary>Every alignment that reaches the best score, lazily, in the order of the rule for ties. It keeps the table, at 16 bytes a cell.</summary>
-    IEnumerable<Alignment> AlignAllOptimal(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
+    /// <summary>
+    /// Every alignment that reaches the best score, lazily, in the order of the rule for ties. It keeps the table, at
+    /// 16 bytes a cell.
+    /// </summary>
+    IEnumerable<Alignment> AlignAllOptimal(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
 
     /// <inheritdoc cref="AlignAllOptimal(ReadOnlySpan{char}, ReadOnlySpan{char}, AlignmentOptions)"/>
-    IEnumerable<Alignment> AlignAllOptimal(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default);
+    IEnumerable<Alignment> AlignAllOptimal(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default);
 
     /// <summary>
-    /// Extends a seed both ways with gaps, whatever the mode, dropping the cells that lie more than <paramref name="xDrop"/>
-    /// below the best score so far. Time and memory follow the cells that are visited.
+    /// Extends a seed both ways with gaps, whatever the mode, dropping the cells that lie more than
+    /// <paramref name="xDrop"/> below the best score so far. Time and memory follow the cells that are visited.
     /// </summary>
-    Alignment Extend(ReadOnlySpan<char> query, ReadOnlySpan<char> target, Seed seed, double xDrop, AlignmentOptions options = default);
+    Alignment Extend(
+        ReadOnlySpan<char> query,
+        ReadOnlySpan<char> target,
+        Seed seed,
+        double xDrop,
+        AlignmentOptions options = default);
 
     /// <inheritdoc cref="Extend(ReadOnlySpan{char}, ReadOnlySpan{char}, Seed, double, AlignmentOptions)"/>
-    Alignment Extend(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop, AlignmentOptions options = default);
+    Alignment Extend(
+        ReadOnlySpan<byte> query,
+        ReadOnlySpan<byte> target,
+        Seed seed,
+        double xDrop,
+        AlignmentOptions options = default);
 
-    /// <summary>Extends a seed along its diagonal, each way until the score lies more than <paramref name="xDrop"/> below its best.</summary>
+    /// <summary>
+    /// Extends a seed along its diagonal, each way until the score lies more than <paramref name="xDrop"/> below its
+    /// best.
+    /// </summary>
     AlignmentSummary ExtendUngapped(ReadOnlySpan<char> query, ReadOnlySpan<char> target, Seed seed, double xDrop);
 
     /// <inheritdoc cref="ExtendUngapped(ReadOnlySpan{char}, ReadOnlySpan{char}, Seed, double)"/>
     AlignmentSummary ExtendUngapped(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop);
 
-    /// <summary>The score of two rows with <c>-</c> for gaps. Every gap counts, so leave free flanks out; columns of two gaps are passed over.</summary>
+    /// <summary>
+    /// The score of two rows with <c>-</c> for gaps. Every gap counts, so leave free flanks out; columns of two gaps
+    /// are passed over.
+    /// </summary>
     double ScoreAligned(ReadOnlySpan<char> alignedQuery, ReadOnlySpan<char> alignedTarget);
 
     /// <inheritdoc cref="ScoreAligned(ReadOnlySpan{char}, ReadOnlySpan{char})"/>
     double ScoreAligned(ReadOnlySpan<byte> alignedQuery, ReadOnlySpan<byte> alignedTarget);
 
-    /// <summary>The whole table, for explaining: [i, j] is the best score that ends after i letters of the query and j of the target.</summary>
+    /// <summary>
+    /// The whole table, for explaining: [i, j] is the best score that ends after i letters of the query and j of the
+    /// target.
+    /// </summary>
     double[,] FillTable(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
 
     /// <inheritdoc cref="FillTable(ReadOnlySpan{char}, ReadOnlySpan{char}, AlignmentOptions)"/>

@@ -39,7 +39,9 @@ public interface IHiddenMarkovModel : IMarkovModel
 
     /// <summary>Finds the most probable path; among equals the lowest state wins, from the right.</summary>
     /// <param name="sequence">The letters.</param>
-    /// <param name="path">Gets one emitting state for each letter; all the lowest, if the sequence is impossible.</param>
+    /// <param name="path">
+    /// Gets one emitting state for each letter; all the lowest, if the sequence is impossible.
+    /// </param>
     /// <returns>The natural logarithm of the probability of sequence and path together, or −∞.</returns>
     /// <remarks>Time is the length times the transitions; memory grows with the square root of the length.</remarks>
     double Viterbi(ReadOnlySpan<char> sequence, Span<int> path);
@@ -78,7 +80,9 @@ public interface IHiddenMarkovModel : IMarkovModel
     /// <inheritdoc cref="Posterior(ReadOnlySpan{char}, PosteriorReader)"/>
     double Posterior(ReadOnlySpan<byte> sequence, PosteriorReader reader);
 
-    /// <summary>The natural logarithm of the probability of a sequence together with its emitting states, or −∞.</summary>
+    /// <summary>
+    /// The natural logarithm of the probability of a sequence together with its emitting states, or −∞.
+    /// </summary>
     /// <remarks>Where silent states give several ways between two states, it sums over them.</remarks>
     double LogJoint(ReadOnlySpan<char> sequence, ReadOnlySpan<int> path);
 
@@ -102,14 +106,18 @@ public interface IHiddenMarkovModel : IMarkovModel
 
     /// <summary>Fits the numbers by expectation maximisation, starting from this model's.</summary>
     /// <exception cref="ImpossibleSequenceException">This model cannot produce one of the sequences.</exception>
-    TrainingResult<IHiddenMarkovModel> BaumWelch(IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null);
+    TrainingResult<IHiddenMarkovModel> BaumWelch(
+        IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null);
 
     /// <summary>Fits the numbers by counting along the best paths, again and again.</summary>
     /// <exception cref="ImpossibleSequenceException">This model cannot produce one of the sequences.</exception>
-    TrainingResult<IHiddenMarkovModel> ViterbiTraining(IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null);
+    TrainingResult<IHiddenMarkovModel> ViterbiTraining(
+        IEnumerable<TrainingSequence> sequences, TrainingOptions? options = null);
 
     /// <summary>Sets the numbers by counting along known paths, with the options' pseudocount and fixed rows.</summary>
-    /// <exception cref="ImpossibleSequenceException">A path uses a transition or emission that the shape lacks.</exception>
+    /// <exception cref="ImpossibleSequenceException">
+    /// A path uses a transition or emission that the shape lacks.
+    /// </exception>
     IHiddenMarkovModel Estimate(IEnumerable<(string Sequence, int[] Path)> examples, TrainingOptions? options = null);
 
     /// <inheritdoc cref="MarkovModel{TSelf}.Load"/>

@@ -1,6 +1,8 @@
 namespace BioGen;
 
-/// <summary>Any Markov chain. One of order k emits uniformly until k unambiguous letters precede the position.</summary>
+/// <summary>
+/// Any Markov chain. One of order k emits uniformly until k unambiguous letters precede the position.
+/// </summary>
 public interface IMarkovChain : IMarkovModel
 {
     /// <summary>How many letters before a position its probabilities depend on.</summary>

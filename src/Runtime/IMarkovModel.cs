@@ -9,7 +9,9 @@ public interface IMarkovModel
     /// <summary>The letters.</summary>
     string Alphabet { get; }
 
-    /// <summary>All the numbers: "start", "Fair.to", "Fair.emits", and for a chain "emits.CG" after the context CG.</summary>
+    /// <summary>
+    /// All the numbers: "start", "Fair.to", "Fair.emits", and for a chain "emits.CG" after the context CG.
+    /// </summary>
     IReadOnlyList<ProbabilityRow> Rows { get; }
 
     /// <summary>The numbers as versioned JSON, to the last bit.</summary>

@@ -1,10 +1,14 @@
 namespace BioGen;
 
-/// <summary>Any declared pair HMM. It aligns whole sequences, in time of their lengths' product times its transitions.</summary>
+/// <summary>
+/// Any declared pair HMM. It aligns whole sequences, in time of their lengths' product times its transitions.
+/// </summary>
 public interface IPairHiddenMarkovModel : IMarkovModel
 {
     /// <summary>The most probable alignment; among equals the lowest state wins, from the right.</summary>
-    /// <returns>Its score is the natural logarithm of its probability. If there is none, it is empty and scores −∞.</returns>
+    /// <returns>
+    /// Its score is the natural logarithm of its probability. If there is none, it is empty and scores −∞.
+    /// </returns>
     Alignment Viterbi(ReadOnlySpan<char> query, ReadOnlySpan<char> target);
 
     /// <inheritdoc cref="Viterbi(ReadOnlySpan{char}, ReadOnlySpan{char})"/>
@@ -16,10 +20,14 @@ public interface IPairHiddenMarkovModel : IMarkovModel
     /// <inheritdoc cref="Forward(ReadOnlySpan{char}, ReadOnlySpan{char})"/>
     double Forward(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target);
 
-    /// <summary>log₂ of that probability over the probability of two unrelated sequences of background letters.</summary>
+    /// <summary>
+    /// log₂ of that probability over the probability of two unrelated sequences of background letters.
+    /// </summary>
     /// <param name="query">The query.</param>
     /// <param name="target">The target.</param>
-    /// <param name="endProbability">How likely an unrelated sequence is to end at each point; 0 leaves lengths out of that model.</param>
+    /// <param name="endProbability">
+    /// How likely an unrelated sequence is to end at each point; 0 leaves lengths out of that model.
+    /// </param>
     double LogOddsBits(ReadOnlySpan<char> query, ReadOnlySpan<char> target, double endProbability = 0);
 
     /// <inheritdoc cref="LogOddsBits(ReadOnlySpan{char}, ReadOnlySpan{char}, double)"/>

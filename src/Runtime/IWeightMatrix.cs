@@ -82,7 +82,9 @@ public interface IWeightMatrix
     /// </summary>
     double PValue(double bits);
 
-    /// <summary>The lowest score of any word whose p-value is at most this; +∞ if even the best is too common.</summary>
+    /// <summary>
+    /// The lowest score of any word whose p-value is at most this; +∞ if even the best is too common.
+    /// </summary>
     double ThresholdBits(double pValue);
 
     /// <summary>The probability that a window with this score is a site, by Bayes' rule.</summary>

@@ -28,10 +28,12 @@ public abstract class MarkovChain<TSelf> : MarkovModel<TSelf>, IMarkovChain
     public double LogProbability(ReadOnlySpan<byte> sequence) => _tables.LogProbability(new(sequence));
 
     /// <inheritdoc/>
-    public void LogProbabilities(ReadOnlySpan<char> sequence, Span<double> terms) => _tables.LogProbabilities(new(sequence), terms);
+    public void LogProbabilities(ReadOnlySpan<char> sequence, Span<double> terms) =>
+        _tables.LogProbabilities(new(sequence), terms);
 
     /// <inheritdoc/>
-    public void LogProbabilities(ReadOnlySpan<byte> sequence, Span<double> terms) => _tables.LogProbabilities(new(sequence), terms);
+    public void LogProbabilities(ReadOnlySpan<byte> sequence, Span<double> terms) =>
+        _tables.LogProbabilities(new(sequence), terms);
 
     /// <inheritdoc/>
     public double LogOddsBits(ReadOnlySpan<char> sequence, IMarkovChain background) =>
@@ -42,11 +44,13 @@ public abstract class MarkovChain<TSelf> : MarkovModel<TSelf>, IMarkovChain
         LogOdds.Whole(_tables, background.Tables, new(sequence));
 
     /// <inheritdoc/>
-    public int WindowLogOddsBits(ReadOnlySpan<char> sequence, IMarkovChain background, int window, Span<double> scores) =>
+    public int WindowLogOddsBits(
+        ReadOnlySpan<char> sequence, IMarkovChain background, int window, Span<double> scores) =>
         LogOdds.InWindows(_tables, background.Tables, new(sequence), window, scores);
 
     /// <inheritdoc/>
-    public int WindowLogOddsBits(ReadOnlySpan<byte> sequence, IMarkovChain background, int window, Span<double> scores) =>
+    public int WindowLogOddsBits(
+        ReadOnlySpan<byte> sequence, IMarkovChain background, int window, Span<double> scores) =>
         LogOdds.InWindows(_tables, background.Tables, new(sequence), window, scores);
 
     /// <inheritdoc/>
@@ -68,13 +72,18 @@ public abstract class MarkovChain<TSelf> : MarkovModel<TSelf>, IMarkovChain
         return WithNumbers(new RowSet(_tables.Kernel.Shape, [], pseudocount).Reestimate(Numbers, counts.ToArray()));
     }
 
-    /// <summary>The chain that counting the words of the sequences gives. Words with an IUPAC code are passed over.</summary>
+    /// <summary>
+    /// The chain that counting the words of the sequences gives. Words with an IUPAC code are passed over.
+    /// </summary>
     /// <param name="sequences">What to count.</param>
-    /// <param name="pseudocount">Added to each count of a context that occurs; any other context keeps its numbers.</param>
+    /// <param name="pseudocount">
+    /// Added to each count of a context that occurs; any other context keeps its numbers.
+    /// </param>
     public TSelf Estimate(IEnumerable<TrainingSequence> sequences, double pseudocount = 0) =>
         WithNumbers(_tables.Estimate(sequences, pseudocount));
 
     /// <inheritdoc cref="Estimate(IEnumerable{TrainingSequence}, double)"/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
-    public TSelf Estimate(IEnumerable<string> sequences, double pseudocount = 0) => Estimate(TrainingSequence.Of(sequences), pseudocount);
+    public TSelf Estimate(IEnumerable<string> sequences, double pseudocount = 0) =>
+        Estimate(TrainingSequence.Of(sequences), pseudocount);
 }

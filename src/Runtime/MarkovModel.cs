@@ -56,11 +56,15 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
     public TSelf WithRandomNumbers(int seed) => WithNumbers(RowSet.Randomise(Numbers, _shape.Rows, new Random(seed)));
 
     /// <summary>The model with the numbers that <see cref="ToJson"/> gave.</summary>
-    /// <exception cref="InvalidDataException">The text is not for this shape; the message names line and cause.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The text is not for this shape; the message names line and cause.
+    /// </exception>
     public TSelf WithJson(string json) => WithNumbers(ModelStore.Parse(json, _shape, "The JSON"));
 
     /// <summary>The model with the numbers that <see cref="Save"/> wrote.</summary>
-    /// <exception cref="InvalidDataException">The file is not for this shape; the message names line and cause.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file is not for this shape; the message names line and cause.
+    /// </exception>
     public TSelf Load(string path) => WithNumbers(ModelStore.Load(path, _shape));
 
     /// <inheritdoc/>
@@ -79,7 +83,9 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract TSelf WithNumbers(double[] numbers);
 
-    private NumberRow Find(string row) => _shape.Rows.FirstOrDefault(other => other.Name == row) ?? throw RowSet.Unknown(_shape, row);
+    private NumberRow Find(string row) =>
+        _shape.Rows.FirstOrDefault(other => other.Name == row) ?? throw RowSet.Unknown(_shape, row);
 
-    private ProbabilityRow Describe(NumberRow row) => new(row.Name, row.Outcomes, [.. Numbers.AsSpan(row.Offset, row.Outcomes.Count)]);
+    private ProbabilityRow Describe(NumberRow row) =>
+        new(row.Name, row.Outcomes, [.. Numbers.AsSpan(row.Offset, row.Outcomes.Count)]);
 }

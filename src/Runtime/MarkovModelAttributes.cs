@@ -1,6 +1,8 @@
 namespace BioGen;
 
-/// <summary>Declares a Markov chain. Row labels of k letters make a chain of order k; one row labelled * has order 0.</summary>
+/// <summary>
+/// Declares a Markov chain. Row labels of k letters make a chain of order k; one row labelled * has order 0.
+/// </summary>
 /// <param name="alphabet">The letters.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class MarkovChainAttribute(string alphabet) : Attribute
@@ -42,7 +44,9 @@ public sealed class PairHiddenMarkovModelAttribute(string alphabet) : Attribute
     public string? File { get; set; }
 }
 
-/// <summary>Gives the transitions of a <c>State</c> enum as a table, in place of many <see cref="ToAttribute"/>.</summary>
+/// <summary>
+/// Gives the transitions of a <c>State</c> enum as a table, in place of many <see cref="ToAttribute"/>.
+/// </summary>
 /// <param name="table">From each row's state to each column's. A zero is a transition that does not exist.</param>
 [AttributeUsage(AttributeTargets.Enum)]
 public sealed class TransitionsAttribute(string table) : Attribute

@@ -2,11 +2,14 @@ using System.Globalization;
 
 namespace BioGen;
 
-/// <summary>An alignment would take more working memory than <see cref="AlignmentOptions.MemoryLimit"/> allows.</summary>
+/// <summary>
+/// An alignment would take more working memory than <see cref="AlignmentOptions.MemoryLimit"/> allows.
+/// </summary>
 public sealed class MemoryLimitException : InvalidOperationException
 {
     internal MemoryLimitException(long required, long limit, string alternative)
-        : base($"This alignment needs {Size(required)} of memory, but the limit is {Size(limit)}. Raise the limit, or {alternative}.")
+        : base(
+            $"This alignment needs {Size(required)} of memory, but the limit is {Size(limit)}. Raise the limit, or {alternative}.")
     {
         Required = required;
         Limit = limit;

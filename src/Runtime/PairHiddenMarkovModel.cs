@@ -17,8 +17,8 @@ public abstract class PairHiddenMarkovModel<TSelf> : MarkovModel<TSelf>, IPairHi
         : base(kernel, numbers) => _tables = new PairTables(kernel, numbers);
 
     /// <summary>
-    /// The model whose pair states emit what a substitution matrix implies: background(a) · background(b) · e^(λ · score),
-    /// with the λ for which that sums to 1.
+    /// The model whose pair states emit what a substitution matrix implies: background(a) · background(b) · e^(λ ·
+    /// score), with the λ for which that sums to 1.
     /// </summary>
     public TSelf WithSubstitutions(SubstitutionMatrix matrix) => WithNumbers(_tables.WithSubstitutions(matrix));
 

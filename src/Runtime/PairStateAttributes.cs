@@ -4,7 +4,9 @@ namespace BioGen;
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class EmitsPairAttribute : Attribute
 {
-    /// <summary>The probability of each pair, with the query's letter in the row. All cells together sum to 1.</summary>
+    /// <summary>
+    /// The probability of each pair, with the query's letter in the row. All cells together sum to 1.
+    /// </summary>
     public string? Table { get; set; }
 
     /// <summary>How likely the two letters are to be the same. Otherwise pairs follow the background.</summary>

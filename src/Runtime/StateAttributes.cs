@@ -9,7 +9,9 @@ public sealed class StartAttribute(double probability) : Attribute
     public double Probability { get; } = probability;
 }
 
-/// <summary>Lets a path end after this state. In a model where no state has this, a sequence may stop anywhere.</summary>
+/// <summary>
+/// Lets a path end after this state. In a model where no state has this, a sequence may stop anywhere.
+/// </summary>
 /// <param name="probability">How likely that is; it counts among the state's transitions.</param>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class EndAttribute(double probability) : Attribute
@@ -48,7 +50,9 @@ public sealed class EmitsAttribute : Attribute
     public char? Letter { get; }
 }
 
-/// <summary>Lets a state emit by a chain, whose context is the preceding letters, whichever states emitted them.</summary>
+/// <summary>
+/// Lets a state emit by a chain, whose context is the preceding letters, whichever states emitted them.
+/// </summary>
 /// <typeparam name="TChain">A class with <see cref="MarkovChainAttribute"/> and the model's alphabet.</typeparam>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class EmitsAttribute<TChain> : Attribute;

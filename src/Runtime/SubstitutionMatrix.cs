@@ -5,7 +5,9 @@ using BioGen.Pairwise;
 
 namespace BioGen;
 
-/// <summary>The score of each pair of letters. Declared matrices derive from this; others are made at run time.</summary>
+/// <summary>
+/// The score of each pair of letters. Declared matrices derive from this; others are made at run time.
+/// </summary>
 public partial class SubstitutionMatrix
 {
     private readonly double[] _scores;
@@ -16,8 +18,13 @@ public partial class SubstitutionMatrix
     /// <param name="mismatch">The score of two different letters, with its sign.</param>
     /// <param name="ambiguous">The score of an IUPAC code without a row; by default, the worst score.</param>
     /// <param name="isDistance">Whether the numbers are costs.</param>
-    public SubstitutionMatrix(string alphabet, double match, double mismatch, double? ambiguous = null, bool isDistance = false)
-        : this(alphabet, Uniform(Checked(alphabet).Length, match, mismatch), ambiguous ?? Worst([match, mismatch], isDistance), isDistance)
+    public SubstitutionMatrix(
+        string alphabet, double match, double mismatch, double? ambiguous = null, bool isDistance = false)
+        : this(
+            alphabet,
+            Uniform(Checked(alphabet).Length, match, mismatch),
+            ambiguous ?? Worst([match, mismatch], isDistance),
+            isDistance)
     {
     }
 
@@ -26,15 +33,19 @@ public partial class SubstitutionMatrix
     /// <param name="scores">Row by row, with a row for each letter of the query.</param>
     /// <param name="ambiguous">The score of an IUPAC code without a row; by default, the worst score.</param>
     /// <param name="isDistance">Whether the numbers are costs.</param>
-    public SubstitutionMatrix(string alphabet, ReadOnlySpan<double> scores, double? ambiguous = null, bool isDistance = false)
+    public SubstitutionMatrix(
+        string alphabet, ReadOnlySpan<double> scores, double? ambiguous = null, bool isDistance = false)
     {
         var size = Checked(alphabet).Length;
         if (scores.Length != size * size)
-            throw new ArgumentException($"{size} letters need {size * size} scores, not {scores.Length}.", nameof(scores));
+            throw new ArgumentException(
+                $"{size} letters need {size * size} scores, not {scores.Length}.", nameof(scores));
         for (var index = 0; index < scores.Length; index++)
         {
             if (!(Math.Abs(scores[index]) <= ScoreLimits.Largest))
-                throw new ArgumentException($"{ScoreLimits.FindFlaw($"The score of {alphabet[index / size]} against {alphabet[index % size]}", scores[index])}.", nameof(scores));
+                throw new ArgumentException(
+                    $"{ScoreLimits.FindFlaw($"The score of {alphabet[index / size]} against {alphabet[index % size]}", scores[index])}.",
+                    nameof(scores));
         }
 
         Ambiguous = ambiguous ?? Worst(scores, isDistance);
@@ -58,7 +69,8 @@ public partial class SubstitutionMatrix
 
     /// <summary>The score of a letter of the query against one of the target, read as an aligner reads them.</summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
-    public double this[char query, char target] => ScoreOf(Codes.Encode(query, 0, "the query"), Codes.Encode(target, 0, "the target"));
+    public double this[char query, char target] =>
+        ScoreOf(Codes.Encode(query, 0, "the query"), Codes.Encode(target, 0, "the target"));
 
     /// <summary>Reads a table as NCBI writes it, or as a spreadsheet saves it.</summary>
     /// <param name="text">A line of letters, then a line for each letter of the query with its scores.</param>
@@ -92,7 +104,9 @@ public partial class SubstitutionMatrix
     private static string Checked(string alphabet)
     {
         ArgumentNullException.ThrowIfNull(alphabet);
-        return LetterSet.FindFlaw(alphabet) is var (message, _) ? throw new ArgumentException($"{message}.", nameof(alphabet)) : alphabet;
+        return LetterSet.FindFlaw(alphabet) is var (message, _)
+            ? throw new ArgumentException($"{message}.", nameof(alphabet))
+            : alphabet;
     }
 
     private static double[] Uniform(int size, double match, double mismatch)

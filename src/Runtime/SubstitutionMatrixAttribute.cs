@@ -31,7 +31,9 @@ public sealed class SubstitutionMatrixAttribute : Attribute
     /// <summary>A file with such a table, as NCBI writes them. List it under <c>AdditionalFiles</c>.</summary>
     public string? File { get; set; }
 
-    /// <summary>The score of an IUPAC code that has no row, and no N or X row to use. By default, the worst score.</summary>
+    /// <summary>
+    /// The score of an IUPAC code that has no row, and no N or X row to use. By default, the worst score.
+    /// </summary>
     public double Ambiguous { get; set; }
 
     /// <summary>Whether the numbers are costs, which aligners add to the gap costs and minimise.</summary>

@@ -6,10 +6,14 @@ public sealed record TrainingOptions
     /// <summary>The most iterations from each start; 100 unless set.</summary>
     public int MaxIterations { get; init; } = 100;
 
-    /// <summary>Training stops when an iteration changes the log-likelihood by less than this many nats; 1e-4 unless set.</summary>
+    /// <summary>
+    /// Training stops when an iteration changes the log-likelihood by less than this many nats; 1e-4 unless set.
+    /// </summary>
     public double Tolerance { get; init; } = 1e-4;
 
-    /// <summary>Added to each count of a row that the data uses; 0 unless set. A row that it never uses keeps its numbers.</summary>
+    /// <summary>
+    /// Added to each count of a row that the data uses; 0 unless set. A row that it never uses keeps its numbers.
+    /// </summary>
     public double Pseudocount { get; init; }
 
     /// <summary>How many random starts to try after the model's own numbers. The most likely result wins.</summary>
@@ -18,10 +22,14 @@ public sealed record TrainingOptions
     /// <summary>Chooses those starts.</summary>
     public int Seed { get; init; }
 
-    /// <summary>Rows that keep their numbers, by name or its start up to a point: "start", "Fair.emits", "Fair".</summary>
+    /// <summary>
+    /// Rows that keep their numbers, by name or its start up to a point: "start", "Fair.emits", "Fair".
+    /// </summary>
     public IReadOnlyList<string> FixedRows { get; init; } = [];
 
-    /// <summary>The most threads to spread the sequences over; all cores unless set. It never changes the result.</summary>
+    /// <summary>
+    /// The most threads to spread the sequences over; all cores unless set. It never changes the result.
+    /// </summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Is told each log-likelihood as it becomes known.</summary>
@@ -40,10 +48,13 @@ public readonly record struct TrainingProgress(int Restart, int Iteration, doubl
 /// <summary>What training found. With no sequences, it is the same numbers after no iteration.</summary>
 /// <typeparam name="TModel">The kind of model.</typeparam>
 /// <param name="Model">The same kernels with the trained numbers.</param>
-/// <param name="LogLikelihoods">At the winning start and after each iteration; for Viterbi training, of the best paths.</param>
+/// <param name="LogLikelihoods">
+/// At the winning start and after each iteration; for Viterbi training, of the best paths.
+/// </param>
 /// <param name="Converged">Whether the tolerance ended it, rather than the cap on iterations.</param>
 /// <param name="Restart">The start that won: 0 for the model's own numbers.</param>
-public sealed record TrainingResult<TModel>(TModel Model, IReadOnlyList<double> LogLikelihoods, bool Converged, int Restart)
+public sealed record TrainingResult<TModel>(
+    TModel Model, IReadOnlyList<double> LogLikelihoods, bool Converged, int Restart)
 {
     /// <summary>The natural logarithm of the data's probability under <see cref="Model"/>.</summary>
     public double LogLikelihood => LogLikelihoods[^1];

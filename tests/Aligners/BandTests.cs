@@ -18,7 +18,9 @@ public class BandTests
             var expected = Plain.Best(rules, table);
             if (double.IsNegativeInfinity(expected))
             {
-                Assert.Contains("the radius must be at least", Assert.Throws<ArgumentException>(() => aligner.Score(query, target, options)).Message);
+                Assert.Contains(
+                    "the radius must be at least",
+                    Assert.Throws<ArgumentException>(() => aligner.Score(query, target, options)).Message);
                 return;
             }
 
@@ -29,9 +31,11 @@ public class BandTests
                 Plain.Near(expected, rules.Sign * banded.Score);
                 Plain.Rescore(rules, query, target, banded);
                 Assert.Equal(banded.Score, aligner.Score(query, target, options));
-                Assert.All(Plain.Cells(banded), cell => Assert.InRange(cell.Column - cell.Row - diagonal, -radius, radius));
+                Assert.All(
+                    Plain.Cells(banded), cell => Assert.InRange(cell.Column - cell.Row - diagonal, -radius, radius));
             });
-            foreach (var (cell, filled) in table.Cast<double>().Zip(aligner.FillTable(query, target, options).Cast<double>()))
+            foreach (var (cell, filled) in table.Cast<double>()
+                .Zip(aligner.FillTable(query, target, options).Cast<double>()))
                 Plain.Near(cell, rules.Sign * filled);
         });
     }
@@ -39,5 +43,6 @@ public class BandTests
     [Fact]
     public void A_band_that_covers_the_table_changes_nothing() => Assert.Equal(
         Plain.Describe(DnaGlobal.Default.Align("GATTACAGATTACA", "GATCAGATTTACA")),
-        Plain.Describe(DnaGlobal.Default.Align("GATTACAGATTACA", "GATCAGATTTACA", new() { Band = new Band(int.MaxValue) })));
+        Plain.Describe(
+            DnaGlobal.Default.Align("GATTACAGATTACA", "GATCAGATTTACA", new() { Band = new Band(int.MaxValue) })));
 }

@@ -11,7 +11,8 @@ public class ExampleTests
     {
         Assert.Equal(1, TextbookGlobal.Default.Score("HEAGAWGHEE", "PAWHEAE"));
         Assert.Equal(3, TextbookGlobal.Default.CountOptimal("HEAGAWGHEE", "PAWHEAE"));
-        Assert.Contains("HEAGAWGHE-E/--P-AW-HEAE", TextbookGlobal.Default.AlignAllOptimal("HEAGAWGHEE", "PAWHEAE").Select(Rows));
+        Assert.Contains(
+            "HEAGAWGHE-E/--P-AW-HEAE", TextbookGlobal.Default.AlignAllOptimal("HEAGAWGHEE", "PAWHEAE").Select(Rows));
         Assert.Equal(1, TextbookGlobal.Default.ScoreAligned("HEAGAWGHE-E", "--P-AW-HEAE"));
         Assert.Equal(-9, TextbookGlobal.Default.FillTable("HEAGAWGHEE", "PAWHEAE")[2, 1]);
     }
@@ -31,7 +32,8 @@ public class ExampleTests
         var aligner = TextbookLocal.Default.With(new SubstitutionMatrix(Alphabets.Dna, 10, -9), GapModel.Linear(20));
         Assert.Equal(
             ["62 0..10 2..12", "61 5..16 2..12", "60 8..14 7..13"],
-            aligner.AlignSuboptimal("CCAATCTACTACTGCT", "GGCTACTCTACTGAAC", minScore: 60).Select(one => Plain.Describe(one)[..Plain.Describe(one).LastIndexOf(' ')]));
+            aligner.AlignSuboptimal("CCAATCTACTACTGCT", "GGCTACTCTACTGAAC", minScore: 60)
+                .Select(one => Plain.Describe(one)[..Plain.Describe(one).LastIndexOf(' ')]));
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public class ExampleTests
     [InlineData("ACGT", "ACGTCC", "ACGT--/ACGTCC")]
     [InlineData("", "AC", "--/AC")]
     [InlineData("", "", "/")]
-    public void Gaps_stand_leftmost(string query, string target, string rows) => Assert.Equal(rows, Rows(DnaGlobal.Default.Align(query, target)));
+    public void Gaps_stand_leftmost(string query, string target, string rows) =>
+        Assert.Equal(rows, Rows(DnaGlobal.Default.Align(query, target)));
 
     [Fact]
     public void Free_flanks_lie_outside_the_alignment()
@@ -64,7 +67,8 @@ public class ExampleTests
     {
         Assert.Equal("8 0..4 0..4 4=", Plain.Describe(DnaGlobal.Default.Align("acgu", "ACGT")));
         Assert.Equal("-2 0..4 0..4 2=1X1=", Plain.Describe(DnaGlobal.Default.Align("ANRT", "ANYT")));
-        Assert.Equal((-1, -1, 11), (Blosum62.Default['U', 'C'], Blosum62.Default['X', 'X'], Blosum62.Default['w', 'W']));
+        Assert.Equal(
+            (-1, -1, 11), (Blosum62.Default['U', 'C'], Blosum62.Default['X', 'X'], Blosum62.Default['w', 'W']));
         Assert.Equal((-2, 5), (Nuc44.Default['X', 'A'], Nuc44.Default['U', 'T']));
         Assert.Equal(0, new SubstitutionMatrix(Alphabets.Dna, 1, -1, ambiguous: 0)['N', 'A']);
     }

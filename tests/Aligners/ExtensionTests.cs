@@ -10,7 +10,8 @@ public class ExtensionTests
     public void Extensions_agree_with_the_oracle(int model)
     {
         var (rules, aligner) = RandomModels.Get(model);
-        Gen.Select(RandomModels.Pairs(rules, Gen.Int[4, 70]), Gen.Int[0, 70], Gen.Double[0, 8]).Sample(10, model, input =>
+        Gen.Select(RandomModels.Pairs(rules, Gen.Int[4, 70]), Gen.Int[0, 70], Gen.Double[0, 8])
+            .Sample(10, model, input =>
         {
             var ((query, target), position, depth) = input;
             var start = Math.Min(position, Math.Min(query.Length, target.Length) - 1);
@@ -18,9 +19,15 @@ public class ExtensionTests
                 return;
 
             var (seed, xDrop) = (new Seed(start, start, 1), depth * rules.Scores.Max(Math.Abs));
-            var sides = new[] { (Reversed(query[..start]), Reversed(target[..start])), (query[(start + 1)..], target[(start + 1)..]) };
+            var sides = new[]
+            {
+                (Reversed(query[..start]), Reversed(target[..start])),
+                (query[(start + 1)..], target[(start + 1)..]),
+            };
             var seedScore = rules.Pair(query[start], target[start]);
-            Plain.Near(seedScore + sides.Sum(side => Ungapped(rules, side.Item1, side.Item2, xDrop)), rules.Sign * aligner.ExtendUngapped(query, target, seed, xDrop).Score);
+            Plain.Near(
+                seedScore + sides.Sum(side => Ungapped(rules, side.Item1, side.Item2, xDrop)),
+                rules.Sign * aligner.ExtendUngapped(query, target, seed, xDrop).Score);
             var expected = seedScore + sides.Sum(side => Gapped(rules, side.Item1, side.Item2, xDrop));
             Widths.ForEach(() =>
             {
@@ -42,7 +49,8 @@ public class ExtensionTests
 
     [Fact]
     public void A_seed_outside_the_sequences_is_refused() =>
-        Assert.Throws<ArgumentOutOfRangeException>("seed", () => DnaLocal.Default.Extend("ACGT", "ACGT", new Seed(2, 0, 3), 10));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "seed", () => DnaLocal.Default.Extend("ACGT", "ACGT", new Seed(2, 0, 3), 10));
 
     private static string Reversed(string text) => string.Concat(text.Reverse());
 
@@ -65,13 +73,18 @@ public class ExtensionTests
             for (var i = 0; i <= query.Length; i++)
             {
                 var pair = i + j == 0 ? 0
-                    : cells.TryGetValue((i - 1, j - 1), out var before) ? Math.Max(before.NoInsertion, before.NoDeletion) + rules.Pair(query[i - 1], target[j - 1])
+                    : cells.TryGetValue((i - 1, j - 1), out var before)
+                        ? Math.Max(before.NoInsertion, before.NoDeletion) + rules.Pair(query[i - 1], target[j - 1])
                     : double.NegativeInfinity;
                 var (noInsertion, noDeletion) = (pair, pair);
                 for (var k = 1; k <= Math.Max(i, j); k++)
                 {
-                    noInsertion = cells.TryGetValue((i, j - k), out var left) ? Math.Max(noInsertion, left.NoDeletion - rules.Cost(k)) : noInsertion;
-                    noDeletion = cells.TryGetValue((i - k, j), out var above) ? Math.Max(noDeletion, above.NoInsertion - rules.Cost(k)) : noDeletion;
+                    noInsertion = cells.TryGetValue((i, j - k), out var left)
+                        ? Math.Max(noInsertion, left.NoDeletion - rules.Cost(k))
+                        : noInsertion;
+                    noDeletion = cells.TryGetValue((i - k, j), out var above)
+                        ? Math.Max(noDeletion, above.NoInsertion - rules.Cost(k))
+                        : noDeletion;
                 }
 
                 if (Math.Max(noInsertion, noDeletion) >= least)

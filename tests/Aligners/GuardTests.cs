@@ -8,7 +8,8 @@ public class GuardTests
 {
     private static readonly string Clone = Repository.Sequence("Z69719.fasta");
 
-    private static readonly IAligner[] Aligners = [DnaGlobal.Default, DnaLocal.Default, ReadMapper.Default, Edits.Default, DnaLog.Default, DnaCodon.Default];
+    private static readonly IAligner[] Aligners =
+        [DnaGlobal.Default, DnaLocal.Default, ReadMapper.Default, Edits.Default, DnaLog.Default, DnaCodon.Default];
 
     [Theory]
     [InlineData("AC!T", '!')]
@@ -29,7 +30,9 @@ public class GuardTests
             () => DnaLocal.Default.Score(sequence, DnaLocal.Default.Prepare([]), []),
             () => DnaLocal.Default.ExtendUngapped(sequence, "ACGT", new Seed(0, 0, 1), 10),
         ];
-        Assert.All(calls.Select(Assert.Throws<InvalidSymbolException>), error => Assert.Equal((letter, 2), (error.Symbol, error.Position)));
+        Assert.All(
+            calls.Select(Assert.Throws<InvalidSymbolException>),
+            error => Assert.Equal((letter, 2), (error.Symbol, error.Position)));
     }
 
     [Fact]
@@ -38,7 +41,8 @@ public class GuardTests
         var targets = DnaLocal.Default.Prepare(["AC", "GT"]);
         Assert.Throws<ArgumentException>("scores", () => DnaLocal.Default.Score("AC", targets, new double[1]));
         Assert.Throws<ArgumentException>("targets", () => ProteinSearch.Default.Score("AC", targets, new double[2]));
-        Assert.False(DnaGlobal.Default.TryAlign("AAGAA", "AACAA", new CigarElement[2], out var needed, out var summary));
+        Assert.False(
+            DnaGlobal.Default.TryAlign("AAGAA", "AACAA", new CigarElement[2], out var needed, out var summary));
         Assert.Equal((3, new AlignmentSummary(5, 0, 5, 0, 5)), (needed, summary));
     }
 
@@ -48,20 +52,23 @@ public class GuardTests
         var (query, target, cigar) = (Clone[..200], Clone[20..230], new CigarElement[410]);
         foreach (var aligner in Aligners)
         {
-            var (targets, scores) = (aligner.Prepare(Enumerable.Range(0, 70).Select(start => Clone.Substring(start, 30))), new double[70]);
+            var (targets, scores) =
+                (aligner.Prepare(Enumerable.Range(0, 70).Select(start => Clone.Substring(start, 30))), new double[70]);
             Assert.Equal(0, Allocations.Of(() => aligner.Score(query, target)));
             Assert.Equal(0, Allocations.Of(() => aligner.Score(query, target, new() { Band = new Band(30) })));
             Assert.Equal(0, Allocations.Of(() => aligner.TryAlign(query, target, cigar, out _, out _)));
             Assert.Equal(0, Allocations.Of(() => aligner.Score(query, targets, scores)));
         }
 
-        Assert.Equal(0, Allocations.Of(() => DnaLocal.Default.TryAlign(Clone.AsSpan(0, 9000), Clone, cigar, out _, out _)));
+        Assert.Equal(
+            0, Allocations.Of(() => DnaLocal.Default.TryAlign(Clone.AsSpan(0, 9000), Clone, cigar, out _, out _)));
     }
 
     [Fact]
     public void Many_threads_get_the_results_of_one()
     {
-        string Align(int job) => Plain.Describe(Aligners[job % Aligners.Length].Align(Clone.AsSpan(job, 100 + job), Clone.AsSpan(2 * job, 120)));
+        string Align(int job) => Plain.Describe(
+            Aligners[job % Aligners.Length].Align(Clone.AsSpan(job, 100 + job), Clone.AsSpan(2 * job, 120)));
         var results = new string[96];
         var threads = Enumerable.Range(0, 8).Select(first => new Thread(() =>
         {
@@ -77,7 +84,8 @@ public class GuardTests
     public void Scores_pass_8_and_16_bits()
     {
         var tryptophans = new string('W', 6200);
-        var targets = ProteinSearch.Default.Prepare(Enumerable.Range(0, 20).Select(index => tryptophans[(index * 20)..]));
+        var targets =
+            ProteinSearch.Default.Prepare(Enumerable.Range(0, 20).Select(index => tryptophans[(index * 20)..]));
         var scores = new double[targets.Count];
         ProteinSearch.Default.Score(tryptophans, targets, scores);
         Assert.Equal(Enumerable.Range(0, 20).Select(index => 11.0 * (6200 - (index * 20))), scores);
@@ -89,10 +97,13 @@ public class GuardTests
     public void Work_past_the_memory_limit_is_refused_with_its_size_and_an_alternative()
     {
         var error = Assert.Throws<MemoryLimitException>(() => DnaCodon.Default.Score(Clone, Clone));
-        Assert.Equal("This alignment needs 8.5 GiB of memory, but the limit is 2 GiB. Raise the limit, or use a concave or affine gap.", error.Message);
+        Assert.Equal(
+            "This alignment needs 8.5 GiB of memory, but the limit is 2 GiB. Raise the limit, or use a concave or affine gap.",
+            error.Message);
         Assert.Throws<MemoryLimitException>(() => DnaGlobal.Default.CountOptimal(Clone, Clone));
         Assert.Throws<MemoryLimitException>(() => DnaGlobal.Default.FillTable(Clone, Clone));
-        Assert.Throws<MemoryLimitException>(() => DnaGlobal.Default.Align(Clone, Clone, new() { MemoryLimit = 100_000 }));
+        Assert.Throws<MemoryLimitException>(() =>
+            DnaGlobal.Default.Align(Clone, Clone, new() { MemoryLimit = 100_000 }));
     }
 
     [Fact]
@@ -100,16 +111,21 @@ public class GuardTests
     {
         var genome = string.Concat(Enumerable.Repeat(Clone, 100));
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
-        Assert.Throws<OperationCanceledException>(() => DnaGlobal.Default.Align(genome, genome, new() { CancellationToken = source.Token }));
-        Assert.All(Aligners, aligner => Assert.Throws<OperationCanceledException>(() => aligner.Score("AC", "AC", new() { CancellationToken = source.Token })));
+        Assert.Throws<OperationCanceledException>(() =>
+            DnaGlobal.Default.Align(genome, genome, new() { CancellationToken = source.Token }));
+        Assert.All(Aligners, aligner => Assert.Throws<OperationCanceledException>(() =>
+            aligner.Score("AC", "AC", new() { CancellationToken = source.Token })));
     }
 
     [Fact]
     public void A_concave_cost_is_checked_over_the_lengths_in_use()
     {
-        var aligner = DnaLog.Default.With(DnaScores.Default, GapModel.Concave(length => length < 7 ? length : 2 * length));
+        var aligner = DnaLog.Default.With(
+            DnaScores.Default, GapModel.Concave(length => length < 7 ? length : 2 * length));
         Assert.Equal(12, aligner.Score("ACGTAC", "ACGTAC"));
-        Assert.Contains("stops being concave at length 7", Assert.Throws<InvalidOperationException>(() => aligner.Score("ACGTACG", "A")).Message);
+        Assert.Contains(
+            "stops being concave at length 7",
+            Assert.Throws<InvalidOperationException>(() => aligner.Score("ACGTACG", "A")).Message);
     }
 
     [Fact]
@@ -118,7 +134,9 @@ public class GuardTests
         Assert.Throws<ArgumentException>("matrix", () => DnaLocal.Default.With(Blosum62.Default, BlastGap.Default));
         Assert.Throws<ArgumentException>("matrix", () => DnaLocal.Default.With(UnitCosts.Default, BlastGap.Default));
         Assert.Throws<ArgumentException>("gap", () => DnaLocal.Default.With(DnaScores.Default, LogGap.Default));
-        Assert.Throws<ArgumentException>("gap", () => DnaLocal.Default.With(DnaScores.Default, GapModel.Affine(new GapPiece(4, 2), new GapPiece(24, 1))));
+        Assert.Throws<ArgumentException>(
+            "gap",
+            () => DnaLocal.Default.With(DnaScores.Default, GapModel.Affine(new GapPiece(4, 2), new GapPiece(24, 1))));
         Assert.Throws<ArgumentException>("gap", () => TextbookLocal.Default.With(Blosum62.Default, BlastGap.Default));
         Assert.Throws<ArgumentException>(() => GapModel.Affine(-11, 1));
         Assert.Throws<ArgumentException>(() => new SubstitutionMatrix(Alphabets.Dna, double.NaN, 1));

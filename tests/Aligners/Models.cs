@@ -4,7 +4,9 @@ namespace BioGen.Tests.Aligners;
 
 [SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3)] public partial class DnaScores;
 [SubstitutionMatrix(Alphabets.Dna, Match = 0, Mismatch = 1, IsDistance = true)] public partial class UnitCosts;
-[SubstitutionMatrix("abcdefghijklmnopqrstuvwxyz", Match = 0, Mismatch = 1, IsDistance = true)] public partial class SpellingCosts;
+[SubstitutionMatrix(
+    "abcdefghijklmnopqrstuvwxyz", Match = 0, Mismatch = 1, IsDistance = true)]
+public partial class SpellingCosts;
 
 [LinearGap(1)] public partial class Linear1;
 [LinearGap(8)] public partial class Linear8;

@@ -6,13 +6,15 @@ namespace BioGen.Tests.Aligners;
 
 public class PairTests
 {
-    private static readonly Gen<int> AroundLaneCounts = Gen.Select(Gen.OneOf(1, 2, 4, 8, 16, 32, 64, 128), Gen.Int[-1, 1], (count, offset) => count + offset);
+    private static readonly Gen<int> AroundLaneCounts = Gen.Select(
+        Gen.OneOf(1, 2, 4, 8, 16, 32, 64, 128), Gen.Int[-1, 1], (count, offset) => count + offset);
 
     public static TheoryData<int> All => RandomModels.Where(_ => true);
 
     public static TheoryData<int> Affine => RandomModels.Where(rules => rules.Pieces.Length > 0);
 
-    public static TheoryData<int> Concave => RandomModels.Where(rules => rules.Gap.Contains("Concave", StringComparison.Ordinal));
+    public static TheoryData<int> Concave =>
+        RandomModels.Where(rules => rules.Gap.Contains("Concave", StringComparison.Ordinal));
 
     [Theory]
     [MemberData(nameof(All))]
@@ -52,10 +54,14 @@ public class PairTests
     {
         var (rules, aligner) = RandomModels.Get(model);
         var longest = rules.Pieces.Length > 0 ? 150 : 12;
-        Gen.Select(RandomModels.Pairs(rules, Gen.Int[0, longest]), RandomModels.Text(rules, Gen.Int[0, longest]).Array[60, 140], Gen.Int[0, 70]).Sample(3, model, input =>
+        Gen.Select(
+            RandomModels.Pairs(rules, Gen.Int[0, longest]),
+            RandomModels.Text(rules, Gen.Int[0, longest]).Array[60, 140],
+            Gen.Int[0, 70]).Sample(3, model, input =>
         {
             var ((query, related), others, copies) = input;
-            string[] targets = [.. others, .. Enumerable.Range(0, copies).Select(cut => related[Math.Min(cut, related.Length)..]), ""];
+            string[] targets =
+                [.. others, .. Enumerable.Range(0, copies).Select(cut => related[Math.Min(cut, related.Length)..]), ""];
             var expected = targets.Select(target => aligner.Score(query, target)).ToArray();
             var set = aligner.Prepare(targets);
             Widths.ForEach(() =>
@@ -80,7 +86,9 @@ public class PairTests
             Widths.ForEach(() =>
             {
                 Assert.Equal(first.Score, aligner.Score(query, target));
-                Assert.Equal(Plain.Describe(first), Plain.Describe(aligner.Align(Encoding.ASCII.GetBytes(query), Encoding.ASCII.GetBytes(target))));
+                Assert.Equal(
+                    Plain.Describe(first),
+                    Plain.Describe(aligner.Align(Encoding.ASCII.GetBytes(query), Encoding.ASCII.GetBytes(target))));
             });
         });
     }

@@ -30,7 +30,8 @@ public class SnapshotTests
     [InlineData("TwoPieces")]
     [InlineData("Dovetail")]
     [InlineData("Codons")]
-    public Task Generated_code(string name) => Verify(Project.Generated(name)).UseDirectory("Snapshots").UseFileName(name);
+    public Task Generated_code(string name) =>
+        Verify(Project.Generated(name)).UseDirectory("Snapshots").UseFileName(name);
 
     [Fact]
     public void The_declarations_are_clean() => Assert.Empty(Project.Diagnostics());

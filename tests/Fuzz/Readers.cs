@@ -7,7 +7,9 @@ using BioGen.Toolkit.Search;
 
 namespace BioGen.Fuzz;
 
-/// <summary>Every reader, by the name of its folder under Inputs. Each may fail only in the way that it documents.</summary>
+/// <summary>
+/// Every reader, by the name of its folder under Inputs. Each may fail only in the way that it documents.
+/// </summary>
 internal static class Readers
 {
     public static Dictionary<string, Action<byte[]>> All { get; } = new()

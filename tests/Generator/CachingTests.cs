@@ -27,8 +27,10 @@ public class CachingTests
     public void Editing_source(string before, string after, string regenerated)
     {
         var tree = Project.Input.SyntaxTrees.Single(each => each.ToString().Contains(before));
-        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), UserProject.ParseOptions, tree.FilePath);
-        Assert.Equal(regenerated, Regenerated(Project.Driver.RunGenerators(Project.Input.ReplaceSyntaxTree(tree, edited))));
+        var edited = CSharpSyntaxTree.ParseText(
+            tree.ToString().Replace(before, after), UserProject.ParseOptions, tree.FilePath);
+        Assert.Equal(
+            regenerated, Regenerated(Project.Driver.RunGenerators(Project.Input.ReplaceSyntaxTree(tree, edited))));
     }
 
     [Theory]
@@ -37,7 +39,8 @@ public class CachingTests
     public void Editing_an_additional_file(int index, string regenerated)
     {
         var edited = new UserProject([], [(Project.Files[index].Path, "  A C\nA 2 -1\nC -1 2")], []).Files[0];
-        Assert.Equal(regenerated, Regenerated(Project.Driver.ReplaceAdditionalText(Project.Files[index], edited).RunGenerators(Project.Input)));
+        Assert.Equal(regenerated, Regenerated(
+            Project.Driver.ReplaceAdditionalText(Project.Files[index], edited).RunGenerators(Project.Input)));
     }
 
     private static string Regenerated(GeneratorDriver driver)
@@ -46,7 +49,8 @@ public class CachingTests
         Assert.Equal(Project.Result.GeneratedSources.Length, steps.Count);
         return string.Join(' ', steps
             .Where(step => step.Outputs[0].Reason != IncrementalStepRunReason.Cached)
-            .Select(step => (System.Runtime.CompilerServices.ITuple)step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value)
+            .Select(step =>
+                (System.Runtime.CompilerServices.ITuple)step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value)
             .Select(input => ((BioGen.Generator.Declarations.Declaration)input[0]!).Type.Name)
             .Order(StringComparer.Ordinal));
     }

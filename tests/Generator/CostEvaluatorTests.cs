@@ -19,13 +19,15 @@ public class CostEvaluatorTests
             "{ const int Open = 3; var rest = k - 1; if (k < 1) throw new ArgumentException(); if (k > 9) rest = rest / 2; else if (k == 2) { return 0; } return Open + rest; }",
             "=> Piece(extend: 2, open: Piece(1, k, 1), k: k); static double Piece(double open, int k, double extend) => open + (k * extend);",
         ];
-        var project = Expect.Project(string.Concat(bodies.Select((body, index) => $"public class C{index} {{ public static double Cost(int k) {body} }}")));
+        var project = Expect.Project(string.Concat(
+            bodies.Select((body, index) => $"public class C{index} {{ public static double Cost(int k) {body} }}")));
         var assembly = project.Load();
         for (var index = 0; index < bodies.Length; index++)
         {
             var compiled = assembly.GetType($"C{index}")!.GetMethod("Cost")!.CreateDelegate<Func<int, double>>();
             var evaluated = Read(project, $"C{index}")!;
-            Assert.All(Enumerable.Range(1, 1100), length => Assert.Equal(compiled(length), evaluated(length)!.Value, 1e-11));
+            Assert.All(
+                Enumerable.Range(1, 1100), length => Assert.Equal(compiled(length), evaluated(length)!.Value, 1e-11));
         }
     }
 
@@ -49,5 +51,6 @@ public class CostEvaluatorTests
     }
 
     private static Func<int, double?>? Read(UserProject project, string type) =>
-        CostEvaluator.Read((IMethodSymbol)project.Input.GetTypeByMetadataName(type)!.GetMembers("Cost")[0], project.Input);
+        CostEvaluator.Read(
+            (IMethodSymbol)project.Input.GetTypeByMetadataName(type)!.GetMembers("Cost")[0], project.Input);
 }

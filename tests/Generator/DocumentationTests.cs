@@ -9,9 +9,11 @@ public class DocumentationTests
 {
     private const string Imports = "using BioGen.Matrices;\n";
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> Rules = new ModelAnalyzer().SupportedDiagnostics.ToDictionary(rule => rule.Id);
+    private static readonly Dictionary<string, DiagnosticDescriptor> Rules = new ModelAnalyzer().SupportedDiagnostics
+        .ToDictionary(rule => rule.Id);
 
-    private static readonly Dictionary<string, string> Entries = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"))
+    private static readonly Dictionary<string, string> Entries = File
+        .ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"))
         .Split("\n### ").Skip(1).ToDictionary(entry => entry[..6], entry => entry[6..].Trim());
 
     public static TheoryData<string> Ids => [.. Rules.Keys];
@@ -33,9 +35,12 @@ public class DocumentationTests
 
         var files = Regex.Matches(entry, @"`(\S+)`, listed[^\n]*\s+```text\n(.*?)```", RegexOptions.Singleline)
             .Select(file => ($"/project/{file.Groups[1]}", (string?)file.Groups[2].Value)).ToArray();
-        var examples = Regex.Matches(entry, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(block => Imports + block.Groups[1].Value).ToList();
+        var examples = Regex.Matches(entry, "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => Imports + block.Groups[1].Value)
+            .ToList();
         Assert.Equal(2, examples.Count);
-        var found = Expect.Project(examples[0], files).Diagnostics(withHints: rule.DefaultSeverity == DiagnosticSeverity.Hidden);
+        var found = Expect.Project(examples[0], files)
+            .Diagnostics(withHints: rule.DefaultSeverity == DiagnosticSeverity.Hidden);
         Assert.Equal([id], found.Select(diagnostic => diagnostic.Id));
         Expect.Quiet(examples[1], files);
     }

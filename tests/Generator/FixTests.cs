@@ -26,29 +26,39 @@ public class FixTests
         "A B\r\n* 0.1 0.9");
 
     [Fact]
-    public Task Normalise_one_row_of_a_file() => Ide.Fixes("Normalise the row", FromFile, FromFile, "A B\nA 10 30\nB 1 0", "A B\nA 0.25 0.75\nB 1 0");
+    public Task Normalise_one_row_of_a_file() =>
+        Ide.Fixes("Normalise the row", FromFile, FromFile, "A B\nA 10 30\nB 1 0", "A B\nA 0.25 0.75\nB 1 0");
 
     [Fact]
     public Task Normalise_all_rows_of_attributes_and_tables() => Ide.FixesAll(
         "Normalise the row",
-        Hmm("[Start(1), Emits(0.15, 0.45), To(X, 0.2), To(Y, probability: 0.2)] X, [Emits(new[] { 0.1, 0.3 }), To(X, 1)] Y") + FromFile,
-        Hmm("[Start(1), Emits(0.25, 0.75), To(X, 0.5), To(Y, probability: 0.5)] X, [Emits(new[] { 0.25, 0.75 }), To(X, 1)] Y") + FromFile,
+        Hmm("[Start(1), Emits(0.15, 0.45), To(X, 0.2), To(Y, probability: 0.2)] X, [Emits(new[] { 0.1, 0.3 }), To(X, 1)] Y")
+            + FromFile,
+        Hmm("[Start(1), Emits(0.25, 0.75), To(X, 0.5), To(Y, probability: 0.5)] X, [Emits(new[] { 0.25, 0.75 }), To(X, 1)] Y")
+            + FromFile,
         "A B\nA 0.1 0.3\nB 1 1",
         "A B\nA 0.25 0.75\nB 0.5 0.5");
 
     [Fact]
-    public Task Correct_a_typo() => Ide.Fixes("Write 0.375", FromFile, FromFile, "A B\n* 0.625 3.375", "A B\n* 0.625 0.375");
+    public Task Correct_a_typo() =>
+        Ide.Fixes("Write 0.375", FromFile, FromFile, "A B\n* 0.625 3.375", "A B\n* 0.625 0.375");
 
     [Theory]
     [InlineData("[To(X, 1), To(X, 1)] X", "[To(X, 1)] X")]
     [InlineData("[To(X, 1)] [To(X, 1), Label(\"x\")] X", "[To(X, 1)] [Label(\"x\")] X")]
     [InlineData("[To(X, 1)]\n  [To(X, 1)]\n  X", "[To(X, 1)]\n  X")]
     public Task Remove_a_repeated_transition(string before, string after) =>
-        Ide.Fixes("Remove the repeated transition", Hmm($"[Start(1), EmitsUniformly] {before}"), Hmm($"[Start(1), EmitsUniformly] {after}"));
+        Ide.Fixes(
+            "Remove the repeated transition",
+            Hmm($"[Start(1), EmitsUniformly] {before}"),
+            Hmm($"[Start(1), EmitsUniformly] {after}"));
 
     [Fact]
     public async Task No_fix_is_offered_for_text_that_is_not_written_down() =>
-        Assert.Empty(await Ide.Titles("""[MarkovChain("AB", Table = $"A B\n* {M.Half} {M.Half}")] partial class M { const string Half = "0,5"; }"""));
+        Assert.Empty(
+            await Ide.Titles(
+                """[MarkovChain("AB", Table = $"A B\n* {M.Half} {M.Half}")] partial class M { const string Half = "0,5"; }"""));
 
-    private static string Hmm(string states) => $$"""[HiddenMarkovModel("AB")] partial class M { public enum State { {{states}} } }""";
+    private static string Hmm(string states) =>
+        $$"""[HiddenMarkovModel("AB")] partial class M { public enum State { {{states}} } }""";
 }

@@ -26,19 +26,27 @@ internal sealed class Ide : IDisposable
     }
 
     /// <summary>Asserts what the fix with that title makes of the source, and that the result compiles clean.</summary>
-    public static async Task Fixes(string title, string before, string after, string? dataBefore = null, string? dataAfter = null)
+    public static async Task Fixes(
+        string title, string before, string after, string? dataBefore = null, string? dataAfter = null)
     {
         using var ide = new Ide(before, dataBefore);
         await Check((await ide.Offer(title)).Action, after, dataAfter);
     }
 
     /// <summary>The same for "fix all in project", started from the fix with that title.</summary>
-    public static async Task FixesAll(string title, string before, string after, string? dataBefore = null, string? dataAfter = null)
+    public static async Task FixesAll(
+        string title, string before, string after, string? dataBefore = null, string? dataAfter = null)
     {
         using var ide = new Ide(before, dataBefore);
         var (action, diagnostic) = await ide.Offer(title);
         var context = new FixAllContext(
-            ide._project.Documents.Single(), ide._provider, FixAllScope.Project, action.EquivalenceKey, [diagnostic.Id], new Known(ide._diagnostics), default);
+            ide._project.Documents.Single(),
+            ide._provider,
+            FixAllScope.Project,
+            action.EquivalenceKey,
+            [diagnostic.Id],
+            new Known(ide._diagnostics),
+            default);
         await Check((await ide._provider.GetFixAllProvider().GetFixAsync(context))!, after, dataAfter);
     }
 
@@ -62,10 +70,14 @@ internal sealed class Ide : IDisposable
     private async Task<List<(CodeAction Action, Diagnostic Diagnostic)>> Offers()
     {
         var offers = new List<(CodeAction, Diagnostic)>();
-        foreach (var diagnostic in _diagnostics.Where(each => _provider.FixableDiagnosticIds.Contains(each.Id)).OrderBy(each => each.Location.SourceSpan))
+        foreach (var diagnostic in _diagnostics.Where(each => _provider.FixableDiagnosticIds.Contains(each.Id))
+            .OrderBy(each => each.Location.SourceSpan))
         {
-            var document = diagnostic.Location.IsInSource ? _project.Documents.Single() : _project.AdditionalDocuments.Single();
-            await _provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => offers.Add((action, diagnostic)), default));
+            var document = diagnostic.Location.IsInSource
+                ? _project.Documents.Single()
+                : _project.AdditionalDocuments.Single();
+            await _provider.RegisterCodeFixesAsync(
+                new CodeFixContext(document, diagnostic, (action, _) => offers.Add((action, diagnostic)), default));
         }
 
         return offers;
@@ -73,7 +85,8 @@ internal sealed class Ide : IDisposable
 
     private static async Task Check(CodeAction action, string after, string? dataAfter)
     {
-        var changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.Projects.Single();
+        var changed = (await action.GetOperationsAsync(
+            default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.Projects.Single();
         Assert.Equal(after, (await changed.Documents.Single().GetTextAsync()).ToString());
         Assert.Equal(dataAfter ?? "", (await changed.AdditionalDocuments.Single().GetTextAsync()).ToString());
         Expect.Quiet(after, Files(dataAfter));
@@ -81,13 +94,16 @@ internal sealed class Ide : IDisposable
 
     private sealed class Known(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics.Where(diagnostic => diagnostic.Location.IsInSource));
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics.Where(diagnostic => !diagnostic.Location.IsInSource));
     }
 }

@@ -3,7 +3,8 @@ namespace BioGen.Tests.Generator;
 /// <summary>One valid declaration of each kind, for tests that hold whatever the kind.</summary>
 internal static class Models
 {
-    public const string Scores = "[SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3.5)] public partial class Scores;";
+    public const string Scores =
+        "[SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3.5)] public partial class Scores;";
 
     public const string Table = """"
         [SubstitutionMatrix(Table = """

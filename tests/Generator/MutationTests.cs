@@ -5,14 +5,19 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BioGen.Tests.Generator;
 
-/// <summary>Half-typed declarations. Set BIOGEN_MUTATIONS to try more of them than the usual run has time for.</summary>
+/// <summary>
+/// Half-typed declarations. Set BIOGEN_MUTATIONS to try more of them than the usual run has time for.
+/// </summary>
 public partial class MutationTests
 {
     private static readonly string[] Intruders =
     [
-        "", "", "0", "-1", "1e308", "1e-320", "double.NaN", "double.PositiveInfinity", "int.MaxValue", "null", "default", "\"\"", "\"",
-        "\"\"\"", "(", ")", "[", "]", "{", "}", "<", ">", ",", ";", "\n", "\\", "é", "static", "struct", "State", "Hmm", "Scores", "Search",
-        "Chain", "typeof(int)", "new[] { 1.0 }", "(FreeEnds)99", "(AlignmentMode)99", "(State)99", "Default", "0,5", "1e99999999999",
+        "", "", "0", "-1", "1e308", "1e-320", "double.NaN", "double.PositiveInfinity", "int.MaxValue", "null",
+        "default", "\"\"", "\"",
+        "\"\"\"", "(", ")", "[", "]", "{", "}", "<", ">", ",", ";", "\n", "\\", "é", "static", "struct", "State", "Hmm",
+        "Scores", "Search",
+        "Chain", "typeof(int)", "new[] { 1.0 }", "(FreeEnds)99", "(AlignmentMode)99", "(State)99", "Default", "0,5",
+        "1e99999999999",
     ];
 
     public static TheoryData<string> Kinds => ["alignment", "gaps", "markov", "families"];
@@ -23,12 +28,20 @@ public partial class MutationTests
     {
         var valid = string.Join('\n', kind switch
         {
-            "alignment" => [Models.Scores, Models.Table, "[AffineGap(First = 10, Extend = 0.5)] partial class Affine;", Models.Aligners.Replace("Log", "Affine")],
-            "gaps" => [Models.Gaps, Models.Scores, "[Aligner<Scores, Pieces>(AlignmentMode.Global)] partial class Search;"],
+            "alignment" =>
+            [
+                Models.Scores,
+                Models.Table,
+                "[AffineGap(First = 10, Extend = 0.5)] partial class Affine;",
+                Models.Aligners.Replace("Log", "Affine"),
+            ],
+            "gaps" =>
+                [Models.Gaps, Models.Scores, "[Aligner<Scores, Pieces>(AlignmentMode.Global)] partial class Search;"],
             "families" => [Models.Families],
             _ => new[] { Models.Chain, Models.Hmm },
         });
-        var rounds = int.Parse(Environment.GetEnvironmentVariable("BIOGEN_MUTATIONS") ?? "60", CultureInfo.InvariantCulture);
+        var rounds = int.Parse(
+            Environment.GetEnvironmentVariable("BIOGEN_MUTATIONS") ?? "60", CultureInfo.InvariantCulture);
         var random = new Random(valid.Length);
         var reported = 0;
         for (var round = 0; round < rounds; round++)
@@ -50,7 +63,9 @@ public partial class MutationTests
     private static async Task<int> Analyze(string source)
     {
         var project = new UserProject(source, Expect.Imports);
-        var found = await project.Output.WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions([])).GetAnalysisResultAsync(default(CancellationToken));
+        var found = await project.Output
+            .WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions([]))
+            .GetAnalysisResultAsync(default(CancellationToken));
         Assert.All(found.GetAllDiagnostics(), diagnostic => Assert.Matches("^BG", diagnostic.Id + diagnostic));
         Assert.All(project.Result.GeneratedSources, generated => Assert.Empty(generated.SyntaxTree.GetDiagnostics()));
         return found.GetAllDiagnostics().Length;

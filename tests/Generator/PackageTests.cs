@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace BioGen.Tests.Generator;
 
-/// <summary>Uses the packed package as a user would: from a folder outside the checkout, with no other source of packages.</summary>
+/// <summary>
+/// Uses the packed package as a user would: from a folder outside the checkout, with no other source of packages.
+/// </summary>
 public sealed class PackageTests : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("biogen-").FullName;
@@ -13,12 +15,26 @@ public sealed class PackageTests : IDisposable
     [Fact]
     public void One_reference_brings_runtime_generator_analyzer_and_fixes()
     {
-        var configuration = typeof(PackageTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        Dotnet.Run(Repository.Root, "pack", "src/Runtime", "--no-build", "-c", configuration, "-o", Path.Combine(_folder, "feed"));
+        var configuration = typeof(PackageTests).Assembly
+            .GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+        Dotnet.Run(
+            Repository.Root,
+            "pack",
+            "src/Runtime",
+            "--no-build",
+            "-c",
+            configuration,
+            "-o",
+            Path.Combine(_folder, "feed"));
         using (var package = ZipFile.OpenRead(Directory.GetFiles(Path.Combine(_folder, "feed")).Single()))
         {
             Assert.Superset(
-                new HashSet<string> { "analyzers/dotnet/cs/BioGen.CodeFixes.dll", "docs/diagnostics.md", "lib/net10.0/BioGen.xml" },
+                new HashSet<string>
+                {
+                    "analyzers/dotnet/cs/BioGen.CodeFixes.dll",
+                    "docs/diagnostics.md",
+                    "lib/net10.0/BioGen.xml",
+                },
                 package.Entries.Select(entry => entry.FullName).ToHashSet());
         }
 
@@ -50,7 +66,8 @@ public sealed class PackageTests : IDisposable
         Write("Quiet.cs", """[BioGen.SubstitutionMatrix(File = "quiet.mat")] partial class Quiet;""");
         Write(".editorconfig", "[Quiet.cs]\ndotnet_diagnostic.BG0201.severity = none");
 
-        var lines = Dotnet.Run(_folder, "run").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var lines = Dotnet.Run(_folder, "run")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.Equal(2, lines.Length);
         Assert.Matches(@"loud\.mat\(\d,\d\): warning BG0201", lines[0]);
         Assert.Equal("score 2", lines[1]);

@@ -6,8 +6,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace BioGen.Tests.Generator;
 
 /// <summary>
-/// The ways in which source generators hurt their users. Every project here is compiled with checked arithmetic, nullable
-/// and XML docs on, and unsafe code and implicit usings off; any warning fails it.
+/// The ways in which source generators hurt their users. Every project here is compiled with checked arithmetic,
+/// nullable and XML docs on, and unsafe code and implicit usings off; any warning fails it.
 /// </summary>
 public class RobustnessTests
 {
@@ -31,7 +31,10 @@ public class RobustnessTests
         static string Generate(CultureInfo culture)
         {
             CultureInfo.CurrentCulture = culture;
-            var project = Expect.Project(Models.All + "[LinearGap(-1.5)] partial class Wrong; [MarkovChain(\"i\", Table = \"i\\n* -0.5\")] partial class Worse;");
+            var project =
+                Expect.Project(
+                    Models.All
+                        + "[LinearGap(-1.5)] partial class Wrong; [MarkovChain(\"i\", Table = \"i\\n* -0.5\")] partial class Worse;");
             return string.Concat(project.Result.GeneratedSources.Select(source => source.HintName + source.SourceText));
         }
 
@@ -40,20 +43,30 @@ public class RobustnessTests
 
     [Theory]
     [InlineData("MODELS", "Program")]
-    [InlineData("namespace @class.@int { internal partial record struct @struct { private partial interface @void { MODELS } } }", "class.int.struct+void+Program")]
-    [InlineData("namespace Grüße; public static partial class Outer { public partial record Inner(int X) { MODELS } }", "Grüße.Outer+Inner+Program")]
+    [InlineData(
+        "namespace @class.@int { internal partial record struct @struct { private partial interface @void { MODELS } } }",
+        "class.int.struct+void+Program")]
+    [InlineData(
+        "namespace Grüße; public static partial class Outer { public partial record Inner(int X) { MODELS } }",
+        "Grüße.Outer+Inner+Program")]
     public void Models_work_wherever_they_are_declared(string frame, string program) =>
-        Assert.Equal(Results, Run(Expect.Project(frame.Replace("MODELS", Models.All + Uses)), program), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(
+            Results,
+            Run(Expect.Project(frame.Replace("MODELS", Models.All + Uses)), program),
+            (a, b) => Math.Abs(a - b) < 1e-12);
 
     [Fact]
     public void A_users_types_may_have_any_name()
     {
         string[] names =
         [
-            "System", "BioGen", "Math", "Vector", "Vector128", "Alignment", "Span<T>", "ReadOnlySpan<T>", "Unsafe", "MemoryMarshal", "Kernels",
-            "MethodImpl", "MethodImplAttribute", "GapModel", "SubstitutionMatrix", "Array", "Convert", "Double", "Func<A, B>", "Tile", "Column", "TLanes",
+            "System", "BioGen", "Math", "Vector", "Vector128", "Alignment", "Span<T>", "ReadOnlySpan<T>", "Unsafe",
+            "MemoryMarshal", "Kernels",
+            "MethodImpl", "MethodImplAttribute", "GapModel", "SubstitutionMatrix", "Array", "Convert", "Double",
+            "Func<A, B>", "Tile", "Column", "TLanes",
         ];
-        var source = $"namespace User; {string.Concat(names.Select(name => $"class {name};"))} {Models.All.Replace("Math.", "global::System.Math.")} {Uses}";
+        var source =
+            $"namespace User; {string.Concat(names.Select(name => $"class {name};"))} {Models.All.Replace("Math.", "global::System.Math.")} {Uses}";
         Assert.Equal(Results, Run(Expect.Project(source), "User.Program"), (a, b) => Math.Abs(a - b) < 1e-12);
     }
 
@@ -104,9 +117,13 @@ public class RobustnessTests
                 Expect.Imports, Models.Scores, Models.Gaps,
                 """[SubstitutionMatrix(File = "t.mat")] public partial class Table; [MarkovChain(Alphabets.Dna, File = "c.txt")] public partial class Chain;""",
             ],
-            [("/lib/t.mat", "\ufeff  A C G\r\nA 4 -5 -5\r\nC -5 4 -5\r\nG -5 -5 4\r\n"), ("/lib/c.txt", "A C G T\n* 0.1 0.2 0.3 0.4")],
+            [
+                ("/lib/t.mat", "\ufeff  A C G\r\nA 4 -5 -5\r\nC -5 4 -5\r\nG -5 -5 4\r\n"),
+                ("/lib/c.txt", "A C G T\n* 0.1 0.2 0.3 0.4"),
+            ],
             []);
-        var user = new UserProject([Expect.Imports, Models.Aligners, Models.Hmm, Uses], [("/project/t.mat", "another file")], [library]);
+        var user = new UserProject(
+            [Expect.Imports, Models.Aligners, Models.Hmm, Uses], [("/project/t.mat", "another file")], [library]);
         Assert.Empty(user.Diagnostics());
         Assert.Equal(Results, Run(user, "Program"), (a, b) => Math.Abs(a - b) < 1e-12);
     }
@@ -128,7 +145,9 @@ public class RobustnessTests
     public void One_mistake_gives_one_diagnostic(string right, string wrong, string id)
     {
         Assert.Contains(right, Models.All);
-        Assert.Equal([id], Expect.Project(Models.All.Replace(right, wrong) + Uses).Diagnostics().Select(diagnostic => diagnostic.Id));
+        Assert.Equal(
+            [id],
+            Expect.Project(Models.All.Replace(right, wrong) + Uses).Diagnostics().Select(diagnostic => diagnostic.Id));
     }
 
     [Fact]
@@ -136,7 +155,8 @@ public class RobustnessTests
     {
         var project = Expect.Project("#pragma warning disable BG0005\n[MarkovChain(\"AA\")] partial class Wrong;");
         var failure = Assert.ThrowsAny<Exception>(() => project.Defaults<object>()("Wrong")).GetBaseException();
-        Assert.Equal("Wrong is not a valid model: BG0005: The letter 'A' is repeated; name each letter once.", failure.Message);
+        Assert.Equal(
+            "Wrong is not a valid model: BG0005: The letter 'A' is repeated; name each letter once.", failure.Message);
     }
 
     [Fact]
@@ -161,9 +181,11 @@ public class RobustnessTests
         var docs = project.Output.GetTypeByMetadataName("Hmm")!.GetDocumentationCommentXml()!;
         Assert.Contains(letters, XElement.Parse(docs).Value);
         Assert.DoesNotContain(
-            project.Result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>()),
+            project.Result.GeneratedSources.SelectMany(source =>
+                source.SyntaxTree.GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>()),
             type => type.Identifier.Text == "Injected");
     }
 
-    private static double[] Run(UserProject project, string program) => (double[])project.Load().GetType(program)!.GetMethod("Run")!.Invoke(null, null)!;
+    private static double[] Run(UserProject project, string program) =>
+        (double[])project.Load().GetType(program)!.GetMethod("Run")!.Invoke(null, null)!;
 }

@@ -13,13 +13,15 @@ public class EnumerationTests
     private static readonly Func<string, IHiddenMarkovModel> Compiled =
         new UserProject([.. Plain.Select((model, index) => model.Source($"M{index}"))]).Defaults<IHiddenMarkovModel>();
 
-    private static readonly Gen<string> Sequences = Gen.OneOf(Gen.String[Gen.Char["ACGT"], 0, 6], Gen.String[Gen.Char["ACGTacguNRB"], 0, 5]);
+    private static readonly Gen<string> Sequences = Gen.OneOf(
+        Gen.String[Gen.Char["ACGT"], 0, 6], Gen.String[Gen.Char["ACGTacguNRB"], 0, 5]);
 
     [Fact]
     public void Forward_and_backward_sum_all_paths() => ForAll((_, model, sequence, ways) =>
     {
         Near.Equal(Math.Log(ways.Sum(way => way.Probability)), model.Forward(sequence));
-        Near.Equal(Math.Log(ways.Sum(way => way.Probability)), model.Backward(System.Text.Encoding.ASCII.GetBytes(sequence)));
+        Near.Equal(
+            Math.Log(ways.Sum(way => way.Probability)), model.Backward(System.Text.Encoding.ASCII.GetBytes(sequence)));
     });
 
     [Fact]
@@ -28,14 +30,19 @@ public class EnumerationTests
         var (path, best) = (new int[sequence.Length], ways.Select(way => way.Probability).DefaultIfEmpty().Max());
         Near.Equal(Math.Log(best), model.Viterbi(sequence, path));
         if (best > 0)
-            Assert.Equal(ways.Where(way => way.Probability > best * (1 - 1e-12)).MinBy(way => string.Concat(way.Path.Reverse()), StringComparer.Ordinal)!.Path, path);
+            Assert.Equal(ways.Where(way => way.Probability > best * (1 - 1e-12))
+                .MinBy(way => string.Concat(way.Path.Reverse()), StringComparer.Ordinal)!.Path, path);
     });
 
     [Fact]
     public void The_joint_probability_sums_the_silent_ways_of_a_path() => ForAll((plain, model, sequence, ways) =>
     {
-        foreach (var path in ways.Take(2).Select(way => way.Path).Append(new Random(ways.Count).GetItems(plain.Emitting, sequence.Length)))
-            Near.Equal(Math.Log(ways.Where(way => way.Path.SequenceEqual(path)).Sum(way => way.Probability)), model.LogJoint(sequence, path));
+        foreach (var path in ways.Take(2)
+            .Select(way => way.Path)
+            .Append(new Random(ways.Count).GetItems(plain.Emitting, sequence.Length)))
+            Near.Equal(
+                Math.Log(ways.Where(way => way.Path.SequenceEqual(path)).Sum(way => way.Probability)),
+                model.LogJoint(sequence, path));
     });
 
     [Fact]
@@ -49,16 +56,22 @@ public class EnumerationTests
         }
 
         var total = ways.Sum(way => way.Probability);
-        double Share(int t, Func<int, bool> isMeant) => ways.Where(way => isMeant(way.Path[t])).Sum(way => way.Probability) / total;
+        double Share(int t, Func<int, bool> isMeant) =>
+            ways.Where(way => isMeant(way.Path[t])).Sum(way => way.Probability) / total;
         Near.Equal(Math.Log(total), model.Posterior(sequence, posterior));
-        Near.Equal([.. sequence.SelectMany((_, t) => plain.Emitting.Select(state => Share(t, other => other == state)))], posterior);
+        Near.Equal(
+            [.. sequence.SelectMany((_, t) => plain.Emitting.Select(state => Share(t, other => other == state)))],
+            posterior);
 
-        string[] Labels(Decoding method) => [.. model.Decode(sequence, method).SelectMany(segment => Enumerable.Repeat(segment.Label, segment.Length))];
+        string[] Labels(Decoding method) =>
+            [.. model.Decode(sequence, method).SelectMany(segment => Enumerable.Repeat(segment.Label, segment.Length))];
         Assert.Equal(
-            sequence.Select((_, t) => plain.States[plain.Emitting.MaxBy(state => Math.Round(Share(t, other => other == state), 10))].Label),
+            sequence.Select((_, t) =>
+                plain.States[plain.Emitting.MaxBy(state => Math.Round(Share(t, other => other == state), 10))].Label),
             Labels(Decoding.PosteriorByState));
         Assert.Equal(
-            sequence.Select((_, t) => model.Labels.MaxBy(label => Math.Round(Share(t, state => plain.States[state].Label == label), 10))),
+            sequence.Select((_, t) =>
+                model.Labels.MaxBy(label => Math.Round(Share(t, state => plain.States[state].Label == label), 10))),
             Labels(Decoding.PosteriorByLabel));
     });
 
@@ -67,7 +80,9 @@ public class EnumerationTests
     {
         var once = new TrainingOptions { MaxIterations = 1 };
         if (ways.Count == 0)
-            Assert.Equal("sequence 0", Assert.Throws<ImpossibleSequenceException>(() => model.BaumWelch([new(sequence)], once)).Sequence);
+            Assert.Equal(
+                "sequence 0",
+                Assert.Throws<ImpossibleSequenceException>(() => model.BaumWelch([new(sequence)], once)).Sequence);
         else
             AssertCounts(plain, model, sequence, ways, model.BaumWelch([new(sequence)], once).Model, pseudocount: 0);
     });
@@ -80,7 +95,8 @@ public class EnumerationTests
 
         var label = plain.States[ways[^1].Path[1]].Label;
         var allowed = ways.FindAll(way => plain.States[way.Path[1]].Label == label);
-        var result = model.BaumWelch([new(sequence) { Known = [new Segment(1, 2, label)] }], new() { MaxIterations = 1 });
+        var result = model.BaumWelch(
+            [new(sequence) { Known = [new Segment(1, 2, label)] }], new() { MaxIterations = 1 });
         Near.Equal(Math.Log(allowed.Sum(way => way.Probability)), result.LogLikelihoods[0]);
         AssertCounts(plain, model, sequence, allowed, result.Model, pseudocount: 0);
     });
@@ -93,8 +109,20 @@ public class EnumerationTests
             return;
 
         var along = ways.FindAll(way => way.Path.SequenceEqual(path));
-        AssertCounts(plain, model, sequence, along, model.Estimate([(sequence, path)], new() { Pseudocount = 0.5 }), pseudocount: 0.5);
-        AssertCounts(plain, model, sequence, along, model.ViterbiTraining([new(sequence)], new() { MaxIterations = 1 }).Model, pseudocount: 0);
+        AssertCounts(
+            plain,
+            model,
+            sequence,
+            along,
+            model.Estimate([(sequence, path)], new() { Pseudocount = 0.5 }),
+            pseudocount: 0.5);
+        AssertCounts(
+            plain,
+            model,
+            sequence,
+            along,
+            model.ViterbiTraining([new(sequence)], new() { MaxIterations = 1 }).Model,
+            pseudocount: 0);
     });
 
     [Fact]
@@ -104,11 +132,15 @@ public class EnumerationTests
         foreach (var index in Enumerable.Range(0, 12))
         {
             var model = Compiled($"M{index}");
-            var samples = Enumerable.Range(0, draws).Select(seed => model.Sample(3, seed * 7919)).Where(sample => sample.Sequence.Length == (Plain[index].HasEnd ? 1 : 3));
+            var samples = Enumerable.Range(0, draws)
+                .Select(seed => model.Sample(3, seed * 7919))
+                .Where(sample => sample.Sequence.Length == (Plain[index].HasEnd ? 1 : 3));
             foreach (var same in samples.GroupBy(sample => (sample.Sequence, string.Concat(sample.Path))))
             {
                 var expected = draws * Math.Exp(model.LogJoint(same.First().Sequence, same.First().Path));
-                Assert.True(expected > 0 && Math.Abs(same.Count() - expected) < 4 + (5 * Math.Sqrt(expected)), $"M{index} drew {same.Key} {same.Count()} times, not {expected}");
+                Assert.True(
+                    expected > 0 && Math.Abs(same.Count() - expected) < 4 + (5 * Math.Sqrt(expected)),
+                    $"M{index} drew {same.Key} {same.Count()} times, not {expected}");
             }
         }
     }
@@ -121,19 +153,35 @@ public class EnumerationTests
             var model = Compiled($"M{index}");
             var sequence = model.Sample(index % 4 == 1 ? 17_000 : 400, index).Sequence;
             TopologyTests.AssertAgrees(plain, model, index % 2 == 0 ? sequence : sequence[..^5] + "NN");
-            var history = model.BaumWelch([new(sequence), new(sequence[..50] + "N")], new() { MaxIterations = 8, Tolerance = 0 }).LogLikelihoods;
-            Assert.All(history.Zip(history.Skip(1)), step => Assert.True(step.Second >= step.First - 1e-8, $"M{index}: {step}"));
+            var history = model.BaumWelch([new(sequence), new(sequence[..50] + "N")], new()
+            {
+                MaxIterations = 8,
+                Tolerance = 0,
+            }).LogLikelihoods;
+            Assert.All(
+                history.Zip(history.Skip(1)),
+                step => Assert.True(step.Second >= step.First - 1e-8, $"M{index}: {step}"));
         }
     }
 
-    private static void AssertCounts(PlainHmm plain, IHiddenMarkovModel before, string sequence, List<Way> ways, IHiddenMarkovModel after, double pseudocount)
+    private static void AssertCounts(
+        PlainHmm plain,
+        IHiddenMarkovModel before,
+        string sequence,
+        List<Way> ways,
+        IHiddenMarkovModel after,
+        double pseudocount)
     {
         var counts = new Dictionary<(string, string), double>();
         Enumeration.Count(plain, sequence, ways, counts);
         foreach (var (old, row) in before.Rows.Zip(after.Rows))
         {
             double[] seen = [.. row.Outcomes.Select(outcome => counts.GetValueOrDefault((row.Name, outcome)))];
-            Near.Equal(seen.Sum() == 0 ? old.Probabilities : [.. seen.Select(count => (count + pseudocount) / (seen.Sum() + (pseudocount * seen.Length)))], row.Probabilities);
+            Near.Equal(
+                seen.Sum() == 0
+                    ? old.Probabilities
+                    : [.. seen.Select(count => (count + pseudocount) / (seen.Sum() + (pseudocount * seen.Length)))],
+                row.Probabilities);
         }
     }
 
@@ -144,7 +192,8 @@ public class EnumerationTests
         {
             var index = round % ModelCount;
             var sequence = Sequences.Generate(random, null, out _);
-            sequence = sequence[..Math.Min(sequence.Length, Plain[index].Emitting.Length < Plain[index].States.Length ? 4 : 6)];
+            sequence = sequence[..Math.Min(
+                sequence.Length, Plain[index].Emitting.Length < Plain[index].States.Length ? 4 : 6)];
             try
             {
                 check(Plain[index], Compiled($"M{index}"), sequence, Enumeration.Ways(Plain[index], sequence));

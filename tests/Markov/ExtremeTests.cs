@@ -21,7 +21,9 @@ public class ExtremeTests
     [InlineData(20, 1e-3)]
     public void A_state_that_lags_thousands_of_nats_behind_still_wins(int rareLetters, double rare)
     {
-        var model = Rivals.Default.With("Early.emits", 0.9 - rare, 0.1, rare).With("Late.emits", 0.1, 0.8 - rare, rare, 0.1);
+        var model = Rivals.Default
+            .With("Early.emits", 0.9 - rare, 0.1, rare)
+            .With("Late.emits", 0.1, 0.8 - rare, rare, 0.1);
         var sequence = new string('A', 20_000) + new string('G', rareLetters) + "T";
         var expected = Math.Log(0.5) + (20_001 * Math.Log(0.1)) + (rareLetters * Math.Log(rare));
         var (path, posterior) = (new Rivals.State[sequence.Length], new double[sequence.Length * 2]);
@@ -41,7 +43,8 @@ public class ExtremeTests
     [Fact]
     public void Ten_million_letters_with_a_million_N_do_not_underflow()
     {
-        var dna = string.Concat(Enumerable.Repeat(Repository.Sequence("Z69719.fasta"), 280)).Insert(5_000_000, new string('N', 1_000_000));
+        var dna = string.Concat(Enumerable.Repeat(Repository.Sequence("Z69719.fasta"), 280))
+            .Insert(5_000_000, new string('N', 1_000_000));
         var (forward, next) = (CpG.Default.Forward(dna), 0);
 
         Near.Equal(forward, CpG.Default.Backward(dna));
@@ -68,7 +71,8 @@ public class ExtremeTests
         Assert.Equal(double.NegativeInfinity, model.Viterbi(sequence, new Rivals.State[sequence.Length]));
         Assert.Equal(
             "The model cannot produce chr2: no path emits 'T' at position 9000.",
-            Assert.Throws<ImpossibleSequenceException>(() => model.BaumWelch([new TrainingSequence("AC"), new TrainingSequence(sequence) { Name = "chr2" }])).Message);
+            Assert.Throws<ImpossibleSequenceException>(() => model.BaumWelch(
+                [new TrainingSequence("AC"), new TrainingSequence(sequence) { Name = "chr2" }])).Message);
     }
 
     [Theory]
@@ -87,9 +91,13 @@ public class ExtremeTests
     [Fact]
     public void An_output_that_is_too_short_and_a_path_that_is_none_are_named()
     {
-        Assert.Equal("path", Assert.Throws<ArgumentException>(() => CpG.Default.Viterbi("ACG", new CpG.State[2])).ParamName);
-        Assert.Equal("posterior", Assert.Throws<ArgumentException>(() => CpG.Default.Posterior("ACG", new double[5])).ParamName);
-        Assert.Contains("7 at position 1", Assert.Throws<ArgumentException>(() => CpG.Default.LogJoint("AC", [0, (CpG.State)7])).Message);
+        Assert.Equal(
+            "path", Assert.Throws<ArgumentException>(() => CpG.Default.Viterbi("ACG", new CpG.State[2])).ParamName);
+        Assert.Equal(
+            "posterior", Assert.Throws<ArgumentException>(() => CpG.Default.Posterior("ACG", new double[5])).ParamName);
+        Assert.Contains(
+            "7 at position 1",
+            Assert.Throws<ArgumentException>(() => CpG.Default.LogJoint("AC", [0, (CpG.State)7])).Message);
     }
 
     [Fact]
@@ -111,6 +119,8 @@ public class ExtremeTests
         Assert.Equal(new long[calls.Length], calls.Select(Allocations.Of));
 
         var fresh = model.WithJson(model.ToJson());
-        Parallel.For(0, 32, _ => Assert.Equal(model.Viterbi(dna, new EightStateCpG.State[dna.Length]), fresh.Viterbi(dna, new EightStateCpG.State[dna.Length])));
+        Parallel.For(0, 32, _ => Assert.Equal(
+            model.Viterbi(dna, new EightStateCpG.State[dna.Length]),
+            fresh.Viterbi(dna, new EightStateCpG.State[dna.Length])));
     }
 }

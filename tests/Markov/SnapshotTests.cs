@@ -16,9 +16,15 @@ public class SnapshotTests
 
     [Fact]
     public Task A_banded_model_with_silent_states() => Snapshot(
-        RandomModels.Shaped(26, (from, to) => to == (from + 1) % 26 || (from < 24 && (to - from) is 0 or 2), (_, state) => state < 24 ? [0.25, 0.25, 0.25, 0.25] : []).Source("Banded"),
+        RandomModels.Shaped(
+            26,
+            (from, to) => to == (from + 1) % 26 || (from < 24 && (to - from) is 0 or 2),
+            (_, state) => state < 24 ? [0.25, 0.25, 0.25, 0.25] : []).Source("Banded"),
         "Banded");
 
     private static Task Snapshot(string source, string model) =>
-        Verifier.Verify(new UserProject(source).Generated(model)).UseDirectory("Snapshots").UseFileName(model).DisableRequireUniquePrefix();
+        Verifier.Verify(new UserProject(source).Generated(model))
+            .UseDirectory("Snapshots")
+            .UseFileName(model)
+            .DisableRequireUniquePrefix();
 }

@@ -53,7 +53,8 @@ public class WorkedExampleTests
     [Theory]
     [InlineData(false, 1e-4)]
     [InlineData(true, 0.01)]
-    public void Z69719_has_six_islands_in_either_form_of_the_model(bool hasEightStates, double tolerance) => Widths.ForEach(() =>
+    public void Z69719_has_six_islands_in_either_form_of_the_model(
+        bool hasEightStates, double tolerance) => Widths.ForEach(() =>
     {
         IHiddenMarkovModel model = hasEightStates ? EightStateCpG.Default : CpG.Default;
         var path = new int[Clone.Length];

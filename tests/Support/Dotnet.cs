@@ -12,7 +12,8 @@ public static class Dotnet
         var messages = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} failed:\n{output}{messages.Result}");
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException(
+            $"dotnet {string.Join(' ', arguments)} failed:\n{output}{messages.Result}");
     }
 
     /// <summary>With all three standard streams redirected.</summary>

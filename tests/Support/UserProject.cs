@@ -38,7 +38,8 @@ public sealed class UserProject
         Files = [.. files.Select(file => new MemoryFile(file.Path, file.Text))];
         Input = CSharpCompilation.Create(
             $"User{Guid.NewGuid():N}",
-            sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"/project/File{index}.cs")),
+            sources.Select((source, index) =>
+                CSharpSyntaxTree.ParseText(source, ParseOptions, $"/project/File{index}.cs")),
             [.. Framework, .. references.Select(project => MetadataReference.CreateFromImage(project._image.Value))],
             new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
@@ -51,7 +52,8 @@ public sealed class UserProject
                 [new ModelGenerator().AsSourceGenerator()],
                 Files,
                 ParseOptions,
-                driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
+                driverOptions: new GeneratorDriverOptions(
+                    IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Input, out var output, out _);
         Output = output;
         if (Result.Exception is { } crash)
@@ -70,14 +72,19 @@ public sealed class UserProject
 
     /// <summary>The generated part of the class with that name.</summary>
     public string Generated(string className) =>
-        Result.GeneratedSources.Single(source => source.HintName.Split('.', '-')[^5] == className).SourceText.ToString();
+        Result.GeneratedSources.Single(source =>
+            source.HintName.Split('.', '-')[^5] == className).SourceText.ToString();
 
     /// <summary>What compiler and analyzers say, except that the test's own source lacks XML docs.</summary>
     /// <param name="withHints">Whether to add the analyzer's hidden diagnostics, which only carry fixes.</param>
     public IReadOnlyList<Diagnostic> Diagnostics(bool withHints = false)
     {
-        var all = Output.WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
-        return [.. all.Where(diagnostic => IsWorthSaying(diagnostic) || (withHints && diagnostic.Descriptor.Category == "BioGen"))];
+        var all = Output.WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions(Files))
+            .GetAllDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult();
+        return [.. all.Where(diagnostic =>
+            IsWorthSaying(diagnostic) || (withHints && diagnostic.Descriptor.Category == "BioGen"))];
     }
 
     /// <summary>Compiles and loads the project; any compiler warning is a failure.</summary>

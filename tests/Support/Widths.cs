@@ -4,7 +4,9 @@ namespace BioGen.Tests.Support;
 
 public static class Widths
 {
-    /// <summary>Runs the check on this thread once for each vector width that can run here, and for scalar code.</summary>
+    /// <summary>
+    /// Runs the check on this thread once for each vector width that can run here, and for scalar code.
+    /// </summary>
     public static void ForEach(Action check)
     {
         foreach (var bits in VectorWidth.Testable)

@@ -46,6 +46,7 @@ public class GeneticCodeTests
     {
         Assert.Equal(2, Assert.Throws<InvalidSymbolException>(() => Nucleotides.ReverseComplement("ACÉ")).Position);
         Assert.Equal('L', Assert.Throws<InvalidSymbolException>(() => GeneticCode.Standard.Translate("MKL")).Symbol);
-        Assert.Contains("no genetic code 7", Assert.Throws<ArgumentOutOfRangeException>(() => GeneticCode.FromId(7)).Message);
+        Assert.Contains(
+            "no genetic code 7", Assert.Throws<ArgumentOutOfRangeException>(() => GeneticCode.FromId(7)).Message);
     }
 }

@@ -1,6 +1,8 @@
 namespace BioGen.Samples.Markov.Models;
 
-/// <summary>The textbook's form of <see cref="CpG"/>: a state for each base inside an island, and one outside.</summary>
+/// <summary>
+/// The textbook's form of <see cref="CpG"/>: a state for each base inside an island, and one outside.
+/// </summary>
 [HiddenMarkovModel(Alphabets.Dna)]
 internal sealed partial class EightStateCpG
 {

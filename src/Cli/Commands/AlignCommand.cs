@@ -10,8 +10,10 @@ namespace BioGen.Cli.Commands;
 
 internal sealed class AlignCommand : JobCommand
 {
-    private readonly Argument<string> _queries = Parameters.Input("QUERY", "Sequences in any format; - is standard input.");
-    private readonly Argument<string> _targets = Parameters.Input("TARGET", "The sequences that each query is aligned with.");
+    private readonly Argument<string> _queries = Parameters.Input(
+        "QUERY", "Sequences in any format; - is standard input.");
+    private readonly Argument<string> _targets = Parameters.Input(
+        "TARGET", "The sequences that each query is aligned with.");
     private readonly Option<AlignmentMode?> _mode = Parameters.Choice<AlignmentMode>(
         "--mode", "Both whole; the best parts; the whole query within the target; or end over end. [default: global]");
 
@@ -21,7 +23,8 @@ internal sealed class AlignCommand : JobCommand
         "--both-strands", "Try the query's reverse complement too, and keep the better.");
     private readonly Option<int?> _suboptimal = Parameters.Count(
         "--suboptimal", "Give up to N local alignments of each pair, which share no aligned letters.", 1);
-    private readonly Option<double?> _minScore = Parameters.Number("--min-score", "Leave out alignments that score less.");
+    private readonly Option<double?> _minScore = Parameters.Number(
+        "--min-score", "Leave out alignments that score less.");
     private readonly Option<int?> _band = Parameters.Count("--band", "Stay within N diagonals of the main one.");
     private readonly Option<int?> _memory = Parameters.Count(
         "--max-memory", "The most working memory for one pair, in MiB. [default: 2048]", 1);
@@ -36,7 +39,11 @@ internal sealed class AlignCommand : JobCommand
             "biogen align reads.fq.gz phage.fa --mode semiglobal --both-strands --format sam -o reads.sam",
             "biogen align mrna.fa gene.fa --open 11 --log 4",
             "biogen align a.fa b.fa --model Dovetail.cs") =>
-        AddAll([_queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _bothStrands, _suboptimal, _minScore, _band, _memory, _format]);
+        AddAll(
+            [
+                _queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _bothStrands, _suboptimal,
+                _minScore, _band, _memory, _format,
+            ]);
 
     public override void Run(Job job)
     {
@@ -56,7 +63,8 @@ internal sealed class AlignCommand : JobCommand
         var pairs = Pairs(queries.All(), targets, ignoresCase);
         var writer = CreateWriter(job, output, search, targets);
         Entry? current = null;
-        foreach (var (pair, hits) in job.Map(pairs, pair => pair.Load, pair => Tuple.Create(pair, search.Run(pair.Query, pair.Target))))
+        foreach (var (pair, hits) in job.Map(
+            pairs, pair => pair.Load, pair => Tuple.Create(pair, search.Run(pair.Query, pair.Target))))
         {
             if (current is not null && !ReferenceEquals(current, pair.Query))
                 writer.EndQuery(current.Record);
@@ -115,7 +123,8 @@ internal sealed class AlignCommand : JobCommand
         {
             HitFormat.Tsv => new TsvHits(output, search.BothStrands),
             HitFormat.Sam =>
-                new SamHits(output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
+                new SamHits(
+                    output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
             HitFormat.Paf => new PafHits(output),
             HitFormat.Fasta => new FastaHits(output),
             HitFormat.Json => new JsonHits(output),
@@ -126,6 +135,7 @@ internal sealed class AlignCommand : JobCommand
     {
         public Load Load => new((long)Query.Length + Target.Length, (long)Query.Length * Target.Length);
 
-        public double? Done => Query.Done is var (before, after) ? before + ((after - before) * Target.Done?.After) : null;
+        public double? Done =>
+            Query.Done is var (before, after) ? before + ((after - before) * Target.Done?.After) : null;
     }
 }

@@ -28,7 +28,9 @@ internal static class BiogenCommand
         ("dotplot", () => new DotPlotCommand()),
     ];
 
-    /// <summary>With only the command that the call names, if it names one: building all would slow every start.</summary>
+    /// <summary>
+    /// With only the command that the call names, if it names one: building all would slow every start.
+    /// </summary>
     public static Command Create(string? named = null)
     {
         var root = new Command("biogen", "Sequence analysis on real files, with stock models or your own.");

@@ -40,7 +40,8 @@ internal sealed class CpGCommand : JobCommand
         if (!job.Has(_plot))
             job.Require(_track, _window);
         if (job.Has(_track) || job.Get(_logOdds))
-            job.Refuse(job.Has(_track) ? _track.Name : _logOdds.Name, _minLength, _plot, job.Has(_track) ? _logOdds : _track);
+            job.Refuse(
+                job.Has(_track) ? _track.Name : _logOdds.Name, _minLength, _plot, job.Has(_track) ? _logOdds : _track);
 
         var entries = job.ReadSequences(job.Get(_files));
         if (job.Get(_track) is { } track)

@@ -92,7 +92,8 @@ internal sealed class DotPlotCommand : JobCommand
         if (job.Has(_word) || (isDna && !job.Has(_window) && !job.Has(_threshold) && !job.Has(_scoring.Matrix)))
         {
             job.ForEachSequence(entries, entry => symbols.Encode(entry.Letters));
-            var length = job.Get(_word) ?? Math.Max(1, (int)Math.Ceiling(Math.Log(cells / ChanceMatches, symbols.Count)));
+            var length = job.Get(_word)
+                ?? Math.Max(1, (int)Math.Ceiling(Math.Log(cells / ChanceMatches, symbols.Count)));
             return (DotPlot.Words(symbols.Letters, length), $"Runs of at least {length} identical letters");
         }
 

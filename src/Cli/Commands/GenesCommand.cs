@@ -12,11 +12,13 @@ internal sealed class GenesCommand : JobCommand
     /// <summary>Genes cover 85 to 90 % of most prokaryotes.</summary>
     private const double LeastUsualCover = 0.65;
 
-    private readonly Argument<string[]> _files = Parameters.Inputs("FASTA", "The contigs of one genome, in any format.");
+    private readonly Argument<string[]> _files = Parameters.Inputs(
+        "FASTA", "The contigs of one genome, in any format.");
     private readonly Option<GeneticCode?> _code = Parameters.Code(usual: 11);
     private readonly Option<string?> _train = Parameters.File(
         "--train", "Learn from this related genome, for an input that is too small.");
-    private readonly Option<bool> _frames = Parameters.Flag("--orfs", "List every open reading frame, without a model.");
+    private readonly Option<bool> _frames = Parameters.Flag(
+        "--orfs", "List every open reading frame, without a model.");
     private readonly Option<int?> _minLength = Parameters.Count(
         "--min-length", $"The fewest bases, with the stop codon. [default: {GeneFinder.MinLength}]", 6);
     private readonly Option<string?> _proteins = Parameters.File("--proteins", "Also write the proteins, as FASTA.");
@@ -55,7 +57,8 @@ internal sealed class GenesCommand : JobCommand
         var cover = found.Sum(each => each.Result.Sum(gene => (double)gene.Length))
             / contigs.Sum(entry => (double)entry.Length - entry.Letters.CountAny("Nn"u8));
         if (cover < LeastUsualCover && !job.Has(_train))
-            job.Warn($"genes cover only {100 * cover:0} %: is it a prokaryote, and {code.Id} its --code? Mycoplasma's is 4");
+            job.Warn(
+                $"genes cover only {100 * cover:0} %: is it a prokaryote, and {code.Id} its --code? Mycoplasma's is 4");
     }
 
     private static IReadOnlyList<Gene> Longer(IReadOnlyList<Gene> genes, int minLength) =>
@@ -70,14 +73,16 @@ internal sealed class GenesCommand : JobCommand
         }
         catch (ArgumentException failure)
         {
-            throw new InvalidInputException(genome[0].FileName, 0, $"{App.Describe(failure)} Name it with --train, or use --orfs.");
+            throw new InvalidInputException(
+                genome[0].FileName, 0, $"{App.Describe(failure)} Name it with --train, or use --orfs.");
         }
     }
 
     private void Write(Job job, GeneticCode code, IEnumerable<(Entry Entry, IReadOnlyList<Gene> Genes)> found)
     {
         FastaWriter? Fasta(Option<string?> option) => job.Get(option) is { } path ? new(job.CreateFile(path)) : null;
-        var (gff, proteins, dna) = (new GffWriter(job.Output, code.Id, !job.Get(_frames)), Fasta(_proteins), Fasta(_dna));
+        var (gff, proteins, dna) =
+            (new GffWriter(job.Output, code.Id, !job.Get(_frames)), Fasta(_proteins), Fasta(_dna));
         var plot = job.Get(_plot) is { } picture ? job.CreateFile(picture) : null;
         foreach (var (entry, genes) in found)
         {

@@ -13,17 +13,28 @@ namespace BioGen.Cli.Commands;
 
 internal sealed class SearchCommand : JobCommand
 {
-    private readonly Argument<string> _queries = Parameters.Input("QUERY", "Sequences in any format; - is standard input.");
-    private readonly Argument<string> _database = Parameters.Input("DATABASE", "The sequences that are searched. It needs no index.");
-    private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>("--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact; blast for --iterations]");
-    private readonly Option<double?> _eValue = Parameters.Number("--evalue", "The highest E-value that is reported. [default: 10]", 0);
-    private readonly Option<int?> _maxTargets = Parameters.Count("--max-targets", "The most sequences for each query. [default: 500]", 1);
-    private readonly Option<int?> _maxAlignments = Parameters.Count("--max-alignments", "The most alignments with each sequence. [default: all for blast, else one a strand]", 1);
-    private readonly Option<int?> _wordSize = Parameters.Count("--word-size", "For protein and DNA: 3 and 11 in blast, where 28 is MegaBLAST; 2 and 6 in fasta.", 1);
-    private readonly Option<double?> _threshold = Parameters.Number("--threshold", "The least score of a neighbourhood word in protein blast. [default: 11 for BLOSUM62]", 0, 1e9);
-    private readonly Option<bool> _noMask = Parameters.Flag("--no-mask", "Take words from the query's stretches of low complexity too.");
-    private readonly Option<string?> _pattern = Parameters.Text("--pattern", "PROSITE", "PHI-BLAST: report only alignments through a match of this pattern.");
-    private readonly Option<string?> _shard = Parameters.Text("--shard", "I/N", "Search the Ith of N parts of the database, and write a file for 'biogen merge'.");
+    private readonly Argument<string> _queries = Parameters.Input(
+        "QUERY", "Sequences in any format; - is standard input.");
+    private readonly Argument<string> _database = Parameters.Input(
+        "DATABASE", "The sequences that are searched. It needs no index.");
+    private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>(
+        "--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact; blast for --iterations]");
+    private readonly Option<double?> _eValue = Parameters.Number(
+        "--evalue", "The highest E-value that is reported. [default: 10]", 0);
+    private readonly Option<int?> _maxTargets = Parameters.Count(
+        "--max-targets", "The most sequences for each query. [default: 500]", 1);
+    private readonly Option<int?> _maxAlignments = Parameters.Count(
+        "--max-alignments", "The most alignments with each sequence. [default: all for blast, else one a strand]", 1);
+    private readonly Option<int?> _wordSize = Parameters.Count(
+        "--word-size", "For protein and DNA: 3 and 11 in blast, where 28 is MegaBLAST; 2 and 6 in fasta.", 1);
+    private readonly Option<double?> _threshold = Parameters.Number(
+        "--threshold", "The least score of a neighbourhood word in protein blast. [default: 11 for BLOSUM62]", 0, 1e9);
+    private readonly Option<bool> _noMask = Parameters.Flag(
+        "--no-mask", "Take words from the query's stretches of low complexity too.");
+    private readonly Option<string?> _pattern = Parameters.Text(
+        "--pattern", "PROSITE", "PHI-BLAST: report only alignments through a match of this pattern.");
+    private readonly Option<string?> _shard = Parameters.Text(
+        "--shard", "I/N", "Search the Ith of N parts of the database, and write a file for 'biogen merge'.");
     private readonly ScoringOptions _scoring = new();
     private readonly ModelOptions<ILocalAligner> _model = new("local aligner");
     private readonly IterationOptions _iterations = new();
@@ -38,7 +49,11 @@ internal sealed class SearchCommand : JobCommand
             "biogen search kinase.fa proteins.fa --pattern '[LIV]-G-x-G-x(2)-G' --format report",
             "biogen search globin.fa proteins.fa --iterations 5 --save-matrix globin.tsv",
             "biogen search queries.fa proteins.fa --shard 2/8 -o part2.jsonl") =>
-        AddAll([_queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask, _pattern, .. _iterations.All, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format]);
+        AddAll(
+            [
+                _queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask,
+                _pattern, .. _iterations.All, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format,
+            ]);
 
     public override void Run(Job job)
     {
@@ -54,7 +69,8 @@ internal sealed class SearchCommand : JobCommand
             throw new InvalidInputException(database.Sample.FileName, 0, "the database has no letters to search");
 
         _scoring.RequireOneKind(job, queries.Sample, database.Sample);
-        var aligner = declared ?? (ILocalAligner)_scoring.CreateAligner(job, AlignmentMode.Local, queries.Sample, database.Sample);
+        var aligner = declared
+            ?? (ILocalAligner)_scoring.CreateAligner(job, AlignmentMode.Local, queries.Sample, database.Sample);
         var databaseName = Path.GetFileName(database.Sample.FileName);
         if (_iterations.AreUsed(job))
         {
@@ -65,7 +81,8 @@ internal sealed class SearchCommand : JobCommand
         }
 
         var search = new DatabaseSearch(aligner, Records(database.Read, aligner), options);
-        var heading = new SearchHeading(databaseName, search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
+        var heading = new SearchHeading(
+            databaseName, search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
         if (!job.Has(_shard))
         {
             _output.Write(job, heading, search.Run(Records(queries.All, aligner)));
@@ -74,19 +91,29 @@ internal sealed class SearchCommand : JobCommand
 
         using Fingerprint ofSearch = new(), ofQueries = new();
         var costs = string.Join(' ', Enumerable.Range(1, 200).Select(aligner.Gap.CostOf));
-        ofSearch.Add($"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options with { Shard = default, Threads = 1, Progress = null }}");
+        ofSearch.Add(
+            $"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options with { Shard = default, Threads = 1, Progress = null }}");
         foreach (var entry in database.Read())
             ofSearch.Add(entry.Record);
-        ShardFile.Write(output, new ShardHeader(ShardFile.FormatName, ShardFile.FormatVersion, options.Shard, ofSearch.ToString(), options.MaxTargets, heading));
+        ShardFile.Write(output, new ShardHeader(
+            ShardFile.FormatName,
+            ShardFile.FormatVersion,
+            options.Shard,
+            ofSearch.ToString(),
+            options.MaxTargets,
+            heading));
         foreach (var result in ResultOutput.Warning(job, search.Run(Records(queries.All, aligner, ofQueries))))
             ShardFile.Write(output, new ShardLine(result, null));
         ShardFile.Write(output, new ShardLine(null, ofQueries.ToString()));
     }
 
     /// <summary>Checks the letters here, where file and line are known, and on the first pass only.</summary>
-    private static IEnumerable<SequenceRecord> Records(Func<IEnumerable<Entry>> read, IAligner aligner, Fingerprint? fingerprint = null)
+    private static IEnumerable<SequenceRecord> Records(
+        Func<IEnumerable<Entry>> read, IAligner aligner, Fingerprint? fingerprint = null)
     {
-        var known = SearchValues.Create([.. Enumerable.Range(0, 128).Where(letter => aligner.Matrix.Accepts((char)letter)).Select(letter => (byte)letter)]);
+        var known = SearchValues.Create([.. Enumerable.Range(0, 128)
+            .Where(letter => aligner.Matrix.Accepts((char)letter))
+            .Select(letter => (byte)letter)]);
         var checkedCount = 0;
         return Pass();
 
@@ -97,7 +124,8 @@ internal sealed class SearchCommand : JobCommand
                 if (entry.Index >= checkedCount && entry.Letters.IndexOfAnyExcept(known) is >= 0 and var position)
                 {
                     var symbol = (char)entry.Letters[position];
-                    throw entry.Error(new InvalidSymbolException(symbol, position, entry.Name, aligner.Matrix.Alphabet));
+                    throw entry.Error(
+                        new InvalidSymbolException(symbol, position, entry.Name, aligner.Matrix.Alphabet));
                 }
 
                 checkedCount = Math.Max(checkedCount, entry.Index + 1);
@@ -108,7 +136,8 @@ internal sealed class SearchCommand : JobCommand
     }
 
     private static Shard ParseShard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, out var number) && int.TryParse(second, out var count) && number >= 1 && number <= count
+        text.Split('/') is [var first, var second] && int.TryParse(first, out var number)
+            && int.TryParse(second, out var count) && number >= 1 && number <= count
             ? new Shard(number, count)
             : throw new UsageException($"--shard takes I/N with I from 1 to N, such as 2/8, not '{text}'");
 

@@ -17,7 +17,8 @@ internal static class App
     private const int EndedByPipe = 141;
 
     public static string Version =>
-        typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
+            .Split('+')[0];
 
     public static int Run(Command root, IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -75,7 +76,8 @@ internal static class App
         else if (command is not JobCommand && call.Tokens.Count > 0 && call.Tokens[^1].Value == "--version")
             job.StandardOutput.WriteLine(Version);
         else if (command is not JobCommand runnable)
-            throw new UsageException($"{(call.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "Name a command")}: choose {Choices(command)}");
+            throw new UsageException(
+                $"{(call.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "Name a command")}: choose {Choices(command)}");
         else if (UnknownOption(call) is { } option)
             throw new UsageException($"There is no option '{option}'");
         else if (call.Errors is [var error, ..])
@@ -92,10 +94,13 @@ internal static class App
             .Concat(call.UnmatchedTokens)
             .FirstOrDefault(word => word is ['-', '-' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..]);
 
-    private static string Choices(Command group) => string.Join(", ", group.Subcommands.Select(command => command.Name));
+    private static string Choices(Command group) =>
+        string.Join(", ", group.Subcommands.Select(command => command.Name));
 
     private static string PathOf(Command command) =>
-        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent
+            ? $"{PathOf(parent)} {command.Name}"
+            : command.Name;
 
     private static void WriteHelp(ParseResult call, TextWriter output)
     {

@@ -11,7 +11,8 @@ internal static class InputFile
 
     /// <summary>The same for every way of naming one file, hard links and linked folders aside.</summary>
     public static string Identity(string path) => path is "-" or "" ? path
-        : new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+        : new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
         : Path.GetFullPath(path);
 
     public static FileStream Open(string path)
@@ -28,7 +29,8 @@ internal static class InputFile
 
     /// <summary>The runtime's parsers know no file; their messages start with "Line 3: " or the like.</summary>
     public static InvalidInputException Placed(Exception failure, string path) =>
-        Regex.Match(failure.Message, @"^[^:]*\b[Ll]ine (\d+): (.*?)\.?$", RegexOptions.Singleline) is { Success: true } parts
+        Regex.Match(
+            failure.Message, @"^[^:]*\b[Ll]ine (\d+): (.*?)\.?$", RegexOptions.Singleline) is { Success: true } parts
             ? new(NameOf(path), long.Parse(parts.Groups[1].Value, CultureInfo.InvariantCulture), parts.Groups[2].Value)
             : new(NameOf(path), 0, failure.Message.TrimEnd('.'));
 

@@ -39,7 +39,8 @@ internal sealed class Job : IDisposable
     public TextWriter Output => _output ??= CreateFile(Get(Command.OutputPath) ?? "-");
 
     public TextWriter StandardOutput => _standardOutput ??=
-        new OutputStream(Terminal.Output, "standard output", Terminal.IsOutputWatched ? Progress.Stop : null).ToWriter();
+        new OutputStream(Terminal.Output, "standard output", Terminal.IsOutputWatched ? Progress.Stop : null)
+            .ToWriter();
 
     public bool WritesFiles => _files.Count > 0;
 
@@ -68,7 +69,9 @@ internal sealed class Job : IDisposable
             throw new UsageException($"{option.Name} needs {needed.Name}");
     }
 
-    /// <summary>The bytes of a file, or of standard input for "-". The job closes the stream if the caller does not.</summary>
+    /// <summary>
+    /// The bytes of a file, or of standard input for "-". The job closes the stream if the caller does not.
+    /// </summary>
     public Stream Open(string path)
     {
         if (!_inputPaths.Add(InputFile.Identity(path)) && path == "-")
@@ -172,6 +175,7 @@ internal sealed class Job : IDisposable
     private void RefuseOverwriting()
     {
         if (_files.Find(file => file.IsReplaced && _inputPaths.Contains(file.Target)) is { } both)
-            throw new UsageException($"'{both.Target}' is an input, and would be overwritten; choose another output file");
+            throw new UsageException(
+                $"'{both.Target}' is an input, and would be overwritten; choose another output file");
     }
 }

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace BioGen.Cli.Frame;
 
-/// <summary>A command that does work. It parses, calls the toolkit and prints; the <see cref="Job"/> does the rest.</summary>
+/// <summary>
+/// A command that does work. It parses, calls the toolkit and prints; the <see cref="Job"/> does the rest.
+/// </summary>
 internal abstract class JobCommand : Command
 {
     /// <param name="name">The word that calls it.</param>

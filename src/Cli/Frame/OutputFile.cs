@@ -1,6 +1,8 @@
 namespace BioGen.Cli.Frame;
 
-/// <summary>A file that is written whole or not at all: under a temporary name beside it, and renamed at the end.</summary>
+/// <summary>
+/// A file that is written whole or not at all: under a temporary name beside it, and renamed at the end.
+/// </summary>
 internal sealed class OutputFile : IDisposable
 {
     private readonly string _path;
@@ -66,7 +68,9 @@ internal sealed class OutputFile : IDisposable
             File.Move(_temporary, Target, overwrite: true);
     }
 
-    /// <summary>Removes what was not published. The stream stays open: on Ctrl-C another thread may still write to it.</summary>
+    /// <summary>
+    /// Removes what was not published. The stream stays open: on Ctrl-C another thread may still write to it.
+    /// </summary>
     public void Dispose()
     {
         if (_temporary is not null && File.Exists(_temporary))

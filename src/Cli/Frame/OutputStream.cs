@@ -21,7 +21,8 @@ internal sealed class OutputStream(Stream target, string name, Action? beforeWri
         {
             target.Write(buffer);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             throw failure.HResult == BrokenPipe ? new ClosedPipeException() : Failure(failure, name);
         }

@@ -24,7 +24,8 @@ internal static class Parameters
 
     public static Option<int?> Count(string name, string description, int least = 0, int most = int.MaxValue) =>
         Create<int?>(name, "N", description, $"a whole number from {least} to {most}", text =>
-            (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) && count >= least
+            (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count)
+                && count >= least
                 && count <= most, count));
 
     public static Option<double?> Number(
@@ -44,7 +45,8 @@ internal static class Parameters
     {
         var names = Array.ConvertAll(Enum.GetNames<T>(), member => member.ToLowerInvariant());
         return Create<T?>(name, string.Join('|', names), description, $"one of {string.Join(", ", names)}", text =>
-            Array.IndexOf(names, text.Replace("-", "", StringComparison.Ordinal).ToLowerInvariant()) is >= 0 and var index
+            Array.IndexOf(names, text.Replace("-", "", StringComparison.Ordinal)
+                .ToLowerInvariant()) is >= 0 and var index
                 ? (true, Enum.GetValues<T>()[index])
                 : (false, null));
     }
@@ -52,12 +54,24 @@ internal static class Parameters
     public static Option<GeneticCode?> Code(int usual)
     {
         const string Wanted = "the number of one of NCBI's genetic codes, such as 1, 4 or 11";
-        return Create<GeneticCode?>("--code", "N", $"NCBI's number of the genetic code. [default: {usual}]", Wanted, text =>
-            GeneticCode.All.FirstOrDefault(code => $"{code.Id}" == text) is { } found ? (true, found) : (false, null));
+        return Create<GeneticCode?>(
+            "--code",
+            "N",
+            $"NCBI's number of the genetic code. [default: {usual}]",
+            Wanted,
+            text =>
+                GeneticCode.All.FirstOrDefault(code => $"{code.Id}" == text) is { } found
+                    ? (true, found)
+                    : (false, null));
     }
 
     private static Option<T> Create<T>(
-        string name, string valueName, string description, string wanted, Func<string, (bool IsValid, T Value)> parse, params string[] aliases)
+        string name,
+        string valueName,
+        string description,
+        string wanted,
+        Func<string, (bool IsValid, T Value)> parse,
+        params string[] aliases)
     {
         T Parse(ArgumentResult result)
         {

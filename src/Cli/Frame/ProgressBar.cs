@@ -30,7 +30,9 @@ internal sealed class ProgressBar
         _painter.Start();
     }
 
-    /// <summary>Says how much is done, from 0 to 1. Until then, and for null, the bar only shows that work goes on.</summary>
+    /// <summary>
+    /// Says how much is done, from 0 to 1. Until then, and for null, the bar only shows that work goes on.
+    /// </summary>
     public void Report(double? fraction) => Volatile.Write(ref _fraction, fraction ?? 0);
 
     public void WriteLine(string message)
@@ -59,7 +61,8 @@ internal sealed class ProgressBar
         console.Progress()
             .AutoClear(true)
             .AutoRefresh(false)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
             .Start(context =>
             {
                 var task = context.AddTask(title, maxValue: 1);

@@ -12,7 +12,9 @@ internal static class Region
     public static JobException NoneFits(string? region) =>
         new(region is null ? "there is nothing to draw" : $"no record fits --region {region}");
 
-    /// <summary>The zero-based, half-open part of the record; all of it if no region is given, null if it names another.</summary>
+    /// <summary>
+    /// The zero-based, half-open part of the record; all of it if no region is given, null if it names another.
+    /// </summary>
     public static (int Start, int End)? Within(Entry entry, string? region)
     {
         if (region is null || region == entry.Name)
@@ -21,7 +23,8 @@ internal static class Region
         var colon = region.LastIndexOf(':');
         if (colon < 0 || region[..colon] != entry.Name)
             return null;
-        if (region[(colon + 1)..].Split('-') is not [var first, var last] || Position(first) is not { } from || Position(last) is not { } to || from < 1 || to < from)
+        if (region[(colon + 1)..].Split('-') is not [var first, var last] || Position(first) is not { } from
+            || Position(last) is not { } to || from < 1 || to < from)
             throw new UsageException($"'{region}' is no region; write it as {entry.Name}:1001-2000");
 
         return from <= entry.Length
@@ -30,5 +33,7 @@ internal static class Region
     }
 
     private static int? Position(string text) =>
-        int.TryParse(text, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var position) ? position : null;
+        int.TryParse(text, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var position)
+            ? position
+            : null;
 }

@@ -1,6 +1,8 @@
 namespace BioGen.Cli.Frame;
 
-/// <summary>A sequence file that is gone through many times: from memory if it is small, else from disk each time.</summary>
+/// <summary>
+/// A sequence file that is gone through many times: from memory if it is small, else from disk each time.
+/// </summary>
 internal sealed class RepeatedInput(Job job, string path, string alphabet)
 {
     private const long MostBytesKept = 32_000_000;
@@ -24,7 +26,8 @@ internal sealed class RepeatedInput(Job job, string path, string alphabet)
         foreach (var entry in pass.All())
         {
             // One record has to fit anyway, however long.
-            bytes += entry.Length + entry.Record.Qualities.Length + (2L * entry.Record.Description.Length) + BytesOfAnEntry;
+            bytes += entry.Length + entry.Record.Qualities.Length + (2L * entry.Record.Description.Length)
+                + BytesOfAnEntry;
             kept = bytes > MostBytesKept && entry.Index > 0 ? null : kept;
             kept?.Add(entry);
             yield return entry;
@@ -48,7 +51,8 @@ internal sealed class RepeatedInput(Job job, string path, string alphabet)
         }
 
         // A pipe can be read only once.
-        using (var copy = new FileStream(_file = job.CreateScratchFile(), FileMode.Open, FileAccess.Write, FileShare.Delete, bufferSize: 0))
+        using (var copy = new FileStream(
+            _file = job.CreateScratchFile(), FileMode.Open, FileAccess.Write, FileShare.Delete, bufferSize: 0))
             stream.CopyTo(new OutputStream(copy, "a temporary file"));
         return InputFile.Open(_file);
     }

@@ -16,14 +16,17 @@ internal static class SequenceInput
             job.Open(path);
 
         return paths.SelectMany((path, index) => Read(job.Open(path), InputFile.NameOf(path), alphabet)
-            .Select(entry => entry.Done is var (before, after) ? entry with { Done = ((index + before) / paths.Count, (index + after) / paths.Count) } : entry));
+            .Select(entry => entry.Done is var (before, after)
+                ? entry with { Done = ((index + before) / paths.Count, (index + after) / paths.Count) }
+                : entry));
     }
 
     /// <summary>Works on each record with all threads, and moves the progress bar as the results are taken.</summary>
     public static IEnumerable<(Entry Entry, TResult Result)> MapSequences<TResult>(
         this Job job, IEnumerable<Entry> entries, Func<Entry, TResult> work)
     {
-        foreach (var done in job.Map(entries, entry => entry.Load, entry => (Entry: entry, Result: entry.Blaming(() => work(entry)))))
+        foreach (var done in job.Map(
+            entries, entry => entry.Load, entry => (Entry: entry, Result: entry.Blaming(() => work(entry)))))
         {
             yield return done;
             job.Progress.Report(done.Entry.Done?.After);

@@ -19,7 +19,10 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWrite
     public Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
 
     public static Terminal OfProcess() =>
-        new(Console.OpenStandardInput, OpenOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" })
+        new(
+            Console.OpenStandardInput,
+            OpenOutput(),
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" })
         {
             IsErrorWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             IsOutputWatched = !Console.IsOutputRedirected,

@@ -54,5 +54,6 @@ internal sealed class GapOptions
             : GapModel.Affine(piece);
     }
 
-    private static Option<double?> Cost(string name, string description) => Parameters.Number(name, description, 0, 1e9);
+    private static Option<double?> Cost(string name, string description) =>
+        Parameters.Number(name, description, 0, 1e9);
 }

@@ -35,7 +35,8 @@ internal sealed class TextHits(TextWriter output, bool isDistance) : HitWriter
     public override void Write(SequenceRecord query, PairwiseHit hit)
     {
         var alignment = hit.Alignment;
-        var gaps = alignment.Cigar.ColumnsOf(CigarOperation.Insertion) + alignment.Cigar.ColumnsOf(CigarOperation.Deletion);
+        var gaps = alignment.Cigar.ColumnsOf(CigarOperation.Insertion)
+            + alignment.Cigar.ColumnsOf(CigarOperation.Deletion);
         output.WriteLine(
             $"{_separator}# query   {query.Name} ({query.Length} letters{(hit.IsReverse ? ", reverse complement" : "")})");
         output.WriteLine($"# target  {hit.Target.Name} ({hit.Target.Length} letters)");

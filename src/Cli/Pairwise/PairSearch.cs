@@ -26,7 +26,8 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
             var reverse = new byte[query.Length];
             Nucleotides.ReverseComplement(query.Letters, reverse);
             hits.AddRange(Strand(reverse, target, isReverse: true));
-            return [.. hits.OrderBy(hit => Aligner.Matrix.IsDistance ? hit.Alignment.Score : -hit.Alignment.Score).Take(Suboptimal ?? 1)];
+            return [.. hits.OrderBy(hit => Aligner.Matrix.IsDistance ? hit.Alignment.Score : -hit.Alignment.Score)
+                .Take(Suboptimal ?? 1)];
         }
         catch (InvalidSymbolException failure)
         {
@@ -34,7 +35,8 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
         }
         catch (MemoryLimitException failure)
         {
-            throw query.Error($"{query.Name} against {target.Name}: {failure.Message.Replace("Raise the limit", "Raise --max-memory", StringComparison.Ordinal)}");
+            throw query.Error(
+                $"{query.Name} against {target.Name}: {failure.Message.Replace("Raise the limit", "Raise --max-memory", StringComparison.Ordinal)}");
         }
         catch (ArgumentException failure)
         {

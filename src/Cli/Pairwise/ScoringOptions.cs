@@ -36,7 +36,9 @@ internal sealed class ScoringOptions
     ];
 
     private readonly Option<string?> _matrix = Parameters.Text(
-        "--matrix", "NAME|FILE", "BLOSUM45, 50, 62, 80 or 90, PAM30, 70 or 250, NUC44, or a table in a file. [default for protein: BLOSUM62]");
+        "--matrix",
+        "NAME|FILE",
+        "BLOSUM45, 50, 62, 80 or 90, PAM30, 70 or 250, NUC44, or a table in a file. [default for protein: BLOSUM62]");
 
     private readonly Option<double?> _match = Parameters.Number(
         "--match", "The score of equal letters. [default for DNA: 2]", -Largest, Largest);
@@ -62,11 +64,14 @@ internal sealed class ScoringOptions
         ? Nucleotides.IsAlphabet(matrix.Alphabet)
         : (job.Get(_molecule) ?? Recognise(samples)) == Molecule.Dna;
 
-    /// <summary>The letters of the matrix that is named, which the sequence reader must not take for position numbers.</summary>
+    /// <summary>
+    /// The letters of the matrix that is named, which the sequence reader must not take for position numbers.
+    /// </summary>
     public string Alphabet(Job job) => NamedMatrix(job)?.Alphabet ?? "";
 
     /// <summary>Refuses DNA against protein, even where a matrix could read both.</summary>
-    public void RequireOneKind(Job job, params IReadOnlyList<Entry> samples) => _ = job.Get(_molecule) ?? Recognise(samples);
+    public void RequireOneKind(Job job, params IReadOnlyList<Entry> samples) =>
+        _ = job.Get(_molecule) ?? Recognise(samples);
 
     public IAligner CreateAligner(Job job, AlignmentMode mode, params IReadOnlyList<Entry> samples)
     {
@@ -85,7 +90,8 @@ internal sealed class ScoringOptions
         {
             job.Refuse(_matrix.Name, _match, _mismatch, _molecule);
             var (matrix, usual) = Named(job, name);
-            if (!Nucleotides.IsAlphabet(matrix.Alphabet) && "DEFHIKLMPQ".All(matrix.Alphabet.Contains) && samples.FirstOrDefault(IsSurelyDna) is { } dna)
+            if (!Nucleotides.IsAlphabet(matrix.Alphabet) && "DEFHIKLMPQ".All(matrix.Alphabet.Contains)
+                && samples.FirstOrDefault(IsSurelyDna) is { } dna)
                 job.Warn($"{dna.Name} looks like DNA, but {name} is a matrix for proteins");
             return (matrix, _gap.Read(job, usual));
         }
@@ -96,15 +102,20 @@ internal sealed class ScoringOptions
 
         var (match, mismatch) = (job.Get(_match) ?? (isDistance ? 0 : 2), job.Get(_mismatch) ?? (isDistance ? 1 : -3));
         if (isDistance ? mismatch < match : mismatch > match)
-            throw new UsageException($"A mismatch ({mismatch}) would be better than a match ({match}); scores take their sign, and costs need --distance");
+            throw new UsageException(
+                $"A mismatch ({mismatch}) would be better than a match ({match}); scores take their sign, and costs need --distance");
         if (!isDistance && mismatch > 0)
             job.Warn($"--mismatch {mismatch} rewards a mismatch; a penalty is written --mismatch {-mismatch}");
-        return (new SubstitutionMatrix(isDna ? Alphabets.Dna : AnyLetters, match, mismatch, isDistance: isDistance), _gap.Read(job, UsualGap(true, isDistance)));
+        return (
+            new SubstitutionMatrix(isDna ? Alphabets.Dna : AnyLetters, match, mismatch, isDistance: isDistance),
+            _gap.Read(job, UsualGap(true, isDistance)));
     }
 
-    private static GapPiece UsualGap(bool isDna, bool isDistance) => isDistance ? new(0, 1) : isDna ? new(5, 2) : new(11, 1);
+    private static GapPiece UsualGap(bool isDna, bool isDistance) =>
+        isDistance ? new(0, 1) : isDna ? new(5, 2) : new(11, 1);
 
-    private static bool IsSurelyDna(Entry sample) => sample.Length >= SureLength && Nucleotides.IsLikely(sample.Letters);
+    private static bool IsSurelyDna(Entry sample) =>
+        sample.Length >= SureLength && Nucleotides.IsLikely(sample.Letters);
 
     private static Molecule Recognise(IReadOnlyList<Entry> samples)
     {
@@ -112,7 +123,8 @@ internal sealed class ScoringOptions
         var protein = samples.FirstOrDefault(
             sample => !(dna is null ? Nucleotides.IsLikely(sample.Letters) : Nucleotides.AreAll(sample.Letters)));
         if (protein is not null && dna is not null)
-            throw protein.Error($"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; if both are one kind, name it with --type");
+            throw protein.Error(
+                $"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; if both are one kind, name it with --type");
         return protein is null ? Molecule.Dna : Molecule.Protein;
     }
 

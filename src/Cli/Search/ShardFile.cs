@@ -14,7 +14,8 @@ namespace BioGen.Cli.Search;
 /// <param name="Fingerprint">A hash of the program's version, the model, the options and the database.</param>
 /// <param name="MaxTargets">How many targets a query keeps.</param>
 /// <param name="Heading">What the output says of the search.</param>
-internal sealed record ShardHeader(string Format, int Version, Shard Shard, string Fingerprint, int MaxTargets, SearchHeading Heading);
+internal sealed record ShardHeader(
+    string Format, int Version, Shard Shard, string Fingerprint, int MaxTargets, SearchHeading Heading);
 
 /// <summary>What the first line has in any version.</summary>
 internal sealed record ShardVersion(int Version);
@@ -36,9 +37,11 @@ internal sealed class ShardFile : IDisposable
         (Name, _reader) = (InputFile.NameOf(path), new StreamReader(job.Open(path)));
         var first = ReadLine();
         if (!first.Contains(FormatName, StringComparison.Ordinal))
-            throw new InvalidInputException(Name, 1, "this is not the output of 'biogen search --shard', or it is cut off");
+            throw new InvalidInputException(
+                Name, 1, "this is not the output of 'biogen search --shard', or it is cut off");
         if (Parse(first, ShardJson.Default.ShardVersion).Version is not FormatVersion and var version)
-            throw new InvalidInputException(Name, 1, $"this shard is of version {version}, but this biogen reads {FormatVersion}");
+            throw new InvalidInputException(
+                Name, 1, $"this shard is of version {version}, but this biogen reads {FormatVersion}");
         Header = Parse(first, ShardJson.Default.ShardHeader);
     }
 
@@ -46,15 +49,20 @@ internal sealed class ShardFile : IDisposable
 
     public ShardHeader Header { get; }
 
-    public static void Write(TextWriter output, ShardHeader header) => output.Write(JsonSerializer.Serialize(header, ShardJson.Default.ShardHeader) + "\n");
+    public static void Write(TextWriter output, ShardHeader header) =>
+        output.Write(JsonSerializer.Serialize(header, ShardJson.Default.ShardHeader) + "\n");
 
-    public static void Write(TextWriter output, ShardLine line) => output.Write(JsonSerializer.Serialize(line, ShardJson.Default.ShardLine) + "\n");
+    public static void Write(TextWriter output, ShardLine line) =>
+        output.Write(JsonSerializer.Serialize(line, ShardJson.Default.ShardLine) + "\n");
 
     public ShardLine Read()
     {
         var line = Parse(ReadLine(), ShardJson.Default.ShardLine);
         var isWhole = line.Result is { } result
-            ? result.Hits.All(hit => hit?.Alignments is [_, ..] && hit.Alignments.All(one => one?.Marks.Length > 0 && one.Marks.Length == one.AlignedQuery.Length && one.Marks.Length == one.AlignedTarget.Length))
+            ? result.Hits.All(hit =>
+                hit?.Alignments is [_, ..]
+                    && hit.Alignments.All(one => one?.Marks.Length > 0 && one.Marks.Length == one.AlignedQuery.Length
+                    && one.Marks.Length == one.AlignedTarget.Length))
             : line.QueriesFingerprint is not null && string.IsNullOrWhiteSpace(_reader.ReadToEnd());
         return isWhole ? line : throw Damaged();
     }
@@ -82,7 +90,10 @@ internal sealed class ShardFile : IDisposable
     private InvalidInputException Damaged() => new(Name, _line, "the shard is cut off or damaged; run it again");
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(ShardVersion))]
 [JsonSerializable(typeof(ShardHeader))]
 [JsonSerializable(typeof(ShardLine))]

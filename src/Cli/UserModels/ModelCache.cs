@@ -40,7 +40,9 @@ internal sealed class ModelCache(string? folder)
                 return null;
 
             using var reader = new BinaryReader(new MemoryStream(entry, sizeof(ulong), entry.Length - sizeof(ulong)));
-            return reader.ReadString() == Maker && reader.ReadString() == source ? Read(reader, source, readFile) : null;
+            return reader.ReadString() == Maker && reader.ReadString() == source
+                ? Read(reader, source, readFile)
+                : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -60,7 +62,9 @@ internal sealed class ModelCache(string? folder)
                 ? Directory.CreateDirectory(folder!)
                 : Directory.CreateDirectory(
                     folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            foreach (var old in entries.GetFiles("biogen-*" + Extension).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MostEntries - 1))
+            foreach (var old in entries.GetFiles("biogen-*" + Extension)
+                .OrderByDescending(file => file.LastWriteTimeUtc)
+                .Skip(MostEntries - 1))
                 old.Delete();
 
             // A run that meets a half-written entry sees a wrong checksum, and compiles.
@@ -116,5 +120,7 @@ internal sealed class ModelCache(string? folder)
     }
 
     private string? PathOf(string source) =>
-        folder is null ? null : Path.Combine(folder, $"biogen-{Hash(Encoding.UTF8.GetBytes(Maker + source)):x16}{Extension}");
+        folder is null
+            ? null
+            : Path.Combine(folder, $"biogen-{Hash(Encoding.UTF8.GetBytes(Maker + source)):x16}{Extension}");
 }

@@ -53,7 +53,8 @@ internal static class ModelCompiler
     private static CSharpCompilation Project(string source, CancellationToken cancellation)
     {
         var tree = CSharpSyntaxTree.ParseText(source, Syntax, SourcePath, cancellationToken: cancellation);
-        var isProgram = tree.GetCompilationUnitRoot(cancellation).Members.Any(member => member is GlobalStatementSyntax);
+        var isProgram = tree.GetCompilationUnitRoot(cancellation).Members.Any(member =>
+            member is GlobalStatementSyntax);
         var framework = Path.GetDirectoryName(typeof(object).Assembly.Location);
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == framework

@@ -6,14 +6,18 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Cli.UserModels;
 
-/// <summary><c>--model FILE.cs</c> and <c>--class NAME</c>: a user's own declaration, compiled here or taken from the cache.</summary>
+/// <summary>
+/// <c>--model FILE.cs</c> and <c>--class NAME</c>: a user's own declaration, compiled here or taken from the cache.
+/// </summary>
 /// <typeparam name="TModel">The runtime's interface for the kind of model wanted.</typeparam>
 /// <param name="kind">What to call that kind, such as "aligner".</param>
 internal sealed class ModelOptions<TModel>(string kind)
     where TModel : class
 {
     public Option<string?> Source { get; } = Parameters.Text(
-        "--model", "FILE.cs", $"A C# file that declares the {kind}. The file is code, and is compiled and run as such: use only one that you trust.");
+        "--model",
+        "FILE.cs",
+        $"A C# file that declares the {kind}. The file is code, and is compiled and run as such: use only one that you trust.");
 
     public Option<string?> Class { get; } = Parameters.Text(
         "--class", "NAME", $"The {kind} to use, if that file declares several.");
@@ -28,7 +32,8 @@ internal sealed class ModelOptions<TModel>(string kind)
         var image = Compile(job, path);
         var declared = new AssemblyLoadContext(path).LoadFromStream(new MemoryStream(image)).GetTypes()
             .Where(
-                type => type.IsAssignableTo(typeof(TModel)) && !type.ContainsGenericParameters && DefaultOf(type) is not null)
+                type => type.IsAssignableTo(typeof(TModel)) && !type.ContainsGenericParameters
+                    && DefaultOf(type) is not null)
             .ToList();
         if (declared.Count == 0)
             throw new InvalidInputException(InputFile.NameOf(path), 0, $"the file declares no {kind}");
@@ -62,9 +67,11 @@ internal sealed class ModelOptions<TModel>(string kind)
                 cache.Store(model);
         }
 
-        // The compiler's own format, which editors and terminals turn into links. One line each, however many there are.
+        // The compiler's own format, which editors and terminals turn into links. One line each, however many there
+        // are.
         foreach (var message in model.Messages)
-            job.Progress.WriteLine(Fields.OneLine((message.FileName.Length == 0 ? InputFile.NameOf(path) : Beside(message.FileName)) + message.Text));
+            job.Progress.WriteLine(Fields.OneLine(
+                (message.FileName.Length == 0 ? InputFile.NameOf(path) : Beside(message.FileName)) + message.Text));
         return model.Image.Length > 0 ? model.Image : throw new ReportedException();
     }
 }

@@ -16,7 +16,8 @@ internal static class ClassEdits
             var parts = each.DeclaringSyntaxReferences.Select(
                 part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>();
             foreach (var part in parts.Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)))
-                yield return new TextEdit(part.SyntaxTree.FilePath, new TextSpan(part.Keyword.SpanStart, 0), "partial ");
+                yield return new TextEdit(
+                    part.SyntaxTree.FilePath, new TextSpan(part.Keyword.SpanStart, 0), "partial ");
         }
     }
 
@@ -43,11 +44,16 @@ internal static class ClassEdits
             : (type.OpenBraceToken, type.CloseBraceToken);
         if (close.Span.IsEmpty)
             return new TextEdit(
-                type.SyntaxTree.FilePath, new TextSpan(type.Span.End, 0), open.Span.IsEmpty ? $" {{{line}}}" : line + "}");
+                type.SyntaxTree.FilePath,
+                new TextSpan(type.Span.End, 0),
+                open.Span.IsEmpty ? $" {{{line}}}" : line + "}");
 
         return Before(close) <= open.Span.End
             ? new TextEdit(
-                type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(open), close.Span.End), $"{newLine}{margin}{{{line}}}")
-            : new TextEdit(type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(close), close.SpanStart), newLine + line);
+                type.SyntaxTree.FilePath,
+                TextSpan.FromBounds(Before(open), close.Span.End),
+                $"{newLine}{margin}{{{line}}}")
+            : new TextEdit(
+                type.SyntaxTree.FilePath, TextSpan.FromBounds(Before(close), close.SpanStart), newLine + line);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class LiteralChecker
     public void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (!AttributeReader.IsOurs(call.TargetMethod.ContainingType) || DeclaredModel(call.Instance) is not { } model || IsMeantToThrow(call))
+        if (!AttributeReader.IsOurs(call.TargetMethod.ContainingType) || DeclaredModel(call.Instance) is not { } model
+            || IsMeantToThrow(call))
             return;
 
         var sequences = call.Arguments.Where(
@@ -48,14 +49,19 @@ internal sealed class LiteralChecker
     private static LetterSet? AlphabetOf(INamedTypeSymbol model, OperationAnalysisContext context) =>
         ModelKinds.Of(model) is { } kind && kind.Read(model, context.Compilation) is var declaration
             ? kind.Alphabet(
-                declaration, FileFinder.FindAll(declaration, context.Options.AdditionalFiles, context.CancellationToken))
+                declaration,
+                FileFinder.FindAll(declaration, context.Options.AdditionalFiles, context.CancellationToken))
             : null;
 
-    /// <summary>Only <c>Default</c>, itself or in a variable that holds nothing else: <c>With</c> can change the alphabet.</summary>
+    /// <summary>
+    /// Only <c>Default</c>, itself or in a variable that holds nothing else: <c>With</c> can change the alphabet.
+    /// </summary>
     private static INamedTypeSymbol? DeclaredModel(IOperation? instance) => Unconverted(instance) switch
     {
-        IPropertyReferenceOperation { Property: { Name: "Default", IsStatic: true } property } => property.ContainingType,
-        ILocalReferenceOperation local when OnlyValue(local) is IPropertyReferenceOperation value => DeclaredModel(value),
+        IPropertyReferenceOperation { Property: { Name: "Default", IsStatic: true } property } =>
+            property.ContainingType,
+        ILocalReferenceOperation local when OnlyValue(local) is IPropertyReferenceOperation value =>
+            DeclaredModel(value),
         _ => null,
     };
 
@@ -67,7 +73,8 @@ internal sealed class LiteralChecker
         var isOnlyRead = body.OfType<ILocalReferenceOperation>().Where(each => IsIt(each.Local)).All(each =>
             each.Parent is IInvocationOperation or IMemberReferenceOperation or IConversionOperation or IArgumentOperation { Parameter.RefKind: RefKind.None });
         return isOnlyRead ? Unconverted(
-            body.OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => IsIt(each.Symbol))?.Initializer?.Value) : null;
+            body.OfType<IVariableDeclaratorOperation>().FirstOrDefault(each => IsIt(each.Symbol))?.Initializer?.Value)
+                : null;
     }
 
     /// <summary>A test of the exception, or code that catches just that one.</summary>
@@ -90,7 +97,8 @@ internal sealed class LiteralChecker
     private static IEnumerable<(ExpressionSyntax Syntax, string Text)> Constants(IOperation? value) =>
         Unconverted(value) switch
         {
-            { ConstantValue: { HasValue: true, Value: string text }, Syntax: ExpressionSyntax syntax } => [(syntax, text)],
+            { ConstantValue: { HasValue: true, Value: string text }, Syntax: ExpressionSyntax syntax } =>
+                [(syntax, text)],
             IUtf8StringOperation { Syntax: ExpressionSyntax syntax } bytes => [(syntax, bytes.Value)],
             ICollectionExpressionOperation collection => collection.Elements.SelectMany(Constants),
             IArrayCreationOperation { Initializer: { } array } => array.ElementValues.SelectMany(Constants),

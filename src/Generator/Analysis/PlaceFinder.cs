@@ -48,7 +48,8 @@ internal sealed class PlaceFinder(
         if (place.Text is { } stretch)
         {
             return attribute.Values(place) is [ExpressionSyntax value] && _strings.Find(value, stretch) is { } found
-                ? new TextEdit(found.Location.SourceTree!.FilePath, found.Location.SourceSpan, found.Literal.Escape(text))
+                ? new TextEdit(
+                    found.Location.SourceTree!.FilePath, found.Location.SourceSpan, found.Literal.Escape(text))
                 : null;
         }
 
@@ -71,7 +72,8 @@ internal sealed class PlaceFinder(
         TextSpan.FromBounds(nodes[0].SpanStart, nodes[nodes.Count - 1].Span.End);
 
     private static bool IsWrittenByUser(Location location) =>
-        location.SourceTree is { } tree && !tree.FilePath.EndsWith(TypeDeclaration.GeneratedSuffix, StringComparison.Ordinal);
+        location.SourceTree is { } tree
+            && !tree.FilePath.EndsWith(TypeDeclaration.GeneratedSuffix, StringComparison.Ordinal);
 
     /// <summary>With its comments. Where it has overloads, the name does not say which is meant.</summary>
     private TextEdit? RemoveMethod(ISymbol symbol) =>

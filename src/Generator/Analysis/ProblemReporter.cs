@@ -23,7 +23,9 @@ internal sealed class ProblemReporter(
         return Diagnostic.Create(problem.Rule, location, severity.Value, null, fixes, problem.Message);
     }
 
-    /// <summary>No <c>#pragma</c> or <c>.editorconfig</c> section reaches a data file, so it follows its class.</summary>
+    /// <summary>
+    /// No <c>#pragma</c> or <c>.editorconfig</c> section reaches a data file, so it follows its class.
+    /// </summary>
     private DiagnosticSeverity? SeverityAtClass(DiagnosticDescriptor rule)
     {
         var probe = Diagnostic.Create(rule, _places.Locate(Place.Class), "");

@@ -29,7 +29,8 @@ internal sealed class StringFinder(Compilation compilation, CancellationToken ca
             return default;
 
         var semantics = compilation.GetSemanticModel(value.SyntaxTree);
-        if (value is BinaryExpressionSyntax sum && semantics.GetConstantValue(sum.Left, cancellation).Value is string left)
+        if (value is BinaryExpressionSyntax sum
+            && semantics.GetConstantValue(sum.Left, cancellation).Value is string left)
         {
             return stretch.End <= left.Length ? (sum.Left, stretch)
                 : stretch.Start >= left.Length ? (sum.Right, new TextSpan(stretch.Start - left.Length, stretch.Length))
@@ -38,7 +39,8 @@ internal sealed class StringFinder(Compilation compilation, CancellationToken ca
 
         var symbol = semantics.GetSymbolInfo(value, cancellation).Symbol;
         return symbol is IFieldSymbol { HasConstantValue: true } or ILocalSymbol { HasConstantValue: true }
-            && symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) is VariableDeclaratorSyntax constant
+            && symbol.DeclaringSyntaxReferences
+                .FirstOrDefault()?.GetSyntax(cancellation) is VariableDeclaratorSyntax constant
             && compilation.ContainsSyntaxTree(constant.SyntaxTree)
                 ? (constant.Initializer?.Value, stretch)
                 : default;

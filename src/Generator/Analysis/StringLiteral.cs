@@ -62,7 +62,9 @@ internal sealed class StringLiteral
         _ => 2,
     };
 
-    /// <summary>The value is the lines between the quotes, less the closing line's indentation and the last break.</summary>
+    /// <summary>
+    /// The value is the lines between the quotes, less the closing line's indentation and the last break.
+    /// </summary>
     private void ReadLines()
     {
         var lines = SourceText.From(_text).Lines;

@@ -11,7 +11,8 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
     public IReadOnlyList<SyntaxNode> Arguments(string name)
     {
         var all = Syntax.ArgumentList?.Arguments ?? default;
-        if (all.FirstOrDefault(argument => (argument.NameEquals?.Name ?? argument.NameColon?.Name)?.Identifier.ValueText == name) is { } named)
+        if (all.FirstOrDefault(argument =>
+            (argument.NameEquals?.Name ?? argument.NameColon?.Name)?.Identifier.ValueText == name) is { } named)
             return [named];
         if (Parameter(name) is not { } parameter)
             return [];
@@ -20,7 +21,9 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
         return [.. parameter.IsParams ? rest : rest.Take(1)];
     }
 
-    /// <summary>The expressions, or the type argument, that a place names. Empty where it names the attribute.</summary>
+    /// <summary>
+    /// The expressions, or the type argument, that a place names. Empty where it names the attribute.
+    /// </summary>
     public IReadOnlyList<SyntaxNode> Values(Place place)
     {
         if (place.Argument is null)
@@ -40,7 +43,8 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
     private static IReadOnlyList<SyntaxNode>? ElementsOf(SyntaxNode array) => array switch
     {
         CollectionExpressionSyntax collection =>
-            [.. collection.Elements.Select(each => each is ExpressionElementSyntax one ? one.Expression : (SyntaxNode)each)],
+            [.. collection.Elements.Select(each =>
+                each is ExpressionElementSyntax one ? one.Expression : (SyntaxNode)each)],
         ArrayCreationExpressionSyntax creation => creation.Initializer?.Expressions,
         ImplicitArrayCreationExpressionSyntax creation => creation.Initializer.Expressions,
         _ => null,

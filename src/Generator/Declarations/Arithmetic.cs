@@ -16,7 +16,8 @@ internal static class Arithmetic
         SpecialType.System_Double or SpecialType.System_Boolean => x => x,
         SpecialType.System_Single => x => (float)x,
         SpecialType.System_Int32 => x => checked((int)x),
-        SpecialType.System_Int64 => x => Math.Abs(x) < LargestExactInteger ? Math.Truncate(x) : throw new OverflowException(),
+        SpecialType.System_Int64 => x =>
+            Math.Abs(x) < LargestExactInteger ? Math.Truncate(x) : throw new OverflowException(),
         _ => throw new NotSupportedException(),
     };
 
@@ -47,7 +48,8 @@ internal static class Arithmetic
     };
 
     /// <summary>Whether it is one of the framework's functions, as opposed to a user's of the same name.</summary>
-    public static bool IsMath(IMethodSymbol method) => method is { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true }
+    public static bool IsMath(
+        IMethodSymbol method) => method is { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true }
         && method.ContainingType.ToDisplayString() is "System.Math" or "System.MathF" or "double";
 
     public static Func<double, double> OfOne(string name) => name switch

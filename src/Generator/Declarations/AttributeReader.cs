@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace BioGen.Generator.Declarations;
 
-/// <summary>One BioGen attribute, whose arguments read as absent while they are half typed or of the wrong type.</summary>
+/// <summary>
+/// One BioGen attribute, whose arguments read as absent while they are half typed or of the wrong type.
+/// </summary>
 internal sealed class AttributeReader(ISymbol owner, AttributeData data, Place place)
 {
     /// <summary>The metadata name without its namespace, such as "AlignerAttribute`2".</summary>
@@ -29,7 +31,8 @@ internal sealed class AttributeReader(ISymbol owner, AttributeData data, Place p
         Find(name) is { Kind: not TypedConstantKind.Array, Value: T value } ? new(value, PlaceOf(name)) : null;
 
     public EquatableArray<Given<T>> Elements<T>(string name) =>
-        Find(name) is { Kind: TypedConstantKind.Array, IsNull: false } array && array.Values.All(item => item.Value is T)
+        Find(name) is { Kind: TypedConstantKind.Array, IsNull: false } array
+            && array.Values.All(item => item.Value is T)
             ? [.. array.Values.Select((item, i) => new Given<T>((T)item.Value!, PlaceOf(name) with { Element = i }))]
             : [];
 
@@ -65,6 +68,8 @@ internal sealed class AttributeReader(ISymbol owner, AttributeData data, Place p
             return named.Value;
 
         var parameter = data.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name);
-        return parameter?.Ordinal < data.ConstructorArguments.Length ? data.ConstructorArguments[parameter.Ordinal] : null;
+        return parameter?.Ordinal < data.ConstructorArguments.Length
+            ? data.ConstructorArguments[parameter.Ordinal]
+            : null;
     }
 }

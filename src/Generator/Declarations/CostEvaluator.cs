@@ -94,8 +94,10 @@ internal sealed class CostEvaluator
     private Value Call(IMethodSymbol method, Value[] arguments)
     {
         var syntax =
-            (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(_cancellation);
-        if (syntax is null || syntax.ContainsDiagnostics || !method.IsStatic || method.Parameters.Length != arguments.Length
+            (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences
+                .FirstOrDefault()?.GetSyntax(_cancellation);
+        if (syntax is null || syntax.ContainsDiagnostics || !method.IsStatic
+            || method.Parameters.Length != arguments.Length
             || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None)
             || !_compilation.ContainsSyntaxTree(syntax.SyntaxTree) || !_entered.Add(method))
         {
@@ -140,9 +142,11 @@ internal sealed class CostEvaluator
     private Value Expression(IOperation? operation) => Count(operation) switch
     {
         { ConstantValue: { HasValue: true } constant } => Constant(constant.Value),
-        IParameterReferenceOperation parameter when Slot(parameter.Parameter) is var slot => variables => variables[slot],
+        IParameterReferenceOperation parameter when Slot(parameter.Parameter) is var slot => variables =>
+            variables[slot],
         ILocalReferenceOperation local when Slot(local.Local) is var slot => variables => variables[slot],
-        IConversionOperation { OperatorMethod: null } conversion => Narrow(Expression(conversion.Operand), conversion.Type),
+        IConversionOperation { OperatorMethod: null } conversion =>
+            Narrow(Expression(conversion.Operand), conversion.Type),
         IUnaryOperation { OperatorMethod: null } unary =>
             Narrow(Apply(Arithmetic.Unary(unary.OperatorKind), Expression(unary.Operand)), unary.Type),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both =>
@@ -182,7 +186,10 @@ internal sealed class CostEvaluator
             Apply(Arithmetic.Binary(relation.OperatorKind), value, Expression(relation.Value)),
         INegatedPatternOperation negated => Choose(Matches(value, negated.Pattern), Constant(false), Constant(true)),
         IBinaryPatternOperation both =>
-            Apply(Arithmetic.Binary(both.OperatorKind), Matches(value, both.LeftPattern), Matches(value, both.RightPattern)),
+            Apply(
+                Arithmetic.Binary(both.OperatorKind),
+                Matches(value, both.LeftPattern),
+                Matches(value, both.RightPattern)),
         _ => throw new NotSupportedException(),
     };
 
@@ -197,7 +204,8 @@ internal sealed class CostEvaluator
         var value = arguments switch
         {
             [var x] => Apply(Arithmetic.OfOne(name), x),
-            [var x, var y] when call.TargetMethod.Parameters[1].Type.TypeKind != TypeKind.Enum => Apply(Arithmetic.OfTwo(name), x, y),
+            [var x, var y] when call.TargetMethod.Parameters[1].Type.TypeKind != TypeKind.Enum =>
+                Apply(Arithmetic.OfTwo(name), x, y),
             [var x, var low, var high] when name == "Clamp" => Apply(Math.Min, Apply(Math.Max, x, low), high),
             _ => throw new NotSupportedException(),
         };

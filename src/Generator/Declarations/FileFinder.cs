@@ -15,7 +15,8 @@ internal static class FileFinder
         [.. declaration.Files.Distinct().Select(reference => Find(reference, files, cancellation))];
 
     /// <summary>Takes the file at that path from the C# file; failing that, those whose paths end that way.</summary>
-    private static FoundFile Find(FileReference reference, IReadOnlyList<AdditionalText> files, CancellationToken cancellation)
+    private static FoundFile Find(
+        FileReference reference, IReadOnlyList<AdditionalText> files, CancellationToken cancellation)
     {
         if (reference.EmbeddedText is not null)
             return new FoundFile(reference, [reference.Name.Value], reference.EmbeddedText);
@@ -31,7 +32,9 @@ internal static class FileFinder
     }
 
     private static List<AdditionalText> Matching(IReadOnlyList<AdditionalText> files, Func<string, bool> isMatch) =>
-        [.. files.Where(file => isMatch(Normalise(file.Path))).GroupBy(file => Normalise(file.Path)).Select(same => same.First())];
+        [.. files.Where(file => isMatch(Normalise(file.Path)))
+            .GroupBy(file => Normalise(file.Path))
+            .Select(same => same.First())];
 
     private static string Normalise(string path)
     {

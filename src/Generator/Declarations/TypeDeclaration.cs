@@ -22,7 +22,9 @@ internal sealed record TypeDeclaration(
     /// <summary>Ends the name of every file that the generator writes.</summary>
     public const string GeneratedSuffix = ".BioGen.g.cs";
 
-    /// <summary>The <see cref="FullName"/> of the class that holds the user's members, also in a stand-in of another name.</summary>
+    /// <summary>
+    /// The <see cref="FullName"/> of the class that holds the user's members, also in a stand-in of another name.
+    /// </summary>
     public string OwnerName { get; } = FullName;
 
     /// <summary>Whether code elsewhere in its assembly can name it just so: it is neither hidden nor generic.</summary>

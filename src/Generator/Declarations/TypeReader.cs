@@ -8,7 +8,8 @@ namespace BioGen.Generator.Declarations;
 internal static class TypeReader
 {
     private static readonly SymbolDisplayFormat OwnName = new(
-        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters
+            | SymbolDisplayGenericsOptions.IncludeVariance,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
 
     public static TypeDeclaration Read(INamedTypeSymbol type)
@@ -18,7 +19,8 @@ internal static class TypeReader
         var nesting = string.Join("+", containers.Append(type).Select(part => part.MetadataName));
         return new TypeDeclaration(
             space,
-            [.. containers.Select(container => new ContainingType(Keyword(container), container.ToDisplayString(OwnName)))],
+            [.. containers.Select(container =>
+                new ContainingType(Keyword(container), container.ToDisplayString(OwnName)))],
             type.ToDisplayString(OwnName),
             type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             space is null ? nesting : $"{space}.{nesting}",
@@ -71,7 +73,8 @@ internal static class TypeReader
     }
 
     private static bool IsVisibleInAssembly(INamedTypeSymbol type) =>
-        !type.IsFileLocal && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
+        !type.IsFileLocal
+            && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
 
     private static bool IsPartial(SyntaxReference part) =>
         part.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace BioGen.Generator.Emit;
 
-/// <summary>Indents generated code by its braces, so that templates can be put together without counting spaces.</summary>
+/// <summary>
+/// Indents generated code by its braces, so that templates can be put together without counting spaces.
+/// </summary>
 internal static class Layout
 {
     /// <summary>

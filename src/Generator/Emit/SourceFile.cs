@@ -13,7 +13,8 @@ internal static class SourceFile
         return $"{string.Concat(name)}.{Hash(type)}{TypeDeclaration.GeneratedSuffix}";
     }
 
-    public static string Hash(TypeDeclaration type) => $"{type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619)):x8}";
+    public static string Hash(TypeDeclaration type) =>
+        $"{type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619)):x8}";
 
     /// <param name="type">The class.</param>
     /// <param name="source">Its generated part, from the XML docs to the closing brace, indented in any way.</param>

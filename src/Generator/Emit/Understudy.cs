@@ -12,7 +12,15 @@ internal static class Understudy
     public static TypeDeclaration For(TypeDeclaration type)
     {
         var name = $"{type.Name.TrimStart('@')}StandIn{SourceFile.Hash(type)}";
-        return type with { Namespace = null, Containers = [], Name = name, FullName = $"global::{name}", Obstacle = null, Members = [] };
+        return type with
+        {
+            Namespace = null,
+            Containers = [],
+            Name = name,
+            FullName = $"global::{name}",
+            Obstacle = null,
+            Members = [],
+        };
     }
 
     public static string Extension(TypeDeclaration type, TypeDeclaration understudy) => Layout.Tidy($$"""

@@ -22,11 +22,14 @@ internal static class AlignmentKinds
 
         protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
 
-        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => MatrixDeclaration.Read(type)!;
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) =>
+            MatrixDeclaration.Read(type)!;
 
-        protected override MatrixModel? Validate(MatrixDeclaration declaration, Findings findings) => MatrixValidator.Validate(declaration, findings);
+        protected override MatrixModel? Validate(MatrixDeclaration declaration, Findings findings) =>
+            MatrixValidator.Validate(declaration, findings);
 
-        protected override string Emit(TypeDeclaration type, MatrixModel model) => SourceFile.Wrap(type, NumbersEmitter.Matrix(type, model));
+        protected override string Emit(TypeDeclaration type, MatrixModel model) =>
+            SourceFile.Wrap(type, NumbersEmitter.Matrix(type, model));
 
         protected override string EmitStandIn(MatrixDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, NumbersEmitter.MatrixStandIn(declaration.Type, reason));
@@ -40,20 +43,25 @@ internal static class AlignmentKinds
 
         protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfNumbers;
 
-        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => GapDeclaration.Read(type, compilation)!;
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) =>
+            GapDeclaration.Read(type, compilation)!;
 
-        public override void Inspect(Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
+        public override void Inspect(
+            Declaration declaration, INamedTypeSymbol type, Compilation compilation, Findings findings)
         {
             var gap = (GapDeclaration)declaration;
             foreach (var piece in gap.Pieces)
                 GapConventions.Offer(piece, findings);
-            if (gap.Kind >= GapKind.Concave && CostEvaluator.Read(GapDeclaration.CostMethod(type)!, compilation) is { } cost)
+            if (gap.Kind >= GapKind.Concave
+                && CostEvaluator.Read(GapDeclaration.CostMethod(type)!, compilation) is { } cost)
                 new CostValidator(gap, cost, findings).Validate();
         }
 
-        protected override GapModel? Validate(GapDeclaration declaration, Findings findings) => GapValidator.Validate(declaration, findings);
+        protected override GapModel? Validate(GapDeclaration declaration, Findings findings) =>
+            GapValidator.Validate(declaration, findings);
 
-        protected override string Emit(TypeDeclaration type, GapModel model) => SourceFile.Wrap(type, NumbersEmitter.Gap(type, model));
+        protected override string Emit(TypeDeclaration type, GapModel model) =>
+            SourceFile.Wrap(type, NumbersEmitter.Gap(type, model));
 
         protected override string EmitStandIn(GapDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, NumbersEmitter.GapStandIn(declaration.Type, reason));
@@ -65,13 +73,16 @@ internal static class AlignmentKinds
 
         protected override IReadOnlyCollection<string> GeneratedMembers => AlignmentMembers.OfAligner;
 
-        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => AlignerDeclaration.Read(type, compilation);
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) =>
+            AlignerDeclaration.Read(type, compilation);
 
-        protected override AlignerModel? Validate(AlignerDeclaration declaration, Findings findings) => AlignerValidator.Validate(declaration, findings);
+        protected override AlignerModel? Validate(AlignerDeclaration declaration, Findings findings) =>
+            AlignerValidator.Validate(declaration, findings);
 
         protected override LetterSet AlphabetOf(AlignerModel model) => model.Matrix.Letters;
 
-        protected override string Emit(TypeDeclaration type, AlignerModel model) => SourceFile.Wrap(type, AlignerEmitter.Emit(type, new AlignerPlan(model)));
+        protected override string Emit(TypeDeclaration type, AlignerModel model) =>
+            SourceFile.Wrap(type, AlignerEmitter.Emit(type, new AlignerPlan(model)));
 
         protected override string EmitStandIn(AlignerDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, AlignerEmitter.StandIn(declaration, reason));

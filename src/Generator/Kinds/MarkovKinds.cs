@@ -27,10 +27,13 @@ internal static class MarkovKinds
 
         protected override LetterSet AlphabetOf(Valid<ChainShape> model) => model.Shape.Letters;
 
-        protected override string Emit(TypeDeclaration type, Valid<ChainShape> model) => SourceFile.Wrap(type, ChainEmitter.Emit(type, model));
+        protected override string Emit(TypeDeclaration type, Valid<ChainShape> model) =>
+            SourceFile.Wrap(type, ChainEmitter.Emit(type, model));
 
         protected override string EmitStandIn(ChainDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
+            SourceFile.Wrap(
+                declaration.Type,
+                MarkovCode.StandIn(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
     }
 
     private class HmmKind : ModelKind<HmmDeclaration, Valid<HmmShape>>
@@ -52,7 +55,8 @@ internal static class MarkovKinds
         protected override string EmitStandIn(HmmDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, BaseClass(declaration), reason));
 
-        protected virtual string BaseClass(HmmDeclaration declaration) => HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
+        protected virtual string BaseClass(HmmDeclaration declaration) =>
+            HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
     }
 
     private sealed class PairKind : HmmKind

@@ -13,7 +13,9 @@ internal static class Code
     public const string Inlined =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
-    /// <summary>The shortest text that reads back as the value. A whole number has no point, so C# takes it as an integer.</summary>
+    /// <summary>
+    /// The shortest text that reads back as the value. A whole number has no point, so C# takes it as an integer.
+    /// </summary>
     public static string Number(double value) => value switch
     {
         double.NegativeInfinity => "double.NegativeInfinity",
@@ -28,7 +30,8 @@ internal static class Code
 
     public static string Text(string value) => SymbolDisplay.FormatLiteral(value, quote: true);
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
     /// <summary>Text for a comment or XML docs: on one line, with markup escaped.</summary>
     public static string Comment(string text) => string.Concat(text.Select(c => c switch
@@ -42,7 +45,8 @@ internal static class Code
     }));
 
     /// <summary>The attribute that carries a file's text to other assemblies; nothing if there is no file.</summary>
-    public static string EmbeddedFile(string? text) => text is null ? "" : $"\n[global::BioGen.Kernels.EmbeddedFile({Text(text)})]";
+    public static string EmbeddedFile(string? text) =>
+        text is null ? "" : $"\n[global::BioGen.Kernels.EmbeddedFile({Text(text)})]";
 
     public static string Throw(string reason) => $"throw new global::System.InvalidOperationException({Text(reason)})";
 

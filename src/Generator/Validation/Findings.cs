@@ -17,7 +17,9 @@ internal sealed class Findings(EquatableArray<FoundFile> files)
     public void Report(DiagnosticDescriptor rule, Place place, string message, params Mend[] mends) =>
         _problems.Add(new Problem(rule, place, message, mends));
 
-    /// <summary>For checking a declaration that this one builds on, whose problems are reported where it stands.</summary>
+    /// <summary>
+    /// For checking a declaration that this one builds on, whose problems are reported where it stands.
+    /// </summary>
     public Findings Aside() => new(files);
 
     /// <summary>The file's text, or null after reporting why there is none.</summary>

@@ -22,7 +22,8 @@ internal static class Rule
 
     public static DiagnosticDescriptor Error(string id, string title) => Create(id, title, DiagnosticSeverity.Error);
 
-    public static DiagnosticDescriptor Warning(string id, string title) => Create(id, title, DiagnosticSeverity.Warning);
+    public static DiagnosticDescriptor Warning(string id, string title) =>
+        Create(id, title, DiagnosticSeverity.Warning);
 
     public static DiagnosticDescriptor Info(string id, string title) => Create(id, title, DiagnosticSeverity.Info);
 
@@ -30,5 +31,12 @@ internal static class Rule
     public static DiagnosticDescriptor Hidden(string id, string title) => Create(id, title, DiagnosticSeverity.Hidden);
 
     private static DiagnosticDescriptor Create(string id, string title, DiagnosticSeverity severity) =>
-        new(id, title, "{0}", "BioGen", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
+        new(
+            id,
+            title,
+            "{0}",
+            "BioGen",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
 }

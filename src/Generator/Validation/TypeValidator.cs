@@ -11,7 +11,11 @@ internal static class TypeValidator
         if (type.Obstacle is { } obstacle)
         {
             if (obstacle.Kind == ObstacleKind.NotPartial)
-                findings.Report(DeclarationRules.NotPartial, Place.Class, Describe(obstacle), new Mend("Add 'partial'", []) { AddsPartial = true });
+                findings.Report(
+                    DeclarationRules.NotPartial,
+                    Place.Class,
+                    Describe(obstacle),
+                    new Mend("Add 'partial'", []) { AddsPartial = true });
             else
                 findings.Report(DeclarationRules.UnsupportedShape, Place.Class, Describe(obstacle));
             return false;
@@ -19,7 +23,10 @@ internal static class TypeValidator
 
         if (generatedMembers.Contains(type.Name))
         {
-            findings.Report(DeclarationRules.MemberClash, Place.Class, $"{type.Name} gets a member of its own name; rename the class");
+            findings.Report(
+                DeclarationRules.MemberClash,
+                Place.Class,
+                $"{type.Name} gets a member of its own name; rename the class");
             return false;
         }
 

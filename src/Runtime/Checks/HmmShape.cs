@@ -27,7 +27,8 @@ internal readonly record struct Edge(int From, int To)
     public const int Border = -1;
 
     /// <summary>From the source and target of each edge in turn.</summary>
-    public static Edge[] List(int[] ends) => [.. Enumerable.Range(0, ends.Length / 2).Select(i => new Edge(ends[2 * i], ends[(2 * i) + 1]))];
+    public static Edge[] List(int[] ends) =>
+        [.. Enumerable.Range(0, ends.Length / 2).Select(i => new Edge(ends[2 * i], ends[(2 * i) + 1]))];
 }
 
 /// <summary>
@@ -37,7 +38,9 @@ internal class HmmShape : MarkovShape
 {
     public const string EndName = "(end)";
 
-    /// <summary>The edges must be grouped by their source, in the order of the states, with the start's first.</summary>
+    /// <summary>
+    /// The edges must be grouped by their source, in the order of the states, with the start's first.
+    /// </summary>
     public HmmShape(string name, LetterSet letters, IReadOnlyList<StateShape> states, IReadOnlyList<Edge> edges)
         : base(name, letters)
     {
@@ -64,22 +67,28 @@ internal class HmmShape : MarkovShape
 
     public override string Format => "biogen-hmm";
 
-    public int EmissionCount(StateShape state) => state.Reads == Reads.Pair ? WordCount(2) : WordCount(state.Order) * state.Letters.Length;
+    public int EmissionCount(StateShape state) =>
+        state.Reads == Reads.Pair ? WordCount(2) : WordCount(state.Order) * state.Letters.Length;
 
     /// <summary>Which of <see cref="Emitting"/> can emit the alphabet's letter at that index.</summary>
     public int[] LiveAt(int letter) =>
-        [.. Enumerable.Range(0, Emitting.Length).Where(i => States[Emitting[i]].Letters.Contains(Letters.Letters[letter]))];
+        [.. Enumerable.Range(0, Emitting.Length)
+            .Where(i => States[Emitting[i]].Letters.Contains(Letters.Letters[letter]))];
 
     /// <summary>The index at which a state's edges start, or would.</summary>
     public int FirstEdgeFrom(int state)
     {
         var (low, high) = (0, Edges.Count);
         while (low < high)
-            (low, high) = Edges[(low + high) / 2].From < state ? (((low + high) / 2) + 1, high) : (low, (low + high) / 2);
+            (low, high) = Edges[(low + high) / 2].From < state
+                ? (((low + high) / 2) + 1, high)
+                : (low, (low + high) / 2);
         return low;
     }
 
-    /// <summary>Each state's place in a column: the emitting ones first, the silent ones from <paramref name="width"/> on.</summary>
+    /// <summary>
+    /// Each state's place in a column: the emitting ones first, the silent ones from <paramref name="width"/> on.
+    /// </summary>
     public int[] Nodes(int width)
     {
         var nodes = new int[States.Count];
@@ -94,13 +103,15 @@ internal class HmmShape : MarkovShape
         TransitionRows().Concat(Emitting.Select(state => States[state])
             .SelectMany(state => EmissionRows($"{state.Name}.emits", state.Letters, state.Order)));
 
-    protected IEnumerable<(string, IReadOnlyList<string>)> TransitionRows() => Edges.GroupBy(edge => edge.From).Select(row => (
+    protected IEnumerable<(string, IReadOnlyList<string>)> TransitionRows() => Edges.GroupBy(edge => edge.From)
+        .Select(row => (
         row.Key == Edge.Border ? "start" : $"{States[row.Key].Name}.to",
         (IReadOnlyList<string>)[.. row.Select(edge => edge.To == Edge.Border ? EndName : States[edge.To].Name)]));
 
     private int[] SortSilent()
     {
-        var inner = Edges.Where(edge => IsSilent(edge.From) && IsSilent(edge.To)).ToLookup(edge => edge.From, edge => edge.To);
+        var inner = Edges.Where(edge => IsSilent(edge.From) && IsSilent(edge.To))
+            .ToLookup(edge => edge.From, edge => edge.To);
         var waiting = new int[States.Count];
         foreach (var target in inner.SelectMany(targets => targets))
             waiting[target]++;

@@ -4,7 +4,8 @@ using System.Text;
 namespace BioGen.Checks;
 
 /// <summary>A value of a JSON text: a string, a number, or an object's members.</summary>
-internal sealed record JsonValue(TableWord Word, string? Text = null, double? Number = null, List<JsonMember>? Members = null);
+internal sealed record JsonValue(
+    TableWord Word, string? Text = null, double? Number = null, List<JsonMember>? Members = null);
 
 internal sealed record JsonMember(TableWord Key, JsonValue Value);
 
@@ -105,7 +106,8 @@ internal sealed class JsonReader(string text)
 
     private void SkipBlanks()
     {
-        while (_position < text.Length && (char.IsWhiteSpace(text[_position]) || text[_position] is '\uFEFF' or '\u001A'))
+        while (_position < text.Length
+            && (char.IsWhiteSpace(text[_position]) || text[_position] is '\uFEFF' or '\u001A'))
             _position++;
     }
 

@@ -74,5 +74,6 @@ internal sealed class ChainShape(string name, LetterSet letters, int order) : Ma
 
     public override string Format => "biogen-markov-chain";
 
-    protected override IEnumerable<(string, IReadOnlyList<string>)> NameRows() => EmissionRows("emits", Letters.Letters, order);
+    protected override IEnumerable<(string, IReadOnlyList<string>)> NameRows() =>
+        EmissionRows("emits", Letters.Letters, order);
 }

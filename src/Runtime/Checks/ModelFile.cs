@@ -13,13 +13,16 @@ internal static class ModelFile
     public static double[] Read(JsonValue file, MarkovShape shape)
     {
         if (Member(file, "format") is var format && format.Text != shape.Format)
-            throw new ModelFileException($"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
+            throw new ModelFileException(
+                $"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
         if (Member(file, "version") is { Number: null } quoted)
             throw new ModelFileException("The version must be a number, without quotes", quoted.Word);
         if (Member(file, "version") is { Number: not Version } version)
-            throw new ModelFileException($"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
+            throw new ModelFileException(
+                $"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
         if (Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
-            throw new ModelFileException($"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
+            throw new ModelFileException(
+                $"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
 
         var numbers = new double[shape.NumberCount];
         var rows = Match(Member(file, "rows"), [.. shape.Rows.Select(row => row.Name)], "\"rows\"", shape);
@@ -28,7 +31,8 @@ internal static class ModelFile
         return numbers;
     }
 
-    public static JsonValue Member(JsonValue file, string key) => file.Members?.Find(member => member.Key.Text == key)?.Value
+    public static JsonValue Member(
+        JsonValue file, string key) => file.Members?.Find(member => member.Key.Text == key)?.Value
         ?? throw new ModelFileException($"\"{key}\" is missing, so this is not a model that BioGen saved", file.Word);
 
     private static double[] ReadRow(JsonMember member, NumberRow row, MarkovShape shape)
@@ -37,20 +41,24 @@ internal static class ModelFile
         Printed[] numbers =
         [
             .. cells.Select(cell => Printed.Shortest(cell.Value.Number
-                ?? throw new ModelFileException($"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
+                ?? throw new ModelFileException(
+                    $"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
         ];
         return RowSum.FindFlaw($"Row {row.Name}", numbers) is { } flaw
             ? throw new ModelFileException(flaw.Message, flaw.Index is { } index ? cells[index].Value.Word : member.Key)
             : RowSum.Normalise(numbers);
     }
 
-    /// <summary>The object's members in the order of <paramref name="keys"/>, which must be just those that it has.</summary>
+    /// <summary>
+    /// The object's members in the order of <paramref name="keys"/>, which must be just those that it has.
+    /// </summary>
     private static JsonMember[] Match(JsonValue value, IReadOnlyList<string> keys, string owner, MarkovShape shape)
     {
         var members = value.Members ?? throw new ModelFileException($"{owner} must be an object", value.Word);
         var known = new HashSet<string>(keys);
         if (members.Find(member => !known.Contains(member.Key.Text)) is { } stranger)
-            throw new ModelFileException($"{owner} has \"{stranger.Key.Text}\", which {shape.Name} does not declare", stranger.Key);
+            throw new ModelFileException(
+                $"{owner} has \"{stranger.Key.Text}\", which {shape.Name} does not declare", stranger.Key);
 
         var given = members.ToDictionary(member => member.Key.Text);
         return

@@ -5,7 +5,8 @@ namespace BioGen.Checks;
 /// <summary>A probability, with how many digits were printed after its point.</summary>
 internal readonly record struct Printed(double Value, int Decimals)
 {
-    public string Text => Value.ToString(Decimals is >= 0 and <= 9 ? $"F{Decimals}" : "R", CultureInfo.InvariantCulture);
+    public string Text =>
+        Value.ToString(Decimals is >= 0 and <= 9 ? $"F{Decimals}" : "R", CultureInfo.InvariantCulture);
 
     /// <summary>For a number whose text is gone: the fewest digits that give it.</summary>
     public static Printed Shortest(double value) =>
@@ -37,10 +38,15 @@ internal static class RowSum
 
         return strays.Count == 0
             ? new(message, null)
-            : new($"{row} holds {Show(numbers[strays[0]].Value)}, but a probability lies between 0 and 1", strays[0], true);
+            : new(
+                $"{row} holds {Show(numbers[strays[0]].Value)}, but a probability lies between 0 and 1",
+                strays[0],
+                true);
     }
 
-    /// <summary>Leaves a row that is right to the last bits as it is, so that saving and loading change nothing.</summary>
+    /// <summary>
+    /// Leaves a row that is right to the last bits as it is, so that saving and loading change nothing.
+    /// </summary>
     public static double[] Normalise(IReadOnlyList<Printed> numbers)
     {
         var sum = numbers.Sum(number => number.Value);
@@ -69,10 +75,14 @@ internal static class RowSum
             .Where(suspect => suspect.Needed is > 0 and <= 1)
             .SelectMany(suspect => Slips(numbers[suspect.Index])
                 .Where(slip => slip.Value is > 0 and <= 1 && Math.Abs(slip.Value - suspect.Needed) < slack)
-                .Select(slip => (suspect.Index, slip.Value, Rank: (slip.Rank, Math.Round(Math.Abs(slip.Value - suspect.Needed), 9)))))
+                .Select(slip => (
+                    suspect.Index,
+                    slip.Value,
+                    Rank: (slip.Rank, Math.Round(Math.Abs(slip.Value - suspect.Needed), 9)))))
             .OrderBy(suspect => suspect.Rank)
             .ToList();
-        return suspects.Count == 0 || suspects.Any(other => other.Rank == suspects[0].Rank && other.Index != suspects[0].Index)
+        return suspects.Count == 0
+            || suspects.Any(other => other.Rank == suspects[0].Rank && other.Index != suspects[0].Index)
             ? null
             : (suspects[0].Index, Show(suspects[0].Value));
     }

@@ -1,6 +1,8 @@
 namespace BioGen.Checks;
 
-/// <summary>A table read as a substitution matrix: square, with one letter to a label and rows in the columns' order.</summary>
+/// <summary>
+/// A table read as a substitution matrix: square, with one letter to a label and rows in the columns' order.
+/// </summary>
 internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells)
 {
     public double[] Scores => [.. Cells.Select(cell => cell.Value)];
@@ -18,13 +20,19 @@ internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells
         {
             var index = letters.IndexOf(row.Label.Text[0]);
             if (index < 0 || rows[index] is not null)
-                flaw ??= new(TableFlawKind.Labels, $"Row {row.Label.Text} has no column of its own; add one, or remove the row", row.Label);
+                flaw ??= new(
+                    TableFlawKind.Labels,
+                    $"Row {row.Label.Text} has no column of its own; add one, or remove the row",
+                    row.Label);
             else
                 rows[index] = row;
         }
 
         if (Array.IndexOf(rows, null) is >= 0 and var missing)
-            flaw ??= new(TableFlawKind.Labels, $"Column {table.Columns[missing].Text} has no row; add one, or remove the column", table.Columns[missing]);
+            flaw ??= new(
+                TableFlawKind.Labels,
+                $"Column {table.Columns[missing].Text} has no row; add one, or remove the column",
+                table.Columns[missing]);
         flaw ??= FindNumberFlaw(table);
         return flaw is null ? new ScoreTable(letters.Letters, [.. rows.SelectMany(row => row!.Cells)]) : null;
     }
@@ -41,6 +49,9 @@ internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells
 
     private static TableFlaw? FindNumberFlaw(Table table) => table.Rows
         .SelectMany(row => row.Cells.Where(cell => Math.Abs(cell.Value) > ScoreLimits.Largest).Select(cell =>
-            new TableFlaw(TableFlawKind.TooLarge, ScoreLimits.FindFlaw($"A score in row {row.Label.Text}", cell.Value)!, cell.Word)))
+            new TableFlaw(
+                TableFlawKind.TooLarge,
+                ScoreLimits.FindFlaw($"A score in row {row.Label.Text}", cell.Value)!,
+                cell.Word)))
         .FirstOrDefault();
 }

@@ -26,7 +26,8 @@ internal static class TableParser
     {
         var lines = split.Lines;
         if (lines.Count < 2)
-            return new(TableFlawKind.Empty, "The table needs a line of column labels and then a line for each row", 0, 0);
+            return new(
+                TableFlawKind.Empty, "The table needs a line of column labels and then a line for each row", 0, 0);
 
         // A spreadsheet's corner cell may hold a caption, which makes the header as long as the rows.
         var header = lines[0];
@@ -66,7 +67,8 @@ internal static class TableParser
         var parts = text.Split('e', 'E');
         var point = parts[0].IndexOf('.');
         var decimals = point < 0 ? 0 : parts[0].Length - point - 1;
-        if (parts.Length > 1 && int.TryParse(parts[1], NumberStyles.Integer, CultureInfo.InvariantCulture, out var power))
+        if (parts.Length > 1
+            && int.TryParse(parts[1], NumberStyles.Integer, CultureInfo.InvariantCulture, out var power))
             decimals -= power;
         return new TableCell(word, value, decimals);
     }

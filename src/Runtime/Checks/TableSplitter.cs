@@ -3,7 +3,9 @@ namespace BioGen.Checks;
 /// <summary>The words of a table's lines, from the header on.</summary>
 internal sealed record SplitTable(List<List<TableWord>> Lines, bool IsDelimited, bool AllowsDecimalComma);
 
-/// <summary>Cuts a table's text into words, at white space or at the commas or semicolons that its header uses.</summary>
+/// <summary>
+/// Cuts a table's text into words, at white space or at the commas or semicolons that its header uses.
+/// </summary>
 internal static class TableSplitter
 {
     public static SplitTable Split(string text)
@@ -32,7 +34,8 @@ internal static class TableSplitter
         if (rest.All(line => Holds(text, line, ';')))
             return ';';
 
-        var headerHasCommas = Holds(text, lines[0], ',') || !text.Substring(rest[0].Start, rest[0].End - rest[0].Start).Any(char.IsDigit);
+        var headerHasCommas = Holds(text, lines[0], ',')
+            || !text.Substring(rest[0].Start, rest[0].End - rest[0].Start).Any(char.IsDigit);
         return headerHasCommas && rest.All(line => Holds(text, line, ',')) ? ',' : null;
     }
 
@@ -64,7 +67,8 @@ internal static class TableSplitter
         {
             if (index < line.End && text[index] == '"')
                 isQuoted = !isQuoted;
-            if (index < line.End && (isQuoted || !(delimiter is null ? IsBlank(text[index]) : text[index] == delimiter)))
+            if (index < line.End
+                && (isQuoted || !(delimiter is null ? IsBlank(text[index]) : text[index] == delimiter)))
                 continue;
 
             var word = Unquote(Trim(text, start, index));
@@ -78,7 +82,8 @@ internal static class TableSplitter
         return words;
     }
 
-    private static TableWord Unquote(TableWord word) => word.Length >= 2 && word.Text[0] == '"' && word.Text[word.Length - 1] == '"'
+    private static TableWord Unquote(
+        TableWord word) => word.Length >= 2 && word.Text[0] == '"' && word.Text[word.Length - 1] == '"'
         ? new TableWord(word.Text.Substring(1, word.Length - 2), word.Start + 1, word.Length - 2)
         : word;
 

@@ -6,7 +6,9 @@ using BioGen.Pairwise.Columns;
 
 namespace BioGen.Kernels;
 
-/// <summary>What declared aligners share: it checks the letters, chooses the lanes, runs their kernels and traces back.</summary>
+/// <summary>
+/// What declared aligners share: it checks the letters, chooses the lanes, runs their kernels and traces back.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class AlignerBase : IAligner
 {
@@ -29,21 +31,25 @@ public abstract class AlignerBase : IAligner
     private protected AlignerModel Model { get; }
 
     /// <inheritdoc/>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1716", Justification = "The generator writes C# only.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Naming", "CA1716", Justification = "The generator writes C# only.")]
     public abstract IAligner With(SubstitutionMatrix matrix, GapModel gap);
 
     /// <inheritdoc/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(2)]
     public TargetSet Prepare(IEnumerable<string> targets) => TargetBlock.Prepare<char>(
         Model.Codes,
-        [.. targets.Select((target, index) => target?.AsMemory() ?? throw new ArgumentException($"Target {index} is null.", nameof(targets)))]);
+        [.. targets.Select((target, index) =>
+            target?.AsMemory() ?? throw new ArgumentException($"Target {index} is null.", nameof(targets)))]);
 
     /// <inheritdoc/>
-    public TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets) => TargetBlock.Prepare<byte>(Model.Codes, [.. targets]);
+    public TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets) =>
+        TargetBlock.Prepare<byte>(Model.Codes, [.. targets]);
 
     /// <inheritdoc cref="Prepare(IEnumerable{string})"/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
-    public TargetSet Prepare(IEnumerable<byte[]> targets) => Prepare(targets.Select(target => (ReadOnlyMemory<byte>)target));
+    public TargetSet Prepare(IEnumerable<byte[]> targets) =>
+        Prepare(targets.Select(target => (ReadOnlyMemory<byte>)target));
 
     /// <inheritdoc/>
     public double Score(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
@@ -63,52 +69,80 @@ public abstract class AlignerBase : IAligner
 
     /// <inheritdoc/>
     public bool TryAlign(
-        ReadOnlySpan<char> query, ReadOnlySpan<char> target, Span<CigarElement> cigar, out int cigarLength, out AlignmentSummary summary, AlignmentOptions options = default) =>
+        ReadOnlySpan<char> query,
+        ReadOnlySpan<char> target,
+        Span<CigarElement> cigar,
+        out int cigarLength,
+        out AlignmentSummary summary,
+        AlignmentOptions options = default) =>
         (cigarLength = PairCalls<char>.Align(Model, query, target, cigar, out summary, options)) <= cigar.Length;
 
     /// <inheritdoc/>
     public bool TryAlign(
-        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Span<CigarElement> cigar, out int cigarLength, out AlignmentSummary summary, AlignmentOptions options = default) =>
+        ReadOnlySpan<byte> query,
+        ReadOnlySpan<byte> target,
+        Span<CigarElement> cigar,
+        out int cigarLength,
+        out AlignmentSummary summary,
+        AlignmentOptions options = default) =>
         (cigarLength = PairCalls<byte>.Align(Model, query, target, cigar, out summary, options)) <= cigar.Length;
 
     /// <inheritdoc/>
-    public void Score(ReadOnlySpan<char> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default) =>
+    public void Score(
+        ReadOnlySpan<char> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default) =>
         PairCalls<char>.Score(Model, query, targets, scores, options);
 
     /// <inheritdoc/>
-    public void Score(ReadOnlySpan<byte> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default) =>
+    public void Score(
+        ReadOnlySpan<byte> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default) =>
         PairCalls<byte>.Score(Model, query, targets, scores, options);
 
     /// <inheritdoc/>
-    public BigInteger CountOptimal(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
+    public BigInteger CountOptimal(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
         OptimalPaths.Count(PairCalls<char>.Own(Model, query, target, options));
 
     /// <inheritdoc/>
-    public BigInteger CountOptimal(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
+    public BigInteger CountOptimal(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
         OptimalPaths.Count(PairCalls<byte>.Own(Model, query, target, options));
 
     /// <inheritdoc/>
-    public IEnumerable<Alignment> AlignAllOptimal(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> AlignAllOptimal(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
         OptimalPaths.Enumerate(PairCalls<char>.Own(Model, query, target, options));
 
     /// <inheritdoc/>
-    public IEnumerable<Alignment> AlignAllOptimal(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> AlignAllOptimal(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
         OptimalPaths.Enumerate(PairCalls<byte>.Own(Model, query, target, options));
 
     /// <inheritdoc/>
-    public Alignment Extend(ReadOnlySpan<char> query, ReadOnlySpan<char> target, Seed seed, double xDrop, AlignmentOptions options = default) =>
+    public Alignment Extend(
+        ReadOnlySpan<char> query,
+        ReadOnlySpan<char> target,
+        Seed seed,
+        double xDrop,
+        AlignmentOptions options = default) =>
         GappedExtension.Run(Model, query, target, seed, xDrop, options);
 
     /// <inheritdoc/>
-    public Alignment Extend(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop, AlignmentOptions options = default) =>
+    public Alignment Extend(
+        ReadOnlySpan<byte> query,
+        ReadOnlySpan<byte> target,
+        Seed seed,
+        double xDrop,
+        AlignmentOptions options = default) =>
         GappedExtension.Run(Model, query, target, seed, xDrop, options);
 
     /// <inheritdoc/>
-    public AlignmentSummary ExtendUngapped(ReadOnlySpan<char> query, ReadOnlySpan<char> target, Seed seed, double xDrop) =>
+    public AlignmentSummary ExtendUngapped(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, Seed seed, double xDrop) =>
         UngappedExtension.Run(Model, query, target, seed, xDrop);
 
     /// <inheritdoc/>
-    public AlignmentSummary ExtendUngapped(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop) =>
+    public AlignmentSummary ExtendUngapped(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Seed seed, double xDrop) =>
         UngappedExtension.Run(Model, query, target, seed, xDrop);
 
     /// <inheritdoc/>
@@ -120,10 +154,12 @@ public abstract class AlignerBase : IAligner
         Rescoring.Score(Model, Letters.ToText(alignedQuery), Letters.ToText(alignedTarget));
 
     /// <inheritdoc/>
-    public double[,] FillTable(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
+    public double[,] FillTable(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
         PairCalls<char>.FillTable(Model, query, target, options);
 
     /// <inheritdoc/>
-    public double[,] FillTable(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
+    public double[,] FillTable(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options = default) =>
         PairCalls<byte>.FillTable(Model, query, target, options);
 }

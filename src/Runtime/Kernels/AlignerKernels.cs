@@ -6,7 +6,9 @@ namespace BioGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ColumnKernel
 {
-    /// <summary>Adds the gaps to a stretch of one column, for bands, extensions and gap costs given by a function.</summary>
+    /// <summary>
+    /// Adds the gaps to a stretch of one column, for bands, extensions and gap costs given by a function.
+    /// </summary>
     public abstract void FillColumn<TLanes>(ref Column<TLanes> column)
         where TLanes : unmanaged, ILanes<TLanes>;
 }

@@ -9,4 +9,5 @@ namespace BioGen.Kernels;
 /// <param name="Pieces">The affine pieces in the kernels; for a concave gap, the chords that bound it.</param>
 /// <param name="IsUniform">Whether the kernels compare letters instead of looking their scores up.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly record struct AlignerShape(AlignmentMode Mode, FreeEnds FreeEnds, GapKind Gap, int Pieces, bool IsUniform);
+public readonly record struct AlignerShape(
+    AlignmentMode Mode, FreeEnds FreeEnds, GapKind Gap, int Pieces, bool IsUniform);

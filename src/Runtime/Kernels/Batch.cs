@@ -11,7 +11,9 @@ public ref struct Batch<TLanes>
     /// <summary>The gap costs.</summary>
     public WholeGap Gap { get; internal set; }
 
-    /// <summary>What each row and each column adds to every cell, so that the flattest piece extends for free.</summary>
+    /// <summary>
+    /// What each row and each column adds to every cell, so that the flattest piece extends for free.
+    /// </summary>
     public double Tilt { get; internal set; }
 
     /// <summary>The codes of the rows.</summary>
@@ -20,7 +22,9 @@ public ref struct Batch<TLanes>
     /// <summary>For each letter of the alphabet, its scores against these columns.</summary>
     public ReadOnlySpan<TLanes> Profile { get; internal set; }
 
-    /// <summary>For each row, its score in the column before these, then for each piece the deletion that leaves it.</summary>
+    /// <summary>
+    /// For each row, its score in the column before these, then for each piece the deletion that leaves it.
+    /// </summary>
     public Span<TLanes> Rows { get; internal set; }
 
     /// <summary>The scores in row 0, from the column before these on.</summary>

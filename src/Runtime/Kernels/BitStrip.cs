@@ -20,7 +20,9 @@ public ref struct BitStrip<TLanes>
     /// <summary>The rows that exceed the row above by 1, in the column before the strip.</summary>
     public TLanes Rises { get; internal set; }
 
-    /// <summary>The target's codes backwards, so that step t finds its lanes' letters at <c>Steps − 1 − t</c>.</summary>
+    /// <summary>
+    /// The target's codes backwards, so that step t finds its lanes' letters at <c>Steps − 1 − t</c>.
+    /// </summary>
     public ReadOnlySpan<byte> ReversedTarget { get; internal set; }
 
     /// <summary>The differences along the row above the strip, padded; those along its last row replace them.</summary>

@@ -5,9 +5,9 @@ using BioGen.Pairwise;
 namespace BioGen.Kernels;
 
 /// <summary>
-/// For each row, and for the current column, the cells where a concave gap may have opened (Miller and Myers 1988; Galil
-/// and Giancarlo 1989). An older gap grows dearer more slowly, so once it overtakes a younger one it stays ahead: each
-/// list is a stack, youngest on top, in which every opening is best over one interval.
+/// For each row, and for the current column, the cells where a concave gap may have opened (Miller and Myers 1988;
+/// Galil and Giancarlo 1989). An older gap grows dearer more slowly, so once it overtakes a younger one it stays ahead:
+/// each list is a stack, youngest on top, in which every opening is best over one interval.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CandidateLists
@@ -40,7 +40,9 @@ public sealed class CandidateLists
         return top == None ? double.NegativeInfinity : nodes[top].At(position, costs);
     }
 
-    /// <summary>Lets gaps open at a position, from a cell with that score, and run up to <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Lets gaps open at a position, from a cell with that score, and run up to <paramref name="last"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(int list, int position, double score, int last, ReadOnlySpan<double> costs)
     {

@@ -25,7 +25,9 @@ public class ChainKernel : MarkovKernel
 
     internal LetterCoder Coder { get; }
 
-    /// <summary>Sums the table's entry for each word of context and letter. The codes are plain and start with a context.</summary>
+    /// <summary>
+    /// Sums the table's entry for each word of context and letter. The codes are plain and start with a context.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual double Sum(ReadOnlySpan<byte> codes, ReadOnlySpan<double> table)
     {

@@ -47,7 +47,9 @@ public ref struct Column<TLanes>
 
     internal int MemoryStride { get; set; }
 
-    /// <summary>What the kernel keeps for these rows from column to column, at first −∞: a line for each piece, or each column.</summary>
+    /// <summary>
+    /// What the kernel keeps for these rows from column to column, at first −∞: a line for each piece, or each column.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Span<double> Kept(int line) => Memory.Slice((line * MemoryStride) + FirstRow, Pairs.Length);
 
@@ -56,7 +58,9 @@ public ref struct Column<TLanes>
     public readonly TLanes RealLanesOfLast()
     {
         var lanes = Ramp(1);
-        return TLanes.Equal(TLanes.Max(lanes, TLanes.Broadcast((Length - 1) % TLanes.Count)), TLanes.Broadcast((Length - 1) % TLanes.Count));
+        return TLanes.Equal(
+            TLanes.Max(lanes, TLanes.Broadcast((Length - 1) % TLanes.Count)),
+            TLanes.Broadcast((Length - 1) % TLanes.Count));
     }
 
     /// <summary>The whole vectors in some values.</summary>
@@ -65,7 +69,8 @@ public ref struct Column<TLanes>
 
     /// <inheritdoc cref="Vectors(Span{double})"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ReadOnlySpan<TLanes> Vectors(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, TLanes>(values);
+    public readonly ReadOnlySpan<TLanes> Vectors(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, TLanes>(values);
 
     /// <summary>Vectors over one of the two results from a row on, as many as cover the real rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

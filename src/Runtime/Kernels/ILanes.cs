@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace BioGen.Kernels;
 
 /// <summary>
-/// A vector of whole numbers. A kernel is written once against this, and compiled for each vector width and kind of lane.
-/// Lanes of 8 and 16 bits saturate; wider ones are only used where nothing can overflow.
+/// A vector of whole numbers. A kernel is written once against this, and compiled for each vector width and kind of
+/// lane. Lanes of 8 and 16 bits saturate; wider ones are only used where nothing can overflow.
 /// </summary>
 /// <typeparam name="TSelf">The vector type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -66,7 +66,9 @@ public interface ILanes<TSelf>
     /// <summary>Whether the first is greater in any lane.</summary>
     static abstract bool AnyGreater(TSelf left, TSelf right);
 
-    /// <summary>Moves every value up by a constant number of lanes. <paramref name="fill"/> is the same in all lanes.</summary>
+    /// <summary>
+    /// Moves every value up by a constant number of lanes. <paramref name="fill"/> is the same in all lanes.
+    /// </summary>
     static abstract TSelf ShiftUp(TSelf value, TSelf fill, int lanes);
 
     /// <summary>One lane of a vector in memory.</summary>
@@ -79,11 +81,12 @@ public interface ILanes<TSelf>
     static abstract double Last(TSelf value);
 
     /// <summary>
-    /// Adds, but not to less than a local alignment's score of 0. Saturating lanes hold that score as their lowest value,
-    /// so that the addition alone supplies the floor.
+    /// Adds, but not to less than a local alignment's score of 0. Saturating lanes hold that score as their lowest
+    /// value, so that the addition alone supplies the floor.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static virtual TSelf AddOrRestart(TSelf left, TSelf right) => TSelf.Saturates ? left + right : TSelf.Max(left + right, default);
+    static virtual TSelf AddOrRestart(TSelf left, TSelf right) =>
+        TSelf.Saturates ? left + right : TSelf.Max(left + right, default);
 
     /// <summary>In each lane, the greatest of it and the lanes below.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -52,7 +52,9 @@ public readonly struct AllPaths : IPaths
     public static bool KeepsBest => false;
 }
 
-/// <summary>Sums probabilities as logarithms: forward and backward over two sequences, where no one scale would do.</summary>
+/// <summary>
+/// Sums probabilities as logarithms: forward and backward over two sequences, where no one scale would do.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct AllPathsInLogs : IPaths
 {

@@ -9,18 +9,22 @@ public abstract class LocalAlignerBase(ColumnKernel kernel, AlignerShape shape, 
     : AlignerBase(kernel, shape, matrix, gap), ILocalAligner
 {
     /// <inheritdoc/>
-    public IEnumerable<Alignment> AlignSuboptimal(ReadOnlySpan<char> query, ReadOnlySpan<char> target, double minScore = 0, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> AlignSuboptimal(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, double minScore = 0, AlignmentOptions options = default) =>
         SuboptimalSearch.Run(PairCalls<char>.Own(Model, query, target, options), isSelfComparison: false, minScore);
 
     /// <inheritdoc/>
-    public IEnumerable<Alignment> AlignSuboptimal(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double minScore = 0, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> AlignSuboptimal(
+        ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double minScore = 0, AlignmentOptions options = default) =>
         SuboptimalSearch.Run(PairCalls<byte>.Own(Model, query, target, options), isSelfComparison: false, minScore);
 
     /// <inheritdoc/>
-    public IEnumerable<Alignment> FindRepeats(ReadOnlySpan<char> sequence, double minScore = 0, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> FindRepeats(
+        ReadOnlySpan<char> sequence, double minScore = 0, AlignmentOptions options = default) =>
         SuboptimalSearch.Run(PairCalls<char>.Own(Model, sequence, sequence, options), isSelfComparison: true, minScore);
 
     /// <inheritdoc/>
-    public IEnumerable<Alignment> FindRepeats(ReadOnlySpan<byte> sequence, double minScore = 0, AlignmentOptions options = default) =>
+    public IEnumerable<Alignment> FindRepeats(
+        ReadOnlySpan<byte> sequence, double minScore = 0, AlignmentOptions options = default) =>
         SuboptimalSearch.Run(PairCalls<byte>.Own(Model, sequence, sequence, options), isSelfComparison: true, minScore);
 }

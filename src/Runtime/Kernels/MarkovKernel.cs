@@ -11,7 +11,9 @@ public abstract class MarkovKernel
 {
     internal abstract MarkovShape Shape { get; }
 
-    /// <summary>Reads a list that is too long to compile quickly as literals, from Base64 of its little-endian bytes.</summary>
+    /// <summary>
+    /// Reads a list that is too long to compile quickly as literals, from Base64 of its little-endian bytes.
+    /// </summary>
     public static T[] Unpack<T>(ReadOnlySpan<byte> base64, int count)
         where T : unmanaged
     {

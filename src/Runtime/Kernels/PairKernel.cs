@@ -4,7 +4,9 @@ using BioGen.Markov;
 
 namespace BioGen.Kernels;
 
-/// <summary>A pair HMM's shape, and the recurrences that were written for it. Each fills one anti-diagonal, in logarithms.</summary>
+/// <summary>
+/// A pair HMM's shape, and the recurrences that were written for it. Each fills one anti-diagonal, in logarithms.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class PairKernel : MarkovKernel
 {
@@ -13,11 +15,17 @@ public abstract class PairKernel : MarkovKernel
     /// <param name="alphabet">Its letters.</param>
     /// <param name="states">Each state, with the sequences that it emits into.</param>
     /// <param name="edges">The source and target of each transition in turn; -1 is the start or the end.</param>
-    protected PairKernel(string name, string alphabet, (string Name, string Label, bool Query, bool Target)[] states, int[] edges)
+    protected PairKernel(
+        string name, string alphabet, (string Name, string Label, bool Query, bool Target)[] states, int[] edges)
     {
         StateShape[] shapes =
         [
-            .. states.Select(state => new StateShape(state.Name, state.Label, alphabet, 0, (state.Query ? Reads.Query : 0) | (state.Target ? Reads.Target : 0))),
+            .. states.Select(state => new StateShape(
+                state.Name,
+                state.Label,
+                alphabet,
+                0,
+                (state.Query ? Reads.Query : 0) | (state.Target ? Reads.Target : 0))),
         ];
         Shape = new PairShape(name, new LetterSet(alphabet), shapes, Edge.List(edges));
         Graph = new StateGraph(Shape, states.Length);

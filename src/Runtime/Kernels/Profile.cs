@@ -17,7 +17,9 @@ public ref struct Profile<TLanes>
     private readonly int _stride;
     private readonly bool _holdsQuery;
 
-    /// <summary>Vector k has its codes at k · <paramref name="stride"/>, and its scores at letter · count + k.</summary>
+    /// <summary>
+    /// Vector k has its codes at k · <paramref name="stride"/>, and its scores at letter · count + k.
+    /// </summary>
     internal Profile(in TableNumbers numbers, Span<TLanes> scores, int count, int stride, bool holdsQuery)
     {
         _numbers = numbers;
@@ -29,7 +31,9 @@ public ref struct Profile<TLanes>
     /// <summary>The number of vectors.</summary>
     public int Count { get; }
 
-    /// <summary>The size of the alphabet. It is also the code of an ambiguous letter, and the next code is padding.</summary>
+    /// <summary>
+    /// The size of the alphabet. It is also the code of an ambiguous letter, and the next code is padding.
+    /// </summary>
     public int Letters { get; }
 
     /// <summary>The score of equal letters.</summary>
@@ -75,7 +79,9 @@ public ref struct Profile<TLanes>
             for (var lane = 0; lane < TLanes.Count; lane++)
             {
                 var code = codes[lane];
-                var score = code > Letters ? TLanes.Lowest : _holdsQuery ? _numbers.Pair(code, letter) : _numbers.Pair(letter, code);
+                var score = code > Letters ? TLanes.Lowest
+                    : _holdsQuery ? _numbers.Pair(code, letter)
+                    : _numbers.Pair(letter, code);
                 TLanes.Write(ref this[letter, vector], lane, score);
             }
         }

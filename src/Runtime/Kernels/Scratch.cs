@@ -19,7 +19,9 @@ public ref struct Scratch<T>
     private byte[]? _pooled;
     private nint _native;
 
-    /// <summary>Takes room for <paramref name="length"/> elements, without allocating on the managed heap once warm.</summary>
+    /// <summary>
+    /// Takes room for <paramref name="length"/> elements, without allocating on the managed heap once warm.
+    /// </summary>
     public unsafe Scratch(int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);

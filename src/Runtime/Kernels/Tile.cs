@@ -34,7 +34,9 @@ public ref struct Tile<TLanes>
     /// <summary>For each piece, a column's worth of the deletions that enter the next column.</summary>
     public Span<TLanes> Deletions { get; internal set; }
 
-    /// <summary>From the column left of the tile on: the score above the tile, then the insertion entering it for each piece.</summary>
+    /// <summary>
+    /// From the column left of the tile on: the score above the tile, then the insertion entering it for each piece.
+    /// </summary>
     public ReadOnlySpan<double> Top { get; internal set; }
 
     /// <summary>The same for the tile below; empty if nothing needs it.</summary>

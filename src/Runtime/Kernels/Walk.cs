@@ -30,7 +30,9 @@ public ref struct Walk
         get => Column(_position);
     }
 
-    /// <summary>The index in the alphabet of the letter that this step reaches; past the alphabet for an IUPAC code.</summary>
+    /// <summary>
+    /// The index in the alphabet of the letter that this step reaches; past the alphabet for an IUPAC code.
+    /// </summary>
     public readonly int Letter => Codes[_position];
 
     /// <summary>Each emitting state's weight for that letter.</summary>

@@ -23,13 +23,16 @@ public abstract class WordKernel(int slots, int context, int length)
     internal int Length => length;
 
     /// <summary>Takes <paramref name="column"/> from left to right, a word or a letter at a step.</summary>
-    public abstract void Forward(bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column);
+    public abstract void Forward(
+        bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column);
 
     /// <summary>Takes <paramref name="column"/> from right to left, a word or a letter at a step.</summary>
-    public abstract void Backward(bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column);
+    public abstract void Backward(
+        bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column);
 
     /// <summary>Fills the columns from the first, with the best path's logarithm.</summary>
-    public abstract void Viterbi(bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> columns);
+    public abstract void Viterbi(
+        bool byWord, ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> columns);
 
     /// <summary>Follows the best path back from a slot of the last column, and returns its slot in the first.</summary>
     /// <param name="byWord">Whether a step is a word.</param>
@@ -51,13 +54,25 @@ public abstract class WordKernel(int slots, int context, int length)
     /// <summary>Fills the columns from the last, with backward probabilities, letter by letter.</summary>
     public abstract void Retreat(ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> columns);
 
-    /// <summary>Takes <paramref name="column"/> forward, and writes its product with the backward columns for each state.</summary>
+    /// <summary>
+    /// Takes <paramref name="column"/> forward, and writes its product with the backward columns for each state.
+    /// </summary>
     public abstract void Posterior(
-        ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column, ReadOnlySpan<double> columns, Span<double> posterior);
+        ReadOnlySpan<byte> codes,
+        ReadOnlySpan<double> table,
+        Span<double> column,
+        ReadOnlySpan<double> columns,
+        Span<double> posterior);
 
-    /// <summary>Takes <paramref name="column"/> forward, and adds up how often each entry of the table is used.</summary>
+    /// <summary>
+    /// Takes <paramref name="column"/> forward, and adds up how often each entry of the table is used.
+    /// </summary>
     public abstract void Count(
-        ReadOnlySpan<byte> codes, ReadOnlySpan<double> table, Span<double> column, ReadOnlySpan<double> columns, Span<double> counts);
+        ReadOnlySpan<byte> codes,
+        ReadOnlySpan<double> table,
+        Span<double> column,
+        ReadOnlySpan<double> columns,
+        Span<double> counts);
 
     /// <summary>The number of the word that four codes of two bits spell.</summary>
     /// <remarks>One multiplication gathers them in the top byte.</remarks>

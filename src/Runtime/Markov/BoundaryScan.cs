@@ -27,7 +27,8 @@ internal static class BoundaryScan
         }
 
         // growth[n] = f(n + 1) − f(n).
-        long[] growth = [.. Enumerable.Range(0, (2 * window) + 1).Select(n => n == 0 ? 0 : (long)(Unit * (Math.Log2(n + 1.0) + (n * Math.Log2(1 + (1.0 / n))))))];
+        long[] growth = [.. Enumerable.Range(0, (2 * window) + 1)
+            .Select(n => n == 0 ? 0 : (long)(Unit * (Math.Log2(n + 1.0) + (n * Math.Log2(1 + (1.0 / n))))))];
         var (left, right, both) = (new Tally(kernel, growth), new Tally(kernel, growth), new Tally(kernel, growth));
         var rightStart = rightEnd;
         var leftEnd = rightEnd;
@@ -50,7 +51,8 @@ internal static class BoundaryScan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Move(int word, Tally side, Tally both, int sign) => word < 0 ? 0 : side.Change(word, sign) - both.Change(word, sign);
+    private static long Move(int word, Tally side, Tally both, int sign) =>
+        word < 0 ? 0 : side.Change(word, sign) - both.Change(word, sign);
 
     private sealed class Tally(ChainKernel kernel, long[] growth)
     {

@@ -9,7 +9,8 @@ internal sealed class ChainTables(ChainKernel kernel, double[] numbers)
     private const int BlockLength = 4096;
 
     private readonly double[] _logs = Array.ConvertAll(numbers, Math.Log);
-    private readonly double[] _uniformLogs = Array.ConvertAll(kernel.Coder.Meanings, letters => Math.Log((double)letters.Length / kernel.Coder.LetterCount));
+    private readonly double[] _uniformLogs = Array.ConvertAll(
+        kernel.Coder.Meanings, letters => Math.Log((double)letters.Length / kernel.Coder.LetterCount));
 
     public ChainKernel Kernel => kernel;
 
@@ -66,7 +67,9 @@ internal sealed class ChainTables(ChainKernel kernel, double[] numbers)
     public double Term(int context, int code)
     {
         var letters = kernel.Coder.LetterCount;
-        return context < 0 ? _uniformLogs[code] : code < letters ? _logs[(context * letters) + code] : AmbiguousTerm(context, code);
+        return context < 0 ? _uniformLogs[code]
+            : code < letters ? _logs[(context * letters) + code]
+            : AmbiguousTerm(context, code);
     }
 
     private double AmbiguousTerm(int context, int code)
@@ -83,8 +86,11 @@ internal sealed class ChainTables(ChainKernel kernel, double[] numbers)
         var sum = 0.0;
         while (codes.Length > Order)
         {
-            var plain = codes.IndexOfAnyExceptInRange((byte)0, (byte)(kernel.Coder.LetterCount - 1)) is >= 0 and var found ? found : codes.Length;
-            sum += plain > Order ? kernel.Sum(codes[..plain], _logs) : Term(kernel.Coder.WordOf(codes[..Order]), codes[Order]);
+            var plain = codes.IndexOfAnyExceptInRange(
+                (byte)0, (byte)(kernel.Coder.LetterCount - 1)) is >= 0 and var found ? found : codes.Length;
+            sum += plain > Order
+                ? kernel.Sum(codes[..plain], _logs)
+                : Term(kernel.Coder.WordOf(codes[..Order]), codes[Order]);
             codes = codes[Math.Max(1, plain - Order)..];
         }
 

@@ -12,8 +12,12 @@ internal sealed class Counts(HmmTables model)
     private readonly double[] _from = new double[model.Graph.Stride];
     private readonly double[] _to = new double[model.Graph.Stride];
 
-    /// <summary>Forward times backward over each arc, or each pair of states if dense; the arc's weight is yet to come.</summary>
-    private readonly double[] _unweighted = new double[model.Kernel.IsDense ? model.Graph.Emitting * model.Graph.Width : model.Graph.Arcs.Length];
+    /// <summary>
+    /// Forward times backward over each arc, or each pair of states if dense; the arc's weight is yet to come.
+    /// </summary>
+    private readonly double[] _unweighted = new double[model.Kernel.IsDense
+        ? model.Graph.Emitting * model.Graph.Width
+        : model.Graph.Arcs.Length];
 
     private double[]? _steps;
 
@@ -33,14 +37,17 @@ internal sealed class Counts(HmmTables model)
     public void AddEmission(ReadOnlySpan<byte> history, int node, double weight) =>
         model.Emissions.Count(node, model.Emissions.ContextOf(node, history), history[^1], weight, _numbers);
 
-    /// <summary>Counts the step between a forward column and the next backward one, scaled so that its paths sum to 1.</summary>
+    /// <summary>
+    /// Counts the step between a forward column and the next backward one, scaled so that its paths sum to 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTransitions(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward)
     {
         if (model.Kernel.IsDense)
         {
             for (var node = 0; node < _graph.Emitting; node++)
-                AddScaled(backward[.._graph.Width], forward[node], _unweighted.AsSpan(node * _graph.Width, _graph.Width));
+                AddScaled(
+                    backward[.._graph.Width], forward[node], _unweighted.AsSpan(node * _graph.Width, _graph.Width));
             return;
         }
 
@@ -54,8 +61,11 @@ internal sealed class Counts(HmmTables model)
             _unweighted[arc] += _from[arcs[arc].From] * _to[arcs[arc].To];
     }
 
-    /// <summary>The same in logarithms on any scale, with the border as start or end. Returns whether there is a way.</summary>
-    public bool AddLogTransitions(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward, double times = 1, double[]? logWeights = null)
+    /// <summary>
+    /// The same in logarithms on any scale, with the border as start or end. Returns whether there is a way.
+    /// </summary>
+    public bool AddLogTransitions(
+        ReadOnlySpan<double> forward, ReadOnlySpan<double> backward, double times = 1, double[]? logWeights = null)
     {
         logWeights ??= model.LogWeights;
         forward.CopyTo(_from);
@@ -85,7 +95,8 @@ internal sealed class Counts(HmmTables model)
         foreach (var (arc, (from, to)) in _graph.Arcs.Take(EdgeCount).Index())
         {
             if (model.Weights[arc] > 0 && from != _graph.Border && to != _graph.Border)
-                _numbers[arc] += model.Weights[arc] * _unweighted[model.Kernel.IsDense ? (from * _graph.Width) + to : arc];
+                _numbers[arc] +=
+                    model.Weights[arc] * _unweighted[model.Kernel.IsDense ? (from * _graph.Width) + to : arc];
         }
 
         foreach (var node in Enumerable.Range(0, _graph.Emitting).Except(model.Emissions.Chains))

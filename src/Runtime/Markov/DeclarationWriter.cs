@@ -14,7 +14,8 @@ internal static class DeclarationWriter
         _ => Hmm((HmmShape)shape, numbers),
     };
 
-    private static string Chain(MarkovShape shape, string name, int order, ReadOnlySpan<double> numbers, string indent) =>
+    private static string Chain(
+        MarkovShape shape, string name, int order, ReadOnlySpan<double> numbers, string indent) =>
         $"{indent}[MarkovChain({ModelStore.Quote(shape.Letters.Letters)}, Table = {Table(shape, order, numbers, indent + "    ")})]\n"
         + $"{indent}public partial class {name};\n";
 
@@ -27,27 +28,34 @@ internal static class DeclarationWriter
             lines.Add([order == 0 ? "*" : shape.Word(context, order), .. row.Select(ModelStore.Number)]);
 
         var widths = lines[0].Select((_, column) => lines.Max(line => line[column].Length)).ToArray();
-        var table = lines.Select(line => $"{indent}{string.Join(' ', line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n");
+        var table = lines.Select(line =>
+            $"{indent}{string.Join(' ', line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n");
         return $"\"\"\"\n{string.Concat(table)}{indent}\"\"\"";
     }
 
     private static string Hmm(HmmShape shape, double[] numbers)
     {
         var (states, chains) = (new List<string>(), new StringBuilder());
-        var starts = shape.Edges.Index().Where(edge => edge.Item.From == Edge.Border).ToDictionary(edge => edge.Item.To, edge => numbers[edge.Index]);
+        var starts = shape.Edges.Index()
+            .Where(edge => edge.Item.From == Edge.Border)
+            .ToDictionary(edge => edge.Item.To, edge => numbers[edge.Index]);
         var offset = shape.Edges.Count;
         foreach (var (index, state) in shape.States.Index())
         {
             var emissions = numbers.AsSpan(offset, shape.EmissionCount(state));
             offset += emissions.Length;
-            List<string> attributes = starts.TryGetValue(index, out var start) ? [$"Start({ModelStore.Number(start)})"] : [];
+            List<string> attributes = starts.TryGetValue(index, out var start)
+                ? [$"Start({ModelStore.Number(start)})"]
+                : [];
             attributes.Add(Emission(shape, state, emissions.ToArray()));
             if (state.Label != state.Name)
                 attributes.Add($"Label({ModelStore.Quote(state.Label)})");
             for (var edge = shape.FirstEdgeFrom(index); edge < shape.FirstEdgeFrom(index + 1); edge++)
             {
                 var (to, probability) = (shape.Edges[edge].To, ModelStore.Number(numbers[edge]));
-                attributes.Add(to == Edge.Border ? $"End({probability})" : $"To({Identifier(shape.States[to].Name)}, {probability})");
+                attributes.Add(to == Edge.Border
+                    ? $"End({probability})"
+                    : $"To({Identifier(shape.States[to].Name)}, {probability})");
             }
 
             states.Add($"{Wrap(attributes)}        {Identifier(state.Name)},\n");
@@ -56,7 +64,9 @@ internal static class DeclarationWriter
         }
 
         var alphabet = ModelStore.Quote(shape.Letters.Letters);
-        var kind = shape is PairShape ? $"PairHiddenMarkovModel({alphabet}, Background = [{List(numbers[offset..])}])" : $"HiddenMarkovModel({alphabet})";
+        var kind = shape is PairShape
+            ? $"PairHiddenMarkovModel({alphabet}, Background = [{List(numbers[offset..])}])"
+            : $"HiddenMarkovModel({alphabet})";
         return $"[{kind}]\npublic partial class {Identifier(shape.Name)}\n{{\n"
             + $"    public enum State : {(shape.States.Count <= 256 ? "byte" : "ushort")}\n    {{\n{string.Join('\n', states)}    }}\n{chains}}}\n";
     }
@@ -77,7 +87,8 @@ internal static class DeclarationWriter
     private static string ChainName(HmmShape shape, StateShape state) => $"{shape.Name}{state.Name}Chain";
 
     /// <summary>Every keyword is in lower case, and an @ does no harm.</summary>
-    private static string Identifier(string name) => name.All(c => char.IsAsciiLetterLower(c) || c == '_') ? $"@{name}" : name;
+    private static string Identifier(string name) =>
+        name.All(c => char.IsAsciiLetterLower(c) || c == '_') ? $"@{name}" : name;
 
     private static string Wrap(List<string> attributes)
     {

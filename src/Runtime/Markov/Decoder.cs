@@ -73,7 +73,8 @@ internal ref struct PathBuffer(HmmTables model, int length)
     private Scratch<byte> _narrow = new(model.Graph.Nodes.Length <= 256 ? length : 0);
     private Scratch<ushort> _wide = new(model.Graph.Nodes.Length <= 256 ? 0 : length);
 
-    public readonly StatePath Path => _wide.Span.IsEmpty ? StatePath.Of<byte>(_narrow.Span) : StatePath.Of<ushort>(_wide.Span);
+    public readonly StatePath Path =>
+        _wide.Span.IsEmpty ? StatePath.Of<byte>(_narrow.Span) : StatePath.Of<ushort>(_wide.Span);
 
     public void Dispose()
     {

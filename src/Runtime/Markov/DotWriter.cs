@@ -8,7 +8,8 @@ internal static class DotWriter
 {
     private const int MostLettersShown = 6;
 
-    private static readonly string[] Colours = ["#dbe9f6", "#fde3c8", "#dcf0d5", "#f3dcec", "#fff6bf", "#e3e0f3", "#d5f0ee", "#e8e8e8"];
+    private static readonly string[] Colours =
+        ["#dbe9f6", "#fde3c8", "#dcf0d5", "#f3dcec", "#fff6bf", "#e3e0f3", "#d5f0ee", "#e8e8e8"];
 
     public static string Write(MarkovShape shape, double[] numbers)
     {
@@ -29,7 +30,11 @@ internal static class DotWriter
         for (var context = 0; context < contexts; context++)
             yield return $"s{context} [label={Text(shape.Order == 0 ? "*" : shape.Word(context, shape.Order))}]";
         foreach (var (word, probability) in numbers.Index().Where(number => number.Item > 0))
-            yield return Arrow($"s{word / letters.Length}", $"s{word % contexts}", probability, shape.Order == 0 ? $"{letters[word]} " : "");
+            yield return Arrow(
+                $"s{word / letters.Length}",
+                $"s{word % contexts}",
+                probability,
+                shape.Order == 0 ? $"{letters[word]} " : "");
     }
 
     private static IEnumerable<string> Hmm(HmmShape shape, double[] numbers)
@@ -44,17 +49,21 @@ internal static class DotWriter
         {
             var title = state.Label == state.Name ? state.Name : $"{state.Name} ({state.Label})";
             title += shape is PairShape ? $": {state.Reads.ToString().ToLowerInvariant()}" : "";
-            var emissions = rows.TryGetValue($"{state.Name}.emits", out var row) ? Likeliest(row, numbers) : [$"chain of order {state.Order}"];
+            var emissions = rows.TryGetValue($"{state.Name}.emits", out var row)
+                ? Likeliest(row, numbers)
+                : [$"chain of order {state.Order}"];
             yield return state.IsSilent
                 ? $"s{index} [label={Text(title)}, shape=ellipse, style=dashed]"
                 : $"s{index} [label={Text([title, .. emissions])}, fillcolor=\"{Colours[labels.IndexOf(state.Label) % Colours.Length]}\"]";
         }
 
         foreach (var (index, (from, to)) in shape.Edges.Index())
-            yield return Arrow(from == Edge.Border ? "start" : $"s{from}", to == Edge.Border ? "end" : $"s{to}", numbers[index], "");
+            yield return Arrow(
+                from == Edge.Border ? "start" : $"s{from}", to == Edge.Border ? "end" : $"s{to}", numbers[index], "");
     }
 
-    private static IEnumerable<string> Likeliest(NumberRow row, double[] numbers) => Enumerable.Range(0, row.Outcomes.Count)
+    private static IEnumerable<string> Likeliest(NumberRow row, double[] numbers) => Enumerable
+        .Range(0, row.Outcomes.Count)
         .OrderByDescending(i => numbers[row.Offset + i])
         .Take(MostLettersShown)
         .Order()
@@ -66,7 +75,8 @@ internal static class DotWriter
 
     private static string Short(double probability) => probability.ToString("G4", CultureInfo.InvariantCulture);
 
-    private static string Text(params IEnumerable<string> lines) => '"' + string.Join("\\n", lines.Select(line => string.Concat(line.Select(c => c switch
+    private static string Text(params IEnumerable<string> lines) => '"'
+        + string.Join("\\n", lines.Select(line => string.Concat(line.Select(c => c switch
     {
         '"' or '\\' => $"\\{c}",
         '&' => "&amp;",

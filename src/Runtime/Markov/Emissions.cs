@@ -5,7 +5,9 @@ using BioGen.Kernels;
 namespace BioGen.Markov;
 
 /// <summary>What each emitting state gives to a letter or IUPAC code in its context.</summary>
-/// <remarks>A <c>history</c> is the codes up to and including the position, at least the model's order before it.</remarks>
+/// <remarks>
+/// A <c>history</c> is the codes up to and including the position, at least the model's order before it.
+/// </remarks>
 internal sealed class Emissions
 {
     private readonly LetterCoder _coder;
@@ -76,7 +78,8 @@ internal sealed class Emissions
     }
 
     /// <summary>The number of the state's row at that position, or -1 where it emits uniformly.</summary>
-    public int ContextOf(int node, ReadOnlySpan<byte> history) => _coder.WordOf(history[^(_states[node].Order + 1)..^1]);
+    public int ContextOf(int node, ReadOnlySpan<byte> history) =>
+        _coder.WordOf(history[^(_states[node].Order + 1)..^1]);
 
     public double Probability(int node, int context, int code)
     {

@@ -4,7 +4,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary>The alignment of maximum expected accuracy: A(i, j) = max(A(i − 1, j − 1) + P(i, j), A(i − 1, j), A(i, j − 1)).</summary>
+/// <summary>
+/// The alignment of maximum expected accuracy: A(i, j) = max(A(i − 1, j − 1) + P(i, j), A(i − 1, j), A(i, j − 1)).
+/// </summary>
 internal static class ExpectedAccuracy
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,7 +22,8 @@ internal static class ExpectedAccuracy
             for (var j = 1; j <= m; j++)
             {
                 ref var cell = ref best[((i - 1) * m) + j - 1];
-                cell = double.MaxNative(cell + At(best, m, i - 1, j - 1), double.MaxNative(At(best, m, i - 1, j), At(best, m, i, j - 1)));
+                cell = double.MaxNative(
+                    cell + At(best, m, i - 1, j - 1), double.MaxNative(At(best, m, i - 1, j), At(best, m, i, j - 1)));
             }
         }
 
@@ -29,11 +32,14 @@ internal static class ExpectedAccuracy
         while (columns is { I: var i, J: var j } && i + j > 0)
         {
             var here = At(best, m, i, j);
-            columns.Add(i > 0 && At(best, m, i - 1, j) == here ? Reads.Query : At(best, m, i, j - 1) == here ? Reads.Target : Reads.Pair);
+            columns.Add(i > 0 && At(best, m, i - 1, j) == here ? Reads.Query
+                : At(best, m, i, j - 1) == here ? Reads.Target
+                : Reads.Pair);
         }
 
         return columns.ToAlignment(At(best, m, n, m));
     }
 
-    private static double At(ReadOnlySpan<double> best, int m, int i, int j) => i == 0 || j == 0 ? 0 : best[((i - 1) * m) + j - 1];
+    private static double At(ReadOnlySpan<double> best, int m, int i, int j) =>
+        i == 0 || j == 0 ? 0 : best[((i - 1) * m) + j - 1];
 }

@@ -67,11 +67,18 @@ internal sealed class Flow
         }
     }
 
-    /// <summary>The lowest emitting state from which the best path reaches a node with at least that logarithm.</summary>
+    /// <summary>
+    /// The lowest emitting state from which the best path reaches a node with at least that logarithm.
+    /// </summary>
     /// <remarks><paramref name="isOnPath"/> is scratch memory for each node, false before and after.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Predecessor(
-        int node, double least, ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> weights, Span<bool> isOnPath)
+        int node,
+        double least,
+        ReadOnlySpan<double> from,
+        ReadOnlySpan<double> to,
+        ReadOnlySpan<double> weights,
+        Span<bool> isOnPath)
     {
         if (!_graph.HasSilent)
         {

@@ -81,7 +81,8 @@ internal sealed class HmmTables
 /// <param name="LaneOfArc">Where each arc's weight lies among those in lanes, or -1.</param>
 /// <param name="Entry">The logarithm of getting from the border to each state.</param>
 /// <param name="Empty">The logarithm of getting from border to border without a letter.</param>
-internal sealed record Course(Flow Flow, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
+internal sealed record Course(
+    Flow Flow, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
 {
     /// <summary>Runs the kernel's sums in this direction.</summary>
     public void Run(HmmKernel kernel, Walk walk)

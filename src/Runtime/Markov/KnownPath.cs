@@ -20,7 +20,8 @@ internal static class KnownPath
             {
                 var node = model.Graph.Nodes[model.Kernel.Catalogue.StateAt(path, block.Start + position)];
                 var context = model.Emissions.ContextOf(node, block.History(position));
-                sum += LogBetween(block, previous, node) + Math.Log(model.Emissions.Probability(node, context, block.Codes[position]));
+                sum += LogBetween(block, previous, node)
+                    + Math.Log(model.Emissions.Probability(node, context, block.Codes[position]));
                 previous = node;
             }
 
@@ -30,7 +31,8 @@ internal static class KnownPath
         return total + LogBetween(block, previous, model.Graph.Border);
     }
 
-    public static double[] Estimate<TState>(HmmTables model, IEnumerable<(string Sequence, TState[] Path)> examples, TrainingOptions options)
+    public static double[] Estimate<TState>(
+        HmmTables model, IEnumerable<(string Sequence, TState[] Path)> examples, TrainingOptions options)
         where TState : unmanaged
     {
         var rows = new RowSet(model.Kernel.Shape, options.FixedRows, options.Pseudocount);
@@ -44,7 +46,9 @@ internal static class KnownPath
         return rows.Reestimate(model.Numbers, counts.Finish());
     }
 
-    /// <summary>Where silent states give several ways between two states, they share the count by their probabilities.</summary>
+    /// <summary>
+    /// Where silent states give several ways between two states, they share the count by their probabilities.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Count(HmmTables model, Letters letters, StatePath path, Counts counts)
     {
@@ -60,7 +64,10 @@ internal static class KnownPath
             {
                 var node = graph.Nodes[model.Kernel.Catalogue.StateAt(path, position)];
                 if (!model.Emissions.Allows(node, block.Codes[offset]))
-                    throw new ImpossibleSequenceException(letters.Name, position, $"{NameOf(node)} does not emit '{letters[position]}' at position {position}");
+                    throw new ImpossibleSequenceException(
+                        letters.Name,
+                        position,
+                        $"{NameOf(node)} does not emit '{letters[position]}' at position {position}");
                 counts.AddEmission(block.History(offset), node, 1);
                 Note(node, position);
             }
@@ -75,13 +82,16 @@ internal static class KnownPath
                 && !counts.AddLogTransitions(graph.Only(from), graph.Only(to), times, new double[graph.Arcs.Length]))
             {
                 throw new ImpossibleSequenceException(
-                    letters.Name, first, $"there is no transition from {NameOf(from) ?? "the start"} to {NameOf(to) ?? "the end"} at position {first}");
+                    letters.Name,
+                    first,
+                    $"there is no transition from {NameOf(from) ?? "the start"} to {NameOf(to) ?? "the end"} at position {first}");
             }
         }
 
         void Note(int node, int position)
         {
-            ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(steps, ((long)previous << 32) + node, out var exists);
+            ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                steps, ((long)previous << 32) + node, out var exists);
             (seen, previous) = ((exists ? seen.First : position, seen.Times + 1), node);
         }
 
@@ -91,7 +101,8 @@ internal static class KnownPath
     private static void RequireSameLength(Letters letters, StatePath path)
     {
         if (path.Length != letters.Length)
-            throw new ArgumentException($"The path has {path.Length} states, but {letters.Name} has {letters.Length} letters.", nameof(path));
+            throw new ArgumentException(
+                $"The path has {path.Length} states, but {letters.Name} has {letters.Length} letters.", nameof(path));
     }
 
     private static double LogBetween(in Workspace block, int from, int to)

@@ -1,6 +1,8 @@
 namespace BioGen.Markov;
 
-/// <summary>A stretch of a training sequence whose label is known, with the emitting states that this rules out.</summary>
+/// <summary>
+/// A stretch of a training sequence whose label is known, with the emitting states that this rules out.
+/// </summary>
 internal readonly record struct KnownStretch(int Start, int End, int[] RuledOut)
 {
     /// <summary>Those of the ordered, disjoint stretches that overlap a range.</summary>

@@ -6,7 +6,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary>Turns text into codes: the index of a letter, or past those, of the set that an IUPAC code stands for.</summary>
+/// <summary>
+/// Turns text into codes: the index of a letter, or past those, of the set that an IUPAC code stands for.
+/// </summary>
 internal sealed class LetterCoder
 {
     /// <summary>The code of an unknown letter, and of what lies before a sequence.</summary>
@@ -68,7 +70,9 @@ internal sealed class LetterCoder
 
     public bool IsPlain(ReadOnlySpan<byte> codes) => !codes.ContainsAnyExceptInRange((byte)0, (byte)(LetterCount - 1));
 
-    /// <summary>Fills <paramref name="codes"/> from <paramref name="start"/>, which may lie before the sequence.</summary>
+    /// <summary>
+    /// Fills <paramref name="codes"/> from <paramref name="start"/>, which may lie before the sequence.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Encode(in Letters letters, int start, Span<byte> codes)
     {
@@ -111,7 +115,9 @@ internal sealed class LetterCoder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EncodeVectors(in Letters letters, int start, Span<byte> codes)
     {
-        var chars = letters.Chars.IsEmpty ? [] : MemoryMarshal.Cast<char, short>(letters.Chars.Slice(start, codes.Length));
+        var chars = letters.Chars.IsEmpty
+            ? []
+            : MemoryMarshal.Cast<char, short>(letters.Chars.Slice(start, codes.Length));
         var bytes = letters.Bytes.IsEmpty ? [] : letters.Bytes.Slice(start, codes.Length);
         var (upper, lower, code) = (_upperByNibble, _lowerByNibble, _codeByNibble);
         var done = 0;
@@ -135,7 +141,9 @@ internal sealed class LetterCoder
         return done;
     }
 
-    /// <summary>A pass from the right meets the last unknown letter first, but every method names the same one.</summary>
+    /// <summary>
+    /// A pass from the right meets the last unknown letter first, but every method names the same one.
+    /// </summary>
     public InvalidSymbolException FirstUnknown(in Letters letters)
     {
         var position = 0;

@@ -27,7 +27,8 @@ internal readonly ref struct Letters
 
     public char this[int position] => Chars.IsEmpty ? (char)Bytes[position] : Chars[position];
 
-    public override string ToString() => Chars.IsEmpty ? System.Text.Encoding.Latin1.GetString(Bytes) : Chars.ToString();
+    public override string ToString() =>
+        Chars.IsEmpty ? System.Text.Encoding.Latin1.GetString(Bytes) : Chars.ToString();
 
     /// <summary>Throws unless an output has room for what is needed.</summary>
     public static void Require(long needed, int given, string output)

@@ -3,7 +3,8 @@ namespace BioGen.Markov;
 /// <summary>The probability of a sequence over all paths, from either end, in constant memory.</summary>
 internal static class Likelihood
 {
-    public static double Of(HmmTables model, Letters letters, bool isForward, ReadOnlySpan<KnownStretch> known = default)
+    public static double Of(
+        HmmTables model, Letters letters, bool isForward, ReadOnlySpan<KnownStretch> known = default)
     {
         var (course, opposite) = isForward ? (model.Forward, model.Backward) : (model.Backward, model.Forward);
         if (letters.Length == 0)
@@ -49,7 +50,8 @@ internal static class Likelihood
     }
 
     /// <summary>The error for an impossible sequence, with the first position that no path gets past.</summary>
-    public static ImpossibleSequenceException Explain(HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
+    public static ImpossibleSequenceException Explain(
+        HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
     {
         using var block = new Workspace(model, letters, keptPasses: 0, known);
         var column = block.Spare(0);
@@ -76,6 +78,7 @@ internal static class Likelihood
         var cause = position < letters.Length
             ? $"no path emits '{letters[position]}' at position {position}"
             : $"no path reaches the end at position {position}";
-        return new ImpossibleSequenceException(letters.Name, position, known.IsEmpty ? cause : $"with its known labels, {cause}");
+        return new ImpossibleSequenceException(
+            letters.Name, position, known.IsEmpty ? cause : $"with its known labels, {cause}");
     }
 }

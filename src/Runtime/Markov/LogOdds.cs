@@ -13,7 +13,8 @@ internal static class LogOdds
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int InWindows(ChainTables chain, ChainTables background, Letters letters, int window, Span<double> scores)
+    public static int InWindows(
+        ChainTables chain, ChainTables background, Letters letters, int window, Span<double> scores)
     {
         RequireSameAlphabet(chain, background);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(window);
@@ -32,7 +33,8 @@ internal static class LogOdds
         return count;
     }
 
-    private static double Bits(double ours, double theirs) => double.IsNegativeInfinity(ours) ? ours : (ours - theirs) / Math.Log(2);
+    private static double Bits(double ours, double theirs) =>
+        double.IsNegativeInfinity(ours) ? ours : (ours - theirs) / Math.Log(2);
 
     private static void RequireSameAlphabet(ChainTables chain, ChainTables background)
     {
@@ -40,7 +42,8 @@ internal static class LogOdds
         if (!AreAlike(ours.Letters, theirs.Letters))
         {
             throw new ArgumentException(
-                $"{ours.Name} has the alphabet {ours.Letters.Letters}, but {theirs.Name} has {theirs.Letters.Letters}.", nameof(background));
+                $"{ours.Name} has the alphabet {ours.Letters.Letters}, but {theirs.Name} has {theirs.Letters.Letters}.",
+                nameof(background));
         }
     }
 
@@ -73,7 +76,9 @@ internal static class LogOdds
             Take(ref _entering, 1);
             if (++_seen > _span)
                 Take(ref _leaving, -1);
-            return _impossible > 0 ? double.NegativeInfinity : ((long)(_sum >> 32) / (Unit / (1L << 32))) + ((uint)_sum / Unit);
+            return _impossible > 0
+                ? double.NegativeInfinity
+                : ((long)(_sum >> 32) / (Unit / (1L << 32))) + ((uint)_sum / Unit);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,7 +21,8 @@ internal static class LogPass
 
     /// <summary>
     /// Goes forward over the kept columns, giving posteriors or counts from the second position on.
-    /// <paramref name="column"/> comes as the first position's forward column before its emission, and leaves as the last one's.
+    /// <paramref name="column"/> comes as the first position's forward column before its emission, and leaves as the
+    /// last one's.
     /// </summary>
     public static void Advance(in Workspace block, Span<double> column, Span<double> posterior, Counts? counts)
     {

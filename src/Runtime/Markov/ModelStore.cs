@@ -40,7 +40,9 @@ internal static class ModelStore
 
     public static void Save(string path, string json)
     {
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
+        var target = new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : path;
         var draft = $"{target}.{Path.GetRandomFileName()}";
         try
         {
@@ -61,7 +63,8 @@ internal static class ModelStore
         var buffer = new char[1 << 16];
         for (int read; (read = reader.Read(buffer)) > 0;)
         {
-            if (text.Append(buffer, 0, read).Length > ModelFile.MaxLength || (reader.BaseStream.CanSeek && reader.BaseStream.Length > ModelFile.MaxLength))
+            if (text.Append(buffer, 0, read).Length > ModelFile.MaxLength
+                || (reader.BaseStream.CanSeek && reader.BaseStream.Length > ModelFile.MaxLength))
                 throw new InvalidDataException($"{path} is past the limit of {ModelFile.MaxLength} bytes for a model.");
         }
 
@@ -78,7 +81,8 @@ internal static class ModelStore
         catch (ModelFileException flaw)
         {
             var line = new TableFlaw(TableFlawKind.Labels, flaw.Message, flaw.Word).LineIn(json);
-            throw new InvalidDataException($"{source}, line {line}: {flaw.Message}{(flaw.Message.EndsWith('?') ? "" : ".")}");
+            throw new InvalidDataException(
+                $"{source}, line {line}: {flaw.Message}{(flaw.Message.EndsWith('?') ? "" : ".")}");
         }
     }
 }

@@ -14,7 +14,9 @@ internal enum PairPass
     Viterbi,
 }
 
-/// <summary>The last few anti-diagonals of a pair HMM's table. Cell (i, j) has emitted i query and j target letters.</summary>
+/// <summary>
+/// The last few anti-diagonals of a pair HMM's table. Cell (i, j) has emitted i query and j target letters.
+/// </summary>
 internal ref struct PairGrid
 {
     /// <summary>The most values that any one table may hold: 2 GiB.</summary>
@@ -71,7 +73,8 @@ internal ref struct PairGrid
     public readonly Span<double> Diagonal(int diagonal) => _cells.Span.Slice((diagonal + _kept) % _kept * Size, Size);
 
     /// <summary>One state's values along an anti-diagonal, from its first cell.</summary>
-    public readonly Span<double> Row(int state, int diagonal) => Diagonal(diagonal).Slice((state * _pitch) + 1, Last(diagonal) - First(diagonal) + 1);
+    public readonly Span<double> Row(int state, int diagonal) =>
+        Diagonal(diagonal).Slice((state * _pitch) + 1, Last(diagonal) - First(diagonal) + 1);
 
     public readonly double Emission(int state, int i, int j) =>
         _model.Emissions[state][(_codes.Span[i] * _model.Background.Length) + _codes.Span[N + 1 + j]];
@@ -117,13 +120,16 @@ internal ref struct PairGrid
 
         for (var state = 0; state < _model.Reads.Length; state++)
         {
-            Diagonal(diagonal)[state * _pitch] = Diagonal(diagonal)[(state * _pitch) + count + 1] = double.NegativeInfinity;
+            Diagonal(diagonal)[state * _pitch] =
+                Diagonal(diagonal)[(state * _pitch) + count + 1] = double.NegativeInfinity;
             if (StepOf(_model.Reads[state]) is var (i, j) && i + j == diagonal && i <= N && j <= M)
-                Row(state, diagonal)[i - first] = (_pass == PairPass.Backward ? _model.Ends : _model.Starts)[state] + Emission(state, i, j);
+                Row(state, diagonal)[i - first] = (_pass == PairPass.Backward ? _model.Ends : _model.Starts)[state]
+                    + Emission(state, i, j);
         }
     }
 
-    private static (int Query, int Target) StepOf(Reads reads) => (reads == Reads.Target ? 0 : 1, reads == Reads.Query ? 0 : 1);
+    private static (int Query, int Target) StepOf(Reads reads) =>
+        (reads == Reads.Target ? 0 : 1, reads == Reads.Query ? 0 : 1);
 
     public void Dispose()
     {

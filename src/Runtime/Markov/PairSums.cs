@@ -17,13 +17,19 @@ internal static class PairSums
     public static double LogOddsBits(PairTables model, Letters query, Letters target, double endProbability)
     {
         if (endProbability is not (>= 0 and < 1))
-            throw new ArgumentOutOfRangeException(nameof(endProbability), endProbability, "The probability of ending is at least 0 and below 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(endProbability), endProbability, "The probability of ending is at least 0 and below 1.");
 
         var related = Forward(model, query, target);
-        return double.IsNegativeInfinity(related) ? related : (related - Unrelated(model, query, endProbability) - Unrelated(model, target, endProbability)) / Math.Log(2);
+        return double.IsNegativeInfinity(related)
+            ? related
+            : (related - Unrelated(model, query, endProbability) - Unrelated(model, target, endProbability))
+                / Math.Log(2);
     }
 
-    /// <summary>The output first holds the forward values of one pair state; only further ones need more memory.</summary>
+    /// <summary>
+    /// The output first holds the forward values of one pair state; only further ones need more memory.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Posterior(PairTables model, Letters query, Letters target, Span<double> posterior)
     {
@@ -46,7 +52,9 @@ internal static class PairSums
                 {
                     var cell = ((n - i) * m) + m - (diagonal - i);
                     var both = (p == 0 ? posterior[cell] : others.Span[((p - 1) * n * m) + cell]) + row[i - first];
-                    var share = double.IsFinite(both) ? Math.Exp(both - grid.Emission(pairs[p], i, diagonal - i) - total) : 0;
+                    var share = double.IsFinite(both)
+                        ? Math.Exp(both - grid.Emission(pairs[p], i, diagonal - i) - total)
+                        : 0;
                     posterior[cell] = Math.Min(1, share + (p == 0 ? 0 : posterior[cell]));
                 }
             }
@@ -56,7 +64,8 @@ internal static class PairSums
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double KeepForward(PairTables model, Letters query, Letters target, Span<double> firstState, Span<double> others)
+    private static double KeepForward(
+        PairTables model, Letters query, Letters target, Span<double> firstState, Span<double> others)
     {
         using var grid = new PairGrid(model, query, target, PairPass.Forward);
         var (n, m) = (grid.N, grid.M);
@@ -95,7 +104,8 @@ internal static class PairSums
             }
         }
 
-        return new ImpossibleSequenceException("query and target", i, $"no path gets past position {i} of the query and {j} of the target");
+        return new ImpossibleSequenceException(
+            "query and target", i, $"no path gets past position {i} of the query and {j} of the target");
     }
 
     private static double Unrelated(PairTables model, Letters letters, double endProbability)

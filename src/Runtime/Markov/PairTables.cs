@@ -23,7 +23,8 @@ internal sealed class PairTables
         Background = [.. meanings.Select(letters => LogSum(_emissionRows[^1], letters))];
         Emissions =
         [
-            .. Reads.Select((reads, state) => meanings.SelectMany(_ => meanings, (query, target) => LogSum(_emissionRows[state], reads switch
+            .. Reads.Select((reads, state) => meanings
+                .SelectMany(_ => meanings, (query, target) => LogSum(_emissionRows[state], reads switch
             {
                 Checks.Reads.Query => query,
                 Checks.Reads.Target => target,
@@ -59,10 +60,14 @@ internal sealed class PairTables
         var background = _numbers[^letters.Length..];
         var pairs = letters.Index().SelectMany(_ => letters.Index(), (a, b) =>
             (Chance: background[a.Index] * background[b.Index], Score: matrix[a.Item, b.Item])).ToArray();
-        if (matrix.IsDistance || pairs.Sum(pair => pair.Chance * pair.Score) >= 0 || !pairs.Any(pair => pair is { Chance: > 0, Score: > 0 }))
-            throw new ArgumentException("A matrix implies probabilities only if some score is positive and the expected one is negative.", nameof(matrix));
+        if (matrix.IsDistance || pairs.Sum(pair => pair.Chance * pair.Score) >= 0
+            || !pairs.Any(pair => pair is { Chance: > 0, Score: > 0 }))
+            throw new ArgumentException(
+                "A matrix implies probabilities only if some score is positive and the expected one is negative.",
+                nameof(matrix));
 
-        double[] Implied(double lambda) => Array.ConvertAll(pairs, pair => pair.Chance > 0 ? pair.Chance * Math.Exp(lambda * pair.Score) : 0);
+        double[] Implied(double lambda) =>
+            Array.ConvertAll(pairs, pair => pair.Chance > 0 ? pair.Chance * Math.Exp(lambda * pair.Score) : 0);
         var (low, high) = (0.0, 1.0);
         while (Implied(high).Sum() < 1)
             high *= 2;
@@ -75,5 +80,6 @@ internal sealed class PairTables
         return numbers;
     }
 
-    private double LogSum(NumberRow row, IEnumerable<int> outcomes) => Math.Log(Math.Min(1, outcomes.Sum(outcome => _numbers[row.Offset + outcome])));
+    private double LogSum(NumberRow row, IEnumerable<int> outcomes) =>
+        Math.Log(Math.Min(1, outcomes.Sum(outcome => _numbers[row.Offset + outcome])));
 }

@@ -2,7 +2,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary>A pair HMM's best path. A large table is kept as checkpoints, and filled again a stretch at a time.</summary>
+/// <summary>
+/// A pair HMM's best path. A large table is kept as checkpoints, and filled again a stretch at a time.
+/// </summary>
 internal static class PairViterbi
 {
     private const int MostValuesKeptWhole = 1 << 20;
@@ -19,7 +21,8 @@ internal static class PairViterbi
         for (var diagonal = 0; diagonal < diagonals; diagonal++)
         {
             for (var back = 0; back < 2 && diagonal % stretch == 0; back++)
-                grid.Diagonal(diagonal - 1 - back).CopyTo(checkpoints.Span[(((2 * diagonal / stretch) + back) * grid.Size)..]);
+                grid.Diagonal(diagonal - 1 - back)
+                    .CopyTo(checkpoints.Span[(((2 * diagonal / stretch) + back) * grid.Size)..]);
             grid.Fill(diagonal);
         }
 
@@ -27,7 +30,9 @@ internal static class PairViterbi
         var columns = new PairColumns(model.Kernel.Coder, query, target);
         Span<double> cell = stackalloc double[graph.Stride];
         grid.Read(grid.N, grid.M, cell);
-        var score = diagonals == 1 ? model.Empty : graph.Forward.Gather<Maxima>(graph.Border, cell, cell, model.LogWeights);
+        var score = diagonals == 1
+            ? model.Empty
+            : graph.Forward.Gather<Maxima>(graph.Border, cell, cell, model.LogWeights);
         var (state, least, loaded) = (graph.Border, BestPath.LowestEqual(score), stretches - 1);
         while (double.IsFinite(score) && columns.I + columns.J > 0)
         {
@@ -46,7 +51,8 @@ internal static class PairViterbi
     private static void Refill(in PairGrid grid, ReadOnlySpan<double> checkpoints, int index, int stretch)
     {
         for (var back = 0; back < 2; back++)
-            checkpoints.Slice(((2 * index) + back) * grid.Size, grid.Size).CopyTo(grid.Diagonal((index * stretch) - 1 - back));
+            checkpoints.Slice(((2 * index) + back) * grid.Size, grid.Size)
+                .CopyTo(grid.Diagonal((index * stretch) - 1 - back));
         for (var diagonal = index * stretch; diagonal < (index + 1) * stretch; diagonal++)
             grid.Fill(diagonal);
     }

@@ -10,7 +10,8 @@ internal sealed class RowSet
     public RowSet(MarkovShape shape, IReadOnlyList<string> fixedRows, double pseudocount)
     {
         if (pseudocount is not (>= 0 and <= 1e100))
-            throw new ArgumentOutOfRangeException(nameof(pseudocount), pseudocount, "A pseudocount is 0 or more, and finite.");
+            throw new ArgumentOutOfRangeException(
+                nameof(pseudocount), pseudocount, "A pseudocount is 0 or more, and finite.");
         if (fixedRows.FirstOrDefault(name => !shape.Rows.Any(row => IsMeant(row, name))) is { } unknown)
             throw Unknown(shape, unknown);
 
@@ -31,9 +32,11 @@ internal sealed class RowSet
     public double[] Reestimate(double[] numbers, double[] counts) => Normalise(numbers, Free, counts, _pseudocount);
 
     private static bool IsMeant(NumberRow row, string name) =>
-        row.Name.StartsWith(name, StringComparison.Ordinal) && (row.Name.Length == name.Length || row.Name[name.Length] == '.');
+        row.Name.StartsWith(name, StringComparison.Ordinal)
+            && (row.Name.Length == name.Length || row.Name[name.Length] == '.');
 
-    private static double[] Normalise(double[] numbers, IReadOnlyList<NumberRow> rows, double[] counts, double pseudocount)
+    private static double[] Normalise(
+        double[] numbers, IReadOnlyList<NumberRow> rows, double[] counts, double pseudocount)
     {
         double[] result = [.. numbers];
         foreach (var row in rows)

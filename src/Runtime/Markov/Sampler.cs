@@ -15,7 +15,9 @@ internal static class Sampler
             var alphabet = chain.Kernel.Shape.Letters.Letters;
             for (int position = 0, row = 0; position < letters.Length; position++)
             {
-                var letter = position < chain.Order ? random.Next(alphabet.Length) : Pick(chain.Numbers.AsSpan(row, alphabet.Length), random);
+                var letter = position < chain.Order
+                    ? random.Next(alphabet.Length)
+                    : Pick(chain.Numbers.AsSpan(row, alphabet.Length), random);
                 letters[position] = alphabet[letter];
                 row = (row + letter) * alphabet.Length % chain.Numbers.Length;
             }
@@ -41,7 +43,8 @@ internal static class Sampler
 
             var row = model.Emissions.RowOf(model.Graph.Nodes[state], recent % shape.WordCount(order));
             var letter = emitted[letters.Length < order ? random.Next(emitted.Length) : Pick(row, random)];
-            recent = ((recent * shape.Letters.Count) + model.Kernel.Coder.CodeOf(letter)) % shape.WordCount(shape.Order);
+            recent =
+                ((recent * shape.Letters.Count) + model.Kernel.Coder.CodeOf(letter)) % shape.WordCount(shape.Order);
             letters.Append(letter);
             path.Add(default);
             var states = StatePath.Of<TState>(CollectionsMarshal.AsSpan(path));

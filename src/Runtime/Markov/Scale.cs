@@ -32,7 +32,9 @@ internal static class Scale
         return sum;
     }
 
-    /// <summary>Turns normalised logarithms into probabilities times 2^<paramref name="top"/>, unless one lags too far.</summary>
+    /// <summary>
+    /// Turns normalised logarithms into probabilities times 2^<paramref name="top"/>, unless one lags too far.
+    /// </summary>
     public static bool TryExp(Span<double> column, int top)
     {
         foreach (ref var value in column)
@@ -46,20 +48,26 @@ internal static class Scale
         return true;
     }
 
-    /// <summary>Turns probabilities times 2^<paramref name="shift"/> into logarithms less the one that it returns.</summary>
+    /// <summary>
+    /// Turns probabilities times 2^<paramref name="shift"/> into logarithms less the one that it returns.
+    /// </summary>
     public static double Log(Span<double> column, long shift)
     {
         var top = Math.ILogB(Extremes(column).Highest);
         foreach (ref var value in column)
         {
             var exponent = Math.ILogB(value);
-            value = value > 0 ? Math.Log(Math.ScaleB(value, -exponent)) + ((exponent - top) * Ln2) : double.NegativeInfinity;
+            value = value > 0
+                ? Math.Log(Math.ScaleB(value, -exponent)) + ((exponent - top) * Ln2)
+                : double.NegativeInfinity;
         }
 
         return top == int.MinValue ? double.NegativeInfinity : (top - shift) * Ln2;
     }
 
-    /// <summary>Brings the highest value up to 2^<paramref name="top"/>, and returns how many steps are safe from there.</summary>
+    /// <summary>
+    /// Brings the highest value up to 2^<paramref name="top"/>, and returns how many steps are safe from there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Lift(Span<double> column, int top, double bitsPerStep, out int shift)
     {
@@ -69,7 +77,9 @@ internal static class Scale
         return highest > 0 ? (int)((Exponent(lowest) + shift + Range) / bitsPerStep) : int.MaxValue;
     }
 
-    /// <summary>Gives a forward column the shift that its backward column was given, dropping states with no future.</summary>
+    /// <summary>
+    /// Gives a forward column the shift that its backward column was given, dropping states with no future.
+    /// </summary>
     public static void Follow(Span<double> forward, ReadOnlySpan<double> backward, int shift)
     {
         for (var i = 0; i < forward.Length; i++)

@@ -1,6 +1,8 @@
 namespace BioGen.Markov;
 
-/// <summary>The arithmetic of paths: <see cref="Times"/> joins stretches, and <see cref="Plus"/> merges alternatives.</summary>
+/// <summary>
+/// The arithmetic of paths: <see cref="Times"/> joins stretches, and <see cref="Plus"/> merges alternatives.
+/// </summary>
 internal interface ISemiring
 {
     /// <summary>The weight of no path at all.</summary>

@@ -37,7 +37,9 @@ internal ref struct Smoother
     /// <summary>The forward column of the position before the block.</summary>
     private readonly Span<double> Previous => _block.Spare(1);
 
-    /// <summary>Does the next block, if there is one: into <paramref name="counts"/>, or else <paramref name="posterior"/>.</summary>
+    /// <summary>
+    /// Does the next block, if there is one: into <paramref name="counts"/>, or else <paramref name="posterior"/>.
+    /// </summary>
     public bool MoveNext(Span<double> posterior, Counts? counts = null)
     {
         if (_next == 0)
@@ -67,7 +69,8 @@ internal ref struct Smoother
         _lifts.Dispose();
     }
 
-    private readonly Span<double> Checkpoint(int index) => _checkpoints.Span.Slice(index * Model.Graph.Stride, Model.Graph.Stride);
+    private readonly Span<double> Checkpoint(int index) =>
+        _checkpoints.Span.Slice(index * Model.Graph.Stride, Model.Graph.Stride);
 
     private void Begin()
     {

@@ -14,7 +14,8 @@ internal sealed class StateCatalogue
     public StateCatalogue(HmmShape shape)
     {
         _model = shape.Name;
-        States = [.. shape.States.Select((state, index) => new HiddenState(index, state.Name, state.Label, state.IsSilent))];
+        States =
+            [.. shape.States.Select((state, index) => new HiddenState(index, state.Name, state.Label, state.IsSilent))];
         EmittingStates = [.. States.Where(state => !state.IsSilent)];
         var labels = EmittingStates.Select(state => state.Label).Distinct().ToList();
         Labels = labels.AsReadOnly();
@@ -35,7 +36,9 @@ internal sealed class StateCatalogue
     public int StateAt(StatePath path, int position)
     {
         var state = path[position];
-        return (uint)state < _labelOfState.Length && _labelOfState[state] >= 0 ? state : throw NotEmitting(state, position, nameof(path));
+        return (uint)state < _labelOfState.Length && _labelOfState[state] >= 0
+            ? state
+            : throw NotEmitting(state, position, nameof(path));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -58,17 +61,21 @@ internal sealed class StateCatalogue
     {
         var stretches = new List<KnownStretch>();
         var ruledOut = new Dictionary<string, int[]>();
-        foreach (var (start, end, label) in known.Where(segment => segment.Length != 0).OrderBy(segment => segment.Start))
+        foreach (var (start, end, label) in known.Where(segment => segment.Length != 0)
+            .OrderBy(segment => segment.Start))
         {
-            var flaw = !Labels.Contains(label) ? $"has the label '{label}', but those of {_model} are {string.Join(", ", Labels)}"
+            var flaw = !Labels.Contains(label)
+                ? $"has the label '{label}', but those of {_model} are {string.Join(", ", Labels)}"
                 : start < 0 || end < start || end > letters.Length ? $"does not lie within its {letters.Length} letters"
-                : stretches.Count > 0 && stretches[^1].End > start ? $"overlaps {stretches[^1].Start}..{stretches[^1].End}"
+                : stretches.Count > 0 && stretches[^1].End > start
+                    ? $"overlaps {stretches[^1].Start}..{stretches[^1].End}"
                 : null;
             if (flaw is not null)
                 throw new ArgumentException($"The segment {start}..{end} of {letters.Name} {flaw}.");
 
             if (!ruledOut.TryGetValue(label, out var nodes))
-                ruledOut[label] = nodes = [.. Enumerable.Range(0, LabelOfNode.Length).Where(node => EmittingStates[node].Label != label)];
+                ruledOut[label] = nodes =
+                    [.. Enumerable.Range(0, LabelOfNode.Length).Where(node => EmittingStates[node].Label != label)];
             stretches.Add(new KnownStretch(start, end, nodes));
         }
 

@@ -21,7 +21,11 @@ internal sealed class StateGraph
 
         // Without a declared end a sequence may stop after any letter, or be empty: arcs of weight 1 say so.
         int[] stops = shape.HasEnd ? [] : [.. Enumerable.Range(0, Emitting), Border];
-        Arcs = [.. shape.Edges.Select(edge => new Edge(NodeOf(edge.From), NodeOf(edge.To))), .. stops.Select(node => new Edge(node, Border))];
+        Arcs =
+        [
+            .. shape.Edges.Select(edge => new Edge(NodeOf(edge.From), NodeOf(edge.To))),
+            .. stops.Select(node => new Edge(node, Border)),
+        ];
 
         var silent = Enumerable.Range(width, shape.Silent.Length);
         Forward = new Flow(this, Arcs, silent);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Markov;
 
-/// <summary>Runs the kernel for all states over a block. A method that cannot be exact returns null and changes nothing.</summary>
+/// <summary>
+/// Runs the kernel for all states over a block. A method that cannot be exact returns null and changes nothing.
+/// </summary>
 internal static class StatePass
 {
     /// <inheritdoc cref="Likelihood.Cross"/>
@@ -49,10 +51,12 @@ internal static class StatePass
 
     /// <summary>
     /// Goes forward over the kept columns, giving posteriors or counts from the second position on.
-    /// <paramref name="column"/> comes as the first position's log posterior and leaves as the last one's forward column.
+    /// <paramref name="column"/> comes as the first position's log posterior and leaves as the last one's forward
+    /// column.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Advance(in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
+    public static void Advance(
+        in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
     {
         var model = block.Model;
         var (stride, states, position) = (model.Graph.Stride, model.Graph.Emitting, 0);
@@ -61,7 +65,9 @@ internal static class StatePass
         for (var node = 0; node < states; node++)
         {
             var backward = block.Columns[node];
-            forward[node] = backward > 0 ? Math.Exp(column[node]) / backward * block.Emission(0, inLogs: false)[node] : 0;
+            forward[node] = backward > 0
+                ? Math.Exp(column[node]) / backward * block.Emission(0, inLogs: false)[node]
+                : 0;
         }
 
         while (lifts.TryPop(out var end, out var shift))
@@ -71,7 +77,11 @@ internal static class StatePass
             {
                 position++;
                 var row = counts is null ? posterior.Slice(position * states, states) : block.Spare(4)[..states];
-                Combine(forward.Slice(position * stride, states), block.Emission(position, inLogs: false), Column(block, position), row);
+                Combine(
+                    forward.Slice(position * stride, states),
+                    block.Emission(position, inLogs: false),
+                    Column(block, position),
+                    row);
                 counts?.AddEmissions(block.History(position), row);
                 counts?.AddTransitions(forward.Slice((position - 1) * stride, stride), Column(block, position));
             }
@@ -84,16 +94,19 @@ internal static class StatePass
 
     /// <summary>Both columns hold the position's emission, so one is divided out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Combine(ReadOnlySpan<double> forward, ReadOnlySpan<double> emission, ReadOnlySpan<double> backward, Span<double> row)
+    private static void Combine(
+        ReadOnlySpan<double> forward, ReadOnlySpan<double> emission, ReadOnlySpan<double> backward, Span<double> row)
     {
         for (var node = 0; node < row.Length; node++)
-            row[node] = double.MinNative(1, forward[node] / double.MaxNative(emission[node], double.Epsilon) * backward[node]);
+            row[node] = double.MinNative(
+                1, forward[node] / double.MaxNative(emission[node], double.Epsilon) * backward[node]);
     }
 
     private static Span<double> Column(in Workspace block, int index) =>
         block.Columns.Slice(index * block.Model.Graph.Stride, block.Model.Graph.Stride);
 
-    private static double? TryEnter(in Workspace block, int position, ReadOnlySpan<double> column, Span<double> scaled, int top)
+    private static double? TryEnter(
+        in Workspace block, int position, ReadOnlySpan<double> column, Span<double> scaled, int top)
     {
         var logs = block.Spare(4);
         column.CopyTo(logs);

@@ -47,7 +47,9 @@ internal readonly ref struct StatePath
         where TState : unmanaged =>
         new(ref Unsafe.As<TState, byte>(ref MemoryMarshal.GetReference(path)), Unsafe.SizeOf<TState>(), path.Length);
 
-    /// <summary>Writes routes of <paramref name="length"/> states each, held as bytes with the last one highest.</summary>
+    /// <summary>
+    /// Writes routes of <paramref name="length"/> states each, held as bytes with the last one highest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(int position, ReadOnlySpan<uint> routes, int length)
     {

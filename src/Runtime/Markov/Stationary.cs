@@ -1,6 +1,8 @@
 namespace BioGen.Markov;
 
-/// <summary>The long-run distribution of a chain's contexts. Each step stays put half the time, which damps any period.</summary>
+/// <summary>
+/// The long-run distribution of a chain's contexts. Each step stays put half the time, which damps any period.
+/// </summary>
 internal static class Stationary
 {
     private const int MostContextsToSquare = 256;
@@ -9,18 +11,22 @@ internal static class Stationary
     public static double[] Of(double[] numbers, int letters)
     {
         var contexts = numbers.Length / letters;
-        return contexts == 1 ? [.. numbers] : contexts <= MostContextsToSquare ? BySquaring(numbers, contexts) : ByStepping(numbers, contexts);
+        return contexts == 1 ? [.. numbers]
+            : contexts <= MostContextsToSquare ? BySquaring(numbers, contexts)
+            : ByStepping(numbers, contexts);
     }
 
     /// <summary>Doubles the number of steps each round, so that even the rarest transitions have their say.</summary>
     private static double[] BySquaring(double[] numbers, int contexts)
     {
-        double[][] matrix = [.. Enumerable.Range(0, contexts).Select(from => Step(numbers, [.. Enumerable.Range(0, contexts).Select(i => i == from ? 1.0 : 0)]))];
+        double[][] matrix = [.. Enumerable.Range(0, contexts)
+            .Select(from => Step(numbers, [.. Enumerable.Range(0, contexts).Select(i => i == from ? 1.0 : 0)]))];
         for (var round = 0; round < 1100 && matrix.Any(row => Distance(row, matrix[0]) > 1e-14); round++)
         {
             var before = matrix;
             matrix = [.. before.Select(row => Times(row, before))];
-            if (matrix.Zip(before).All(rows => rows.First.Zip(rows.Second).All(cell => Math.Abs(cell.First - cell.Second) <= 1e-14 * cell.First)))
+            if (matrix.Zip(before).All(rows =>
+                rows.First.Zip(rows.Second).All(cell => Math.Abs(cell.First - cell.Second) <= 1e-14 * cell.First)))
                 break;
         }
 

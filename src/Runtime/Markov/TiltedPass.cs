@@ -46,14 +46,16 @@ internal static class TiltedPass
                 }
             }
 
-            (left, position, taken) = (left - steps, position + (steps * course.Direction), taken + Scale.Normalise(column));
+            (left, position, taken) =
+                (left - steps, position + (steps * course.Direction), taken + Scale.Normalise(column));
         }
 
         return taken;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryStretch(in Workspace block, Course course, int position, int steps, Span<double> column, Span<double> weights)
+    private static bool TryStretch(
+        in Workspace block, Course course, int position, int steps, Span<double> column, Span<double> weights)
     {
         var (model, graph) = (block.Model, block.Model.Graph);
         var scales = block.Spare(4);
@@ -65,7 +67,9 @@ internal static class TiltedPass
         var first = block.Columns.Slice((position & 1) * graph.Stride, graph.Stride);
         for (var node = 0; node < first.Length; node++)
             first[node] = double.IsFinite(column[node]) ? Math.Exp(column[node] - scales[node]) : 0;
-        course.Run(model.Kernel, block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false) with { Weights = weights });
+        course.Run(
+            model.Kernel,
+            block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false) with { Weights = weights });
 
         var end = position + (steps * course.Direction);
         var last = block.Columns.Slice((end & 1) * graph.Stride, graph.Emitting);
@@ -100,7 +104,9 @@ internal static class TiltedPass
         }
     }
 
-    /// <summary>Writes the scaled transitions, and returns the most bits by which a step can enlarge a value or an error.</summary>
+    /// <summary>
+    /// Writes the scaled transitions, and returns the most bits by which a step can enlarge a value or an error.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Tilt(in Workspace block, Course course, ReadOnlySpan<double> scales, Span<double> weights)
     {

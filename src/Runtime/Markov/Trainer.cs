@@ -27,7 +27,8 @@ internal sealed class Trainer
         (_start, _options, _usesBestPath) = (start, options, usesBestPath);
         _rows = new RowSet(start.Kernel.Shape, options.FixedRows, options.Pseudocount);
         _sequences = [.. sequences];
-        _known = [.. _sequences.Select((sequence, index) => start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Letters(index)))];
+        _known = [.. _sequences.Select((sequence, index) =>
+            start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Letters(index)))];
 
         // Batches depend on the data alone and are summed in order, so that the threads cannot change a bit.
         var size = Math.Max(LeastLettersInBatch, _sequences.Sum(sequence => (long)sequence.Length) / MostBatches);
@@ -45,7 +46,8 @@ internal sealed class Trainer
         var best = Climb(_start, restart: 0);
         for (var restart = 1; restart <= _options.Restarts; restart++)
         {
-            var other = Climb(new HmmTables(_start.Kernel, RowSet.Randomise(_start.Numbers, _rows.Free, random)), restart);
+            var other = Climb(
+                new HmmTables(_start.Kernel, RowSet.Randomise(_start.Numbers, _rows.Free, random)), restart);
             best = other.LogLikelihood > best.LogLikelihood ? other : best;
         }
 
@@ -59,7 +61,8 @@ internal sealed class Trainer
         {
             var isLast = history.Count == _options.MaxIterations;
             var (logLikelihood, counts) = Expect(model, needsCounts: !isLast);
-            var converged = _sequences.Length == 0 || (history.Count > 0 && Math.Abs(logLikelihood - history[^1]) < _options.Tolerance);
+            var converged = _sequences.Length == 0
+                || (history.Count > 0 && Math.Abs(logLikelihood - history[^1]) < _options.Tolerance);
             history.Add(logLikelihood);
             _options.Progress?.Report(new TrainingProgress(restart, history.Count - 1, logLikelihood));
             if (converged || isLast)
@@ -72,7 +75,10 @@ internal sealed class Trainer
     {
         var results = new (double LogLikelihood, double[] Counts)[_batches.Count];
         var failures = new ExceptionDispatchInfo?[_batches.Count];
-        Parallel.For(0, _batches.Count, new ParallelOptions { MaxDegreeOfParallelism = _options.Threads }, (batch, loop) =>
+        Parallel.For(0, _batches.Count, new ParallelOptions
+        {
+            MaxDegreeOfParallelism = _options.Threads,
+        }, (batch, loop) =>
         {
             try
             {

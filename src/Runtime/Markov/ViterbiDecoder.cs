@@ -28,7 +28,8 @@ internal ref struct ViterbiDecoder
         _isOnPath.Span.Clear();
     }
 
-    public static double Decode(HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known = default)
+    public static double Decode(
+        HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known = default)
     {
         Letters.Require(letters.Length, path.Length, nameof(path));
         if (letters.Length == 0)
@@ -79,7 +80,8 @@ internal ref struct ViterbiDecoder
     }
 
     /// <summary>A block's last column, with the best state at 0.</summary>
-    private readonly Span<double> Checkpoint(int index) => _checkpoints.Span.Slice(index * _graph.Stride, _graph.Stride);
+    private readonly Span<double> Checkpoint(int index) =>
+        _checkpoints.Span.Slice(index * _graph.Stride, _graph.Stride);
 
     private readonly Span<double> Column(int position) => _block.Columns.Slice(position * _graph.Stride, _graph.Stride);
 
@@ -89,7 +91,8 @@ internal ref struct ViterbiDecoder
         var silent = _block.Spare(1);
         _graph.Forward.StepSilent<Maxima>(Checkpoint(index), silent, _model.LogWeights);
         var best = _graph.Forward.Gather<Maxima>(target, Checkpoint(index), silent, _model.LogWeights);
-        node = _graph.Forward.Predecessor(target, BestPath.LowestEqual(best), Checkpoint(index), silent, _model.LogWeights, _isOnPath.Span);
+        node = _graph.Forward.Predecessor(
+            target, BestPath.LowestEqual(best), Checkpoint(index), silent, _model.LogWeights, _isOnPath.Span);
         return best;
     }
 
@@ -152,16 +155,24 @@ internal ref struct ViterbiDecoder
         var (tables, kernel) = (_model.Words, _model.Words.Kernel);
         var (words, rest) = Math.DivRem(_block.Length - 1, kernel.Length);
         var slot = Array.IndexOf(tables.Live[_block.Codes[^1]], node);
-        slot = TraceSteps(tables.LetterBest, 1, words * kernel.Length, rest, _block.Columns[(words * kernel.Slots)..], slot);
+        slot = TraceSteps(
+            tables.LetterBest, 1, words * kernel.Length, rest, _block.Columns[(words * kernel.Slots)..], slot);
         slot = TraceSteps(tables.WordBest, kernel.Length, 0, words, _block.Columns, slot);
         return tables.Live[_block.Codes[0]][slot];
     }
 
-    private readonly int TraceSteps(StepTable table, int length, int position, int steps, ReadOnlySpan<double> columns, int slot)
+    private readonly int TraceSteps(
+        StepTable table, int length, int position, int steps, ReadOnlySpan<double> columns, int slot)
     {
         var taken = _routes.Span[..steps];
         slot = _model.Words.Kernel.Trace(
-            length > 1, _block.StepCodes(position, steps * length), table.Values.Span, table.Routes, columns, slot, taken);
+            length > 1,
+            _block.StepCodes(position, steps * length),
+            table.Values.Span,
+            table.Routes,
+            columns,
+            slot,
+            taken);
         _path.Write(_block.Start + position + 1, taken, length);
         return slot;
     }

@@ -16,7 +16,9 @@ internal ref struct WordCursor(ChainKernel kernel, Letters letters)
 
     public int Code { get; private set; }
 
-    /// <summary>The number of the word before the letter; -1 until the order's worth of plain letters precedes it.</summary>
+    /// <summary>
+    /// The number of the word before the letter; -1 until the order's worth of plain letters precedes it.
+    /// </summary>
     public int Context { get; private set; }
 
     /// <summary>Returns the number of context and letter together, or -1 unless all are plain.</summary>

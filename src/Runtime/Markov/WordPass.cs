@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Markov;
 
-/// <summary>Runs the word kernel's sums over a block. A method that cannot be exact returns null and changes nothing.</summary>
+/// <summary>
+/// Runs the word kernel's sums over a block. A method that cannot be exact returns null and changes nothing.
+/// </summary>
 internal static class WordPass
 {
     /// <inheritdoc cref="Likelihood.Cross"/>
@@ -28,7 +30,8 @@ internal static class WordPass
         {
             var byWord = last - done >= kernel.Length;
             var (table, length) = byWord ? (words.WordSums, kernel.Length) : (words.LetterSums, 1);
-            var letters = length * Math.Min((last - done) / length, Scale.Lift(slots, Scale.Range, table.Bits, out var shift));
+            var letters =
+                length * Math.Min((last - done) / length, Scale.Lift(slots, Scale.Range, table.Bits, out var shift));
             if (letters <= 0)
                 return null;
 
@@ -65,7 +68,10 @@ internal static class WordPass
             if (steps <= 0)
                 return null;
             position -= steps;
-            words.Kernel.Retreat(block.StepCodes(position, steps), table.Values.Span, block.Columns.Slice(position * width, (steps + 1) * width));
+            words.Kernel.Retreat(
+                block.StepCodes(position, steps),
+                table.Values.Span,
+                block.Columns.Slice(position * width, (steps + 1) * width));
         }
 
         Span<double> first = stackalloc double[width];
@@ -77,7 +83,8 @@ internal static class WordPass
     }
 
     /// <inheritdoc cref="StatePass.Advance"/>
-    public static void Advance(in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
+    public static void Advance(
+        in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
     {
         var words = block.Model.Words;
         var (width, states, position) = (words.Kernel.Slots, block.Model.Graph.Emitting, 0);
@@ -91,7 +98,12 @@ internal static class WordPass
             var codes = block.StepCodes(position, end - position);
             var backward = block.Columns[(position * width)..((end + 1) * width)];
             if (counts is null)
-                words.Kernel.Posterior(codes, words.LetterSums.Values.Span, slots, backward, posterior[((position + 1) * states)..((end + 1) * states)]);
+                words.Kernel.Posterior(
+                    codes,
+                    words.LetterSums.Values.Span,
+                    slots,
+                    backward,
+                    posterior[((position + 1) * states)..((end + 1) * states)]);
             else
                 words.Kernel.Count(codes, words.LetterSums.Values.Span, slots, backward, counts.Steps);
             Scale.Follow(slots, backward[^width..], shift);

@@ -3,7 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary>The matrices by which a <see cref="WordKernel"/> steps: transition times emission, and their products.</summary>
+/// <summary>
+/// The matrices by which a <see cref="WordKernel"/> steps: transition times emission, and their products.
+/// </summary>
 internal sealed class WordTables
 {
     private readonly HmmTables _model;
@@ -33,7 +35,9 @@ internal sealed class WordTables
 
     public double BitsPerLetter { get; }
 
-    /// <summary>Whether the probability of two words, which a kernel may multiply, is within the range of doubles.</summary>
+    /// <summary>
+    /// Whether the probability of two words, which a kernel may multiply, is within the range of doubles.
+    /// </summary>
     public bool CanSum => BitsPerLetter * 2 * Kernel.Length < Scale.Range;
 
     public int StepCount => _logSteps.Length;
@@ -71,7 +75,8 @@ internal sealed class WordTables
         var values = steps;
         var routes = new uint[keepsBest ? steps.Length : 0];
         for (var entry = 0; entry < routes.Length; entry++)
-            routes[entry] = (uint)Live[entry / (_slots * _slots) % _letters].ElementAtOrDefault(entry / _slots % _slots) << 24;
+            routes[entry] =
+                (uint)Live[entry / (_slots * _slots) % _letters].ElementAtOrDefault(entry / _slots % _slots) << 24;
 
         var stepRoutes = routes;
         for (var done = 1; done < length; done++)
@@ -79,7 +84,10 @@ internal sealed class WordTables
 
         var table = new AlignedArray(values.Length, 0);
         values.CopyTo(table.Span);
-        return new StepTable(table, routes, keepsBest ? 0 : Math.Max(1, -Math.Log2(values.Where(value => value > 0).DefaultIfEmpty(1).Min())));
+        return new StepTable(
+            table,
+            routes,
+            keepsBest ? 0 : Math.Max(1, -Math.Log2(values.Where(value => value > 0).DefaultIfEmpty(1).Min())));
     }
 
     /// <summary>Makes every word a letter longer. With routes, it keeps the best one; without, it sums.</summary>

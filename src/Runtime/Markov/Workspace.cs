@@ -28,12 +28,14 @@ internal ref struct Workspace
         var cached = model.Kernel.Words is not null ? 8192
             : keptPasses == 0 && !HasRowForEachPosition ? 32_768
             : Math.Clamp(65_536 / graph.Stride, 512, 4096);
-        Capacity = Math.Clamp(letters.Length, 1, keptPasses == 0 ? cached : Math.Max(cached, (int)Math.Sqrt(letters.Length)));
+        Capacity = Math.Clamp(
+            letters.Length, 1, keptPasses == 0 ? cached : Math.Max(cached, (int)Math.Sqrt(letters.Length)));
         _margin = model.Kernel.Diagonals.IsEmpty ? 0 : graph.Stride;
         _columnsLength = (keptPasses == 0 ? 2 : Capacity + 1) * graph.Stride;
         _codes = new Scratch<byte>(Capacity + Lead);
         _columns = new Scratch<double>(checked((Math.Max(1, keptPasses) * _columnsLength) + (2 * _margin)));
-        _rows = new Scratch<double>(checked((SpareColumns * graph.Stride) + (HasRowForEachPosition ? Capacity * graph.Width : 0)));
+        _rows = new Scratch<double>(
+            checked((SpareColumns * graph.Stride) + (HasRowForEachPosition ? Capacity * graph.Width : 0)));
         Wipe();
     }
 
@@ -109,18 +111,19 @@ internal ref struct Workspace
         ? Rows.Slice(position * Model.Graph.Width, Model.Graph.Width)
         : Model.Emissions.ByCode(inLogs).Slice(Codes[position] * Model.Graph.Width, Model.Graph.Width);
 
-    public readonly Walk Walk(Course course, Span<double> columns, int mask, int position, int steps, bool inLogs) => new(position, steps)
-    {
-        Weights = course.Weights.Span,
-        Direction = course.Direction,
-        Columns = columns,
-        ColumnMask = mask,
-        Stride = Model.Graph.Stride,
-        Width = Model.Graph.Width,
-        Codes = Codes,
-        Emissions = HasRowForEachPosition ? Rows : Model.Emissions.ByCode(inLogs),
-        EmitsByLetter = !HasRowForEachPosition,
-    };
+    public readonly Walk Walk(
+        Course course, Span<double> columns, int mask, int position, int steps, bool inLogs) => new(position, steps)
+        {
+            Weights = course.Weights.Span,
+            Direction = course.Direction,
+            Columns = columns,
+            ColumnMask = mask,
+            Stride = Model.Graph.Stride,
+            Width = Model.Graph.Width,
+            Codes = Codes,
+            Emissions = HasRowForEachPosition ? Rows : Model.Emissions.ByCode(inLogs),
+            EmitsByLetter = !HasRowForEachPosition,
+        };
 
     /// <summary>A banded kernel reads past its column and weighs that by zero, which needs it to be a number.</summary>
     public readonly void Wipe()
@@ -145,7 +148,9 @@ internal ref struct Workspace
         var start = Start + first;
         foreach (var stretch in KnownStretch.Within(Known, start, start + count))
         {
-            for (var position = Math.Max(start, stretch.Start); position < Math.Min(start + count, stretch.End); position++)
+            for (var position = Math.Max(start, stretch.Start);
+                position < Math.Min(start + count, stretch.End);
+                position++)
             {
                 foreach (var node in stretch.RuledOut)
                     rows[((position - start) * width) + node] = inLogs ? double.NegativeInfinity : 0;

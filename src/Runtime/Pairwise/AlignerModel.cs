@@ -8,7 +8,9 @@ namespace BioGen.Pairwise;
 /// <summary>An aligner's kernels and numbers. Inside, every score is maximised: a distance matrix is negated.</summary>
 internal sealed class AlignerModel
 {
-    /// <summary>Sums of whole numbers below this are exact in doubles, with room for the offsets that kernels add.</summary>
+    /// <summary>
+    /// Sums of whole numbers below this are exact in doubles, with room for the offsets that kernels add.
+    /// </summary>
     private const double ExactRange = 1L << 50;
 
     private readonly double[] _scores;
@@ -25,7 +27,8 @@ internal sealed class AlignerModel
         ShapeCheck.Require(shape, matrix, gap);
         (Kernel, Shape, Matrix, Gap, Codes) = (kernel, shape, matrix, gap, matrix.Codes);
         IsLocal = shape.Mode == AlignmentMode.Local;
-        IsBitParallel = kernel is UnitCostKernel unit && Codes.Padding < 1 << unit.CodeBits && ShapeCheck.HasUnitCosts(matrix, gap);
+        IsBitParallel = kernel is UnitCostKernel unit && Codes.Padding < 1 << unit.CodeBits
+            && ShapeCheck.HasUnitCosts(matrix, gap);
         Size = Codes.Alphabet.Length + 1;
         _scores = new double[Size * Size];
         (Lowest, Highest) = (double.PositiveInfinity, double.NegativeInfinity);
@@ -80,7 +83,8 @@ internal sealed class AlignerModel
     public double Highest { get; }
 
     /// <summary>The same model for both sequences read backwards.</summary>
-    public AlignerModel Reversed => field ??= new AlignerModel(Kernel, Shape with { FreeEnds = Mirror(Shape.FreeEnds) }, Matrix, Gap);
+    public AlignerModel Reversed =>
+        field ??= new AlignerModel(Kernel, Shape with { FreeEnds = Mirror(Shape.FreeEnds) }, Matrix, Gap);
 
     public bool IsFree(FreeEnds end) => (Shape.FreeEnds & end) != 0;
 
@@ -88,8 +92,8 @@ internal sealed class AlignerModel
     public double Pair(int query, int target) => _scores[(query * Size) + target];
 
     /// <summary>
-    /// The factor that turns the numbers into whole ones. Where no small one does, it is the largest that keeps every sum
-    /// exact, so that results never depend on the order in which a kernel adds.
+    /// The factor that turns the numbers into whole ones. Where no small one does, it is the largest that keeps every
+    /// sum exact, so that results never depend on the order in which a kernel adds.
     /// </summary>
     public double ScaleFor(int rows, int columns)
     {
@@ -124,7 +128,8 @@ internal sealed class AlignerModel
     {
         Span<GapPiece> pieces = stackalloc GapPiece[_pieces.Length];
         for (var piece = 0; piece < pieces.Length; piece++)
-            pieces[piece] = new GapPiece(Math.Round(_pieces[piece].Open * scale), Math.Round(_pieces[piece].Extend * scale));
+            pieces[piece] = new GapPiece(
+                Math.Round(_pieces[piece].Open * scale), Math.Round(_pieces[piece].Extend * scale));
         return new WholeGap(pieces);
     }
 
@@ -162,7 +167,8 @@ internal sealed class AlignerModel
         for (var letter = 0; letter < Size; letter++)
         {
             for (var other = 0; other < Size; other++)
-                rows[(letter * ByteRow.Length) + other] = (sbyte)(byTarget ? numbers.Pair(other, letter) : numbers.Pair(letter, other));
+                rows[(letter * ByteRow.Length) + other] =
+                    (sbyte)(byTarget ? numbers.Pair(other, letter) : numbers.Pair(letter, other));
         }
 
         return rows;

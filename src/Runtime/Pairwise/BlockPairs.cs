@@ -9,7 +9,9 @@ internal static class BlockPairs
         var counts = new double[size * size];
         foreach (var (number, block) in blocks.Index())
         {
-            var rows = block.Select((row, index) => Encode(codes, row, block[0].Length, $"row {index} of block {number}")).ToArray();
+            var rows = block
+                .Select((row, index) => Encode(codes, row, block[0].Length, $"row {index} of block {number}"))
+                .ToArray();
             var clusters = Cluster(rows, size, clusterIdentity);
             var weights = Array.ConvertAll(clusters, cluster => 1.0 / clusters.AsSpan().Count(cluster));
             for (var a = 0; a < rows.Length; a++)
@@ -26,7 +28,8 @@ internal static class BlockPairs
     }
 
     private static int[] Encode(LetterCodes codes, string row, int length, string name) => row.Length == length
-        ? [.. row.Select((letter, position) => letter is '-' or '.' ? codes.Ambiguous : codes.Encode(letter, position, name))]
+        ? [.. row.Select((letter, position) =>
+            letter is '-' or '.' ? codes.Ambiguous : codes.Encode(letter, position, name))]
         : throw new ArgumentException($"The first row has {length} columns, but {name} has {row.Length}.");
 
     /// <summary>Single linkage: each row gets the number of one row of its cluster.</summary>

@@ -77,7 +77,9 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
         return corner + (_pair.Model.IsFree(FreeEnds.TargetEnd) ? least : total);
     }
 
-    /// <summary>Writes seven planes of code bits, and an eighth that marks the real rows. Ambiguous letters match nothing.</summary>
+    /// <summary>
+    /// Writes seven planes of code bits, and an eighth that marks the real rows. Ambiguous letters match nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void Transpose(int above, Span<ulong> planes, int lanes)
     {
@@ -92,7 +94,9 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
         {
             // The product gathers one bit from each of eight codes into its top byte.
             for (var word = 0; word < words.Length; word++)
-                bytes[(plane * words.Length) + word] = (byte)(((((plane < 7 ? words[word] : ~words[word]) >> plane) & 0x0101010101010101) * 0x0102040810204080) >> 56);
+                bytes[(plane * words.Length) + word] =
+                    (byte)(((((plane < 7 ? words[word] : ~words[word]) >> plane) & 0x0101010101010101)
+                        * 0x0102040810204080) >> 56);
         }
     }
 

@@ -1,7 +1,8 @@
 namespace BioGen.Pairwise;
 
 /// <summary>Two sequences as codes, and how to align them. The query runs down the table's rows.</summary>
-internal readonly ref struct EncodedPair(AlignerModel model, ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options)
+internal readonly ref struct EncodedPair(
+    AlignerModel model, ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, AlignmentOptions options)
 {
     public AlignerModel Model { get; } = model;
 

@@ -4,7 +4,9 @@ using BioGen.Checks;
 
 namespace BioGen.Pairwise;
 
-/// <summary>Turns letters into the rows of a matrix. After those come one code for ambiguous letters and one for padding.</summary>
+/// <summary>
+/// Turns letters into the rows of a matrix. After those come one code for ambiguous letters and one for padding.
+/// </summary>
 internal sealed class LetterCodes
 {
     /// <summary>Vector loads may read this far past the last code.</summary>
@@ -45,7 +47,9 @@ internal sealed class LetterCodes
     public int Encode(char letter, int position, string name) =>
         Knows(letter) ? _codes[letter] : throw new InvalidSymbolException(letter, position, name, Alphabet);
 
-    /// <exception cref="InvalidSymbolException">A letter is unknown; <paramref name="offset"/> is added to its position.</exception>
+    /// <exception cref="InvalidSymbolException">
+    /// A letter is unknown; <paramref name="offset"/> is added to its position.
+    /// </exception>
     public void Encode<TChar>(ReadOnlySpan<TChar> letters, Span<byte> codes, string name, int offset = 0)
         where TChar : IBinaryInteger<TChar>
     {
@@ -74,8 +78,11 @@ internal sealed class LetterCodes
         return seen < 128;
     }
 
-    /// <summary>Whether two known letters make a match: case aside, and U being T. Two IUPAC codes must be the same code.</summary>
+    /// <summary>
+    /// Whether two known letters make a match: case aside, and U being T. Two IUPAC codes must be the same code.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AreSame<TChar>(TChar first, TChar second)
-        where TChar : IBinaryInteger<TChar> => _identities[byte.CreateTruncating(first)] == _identities[byte.CreateTruncating(second)];
+        where TChar : IBinaryInteger<TChar> =>
+            _identities[byte.CreateTruncating(first)] == _identities[byte.CreateTruncating(second)];
 }

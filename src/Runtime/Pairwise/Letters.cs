@@ -9,5 +9,6 @@ internal static class Letters
     public static string ToText<TChar>(ReadOnlySpan<TChar> letters)
         where TChar : IBinaryInteger<TChar> => typeof(TChar) == typeof(char)
         ? letters.ToString()
-        : Encoding.Latin1.GetString(System.Runtime.CompilerServices.Unsafe.BitCast<ReadOnlySpan<TChar>, ReadOnlySpan<byte>>(letters));
+        : Encoding.Latin1.GetString(
+            System.Runtime.CompilerServices.Unsafe.BitCast<ReadOnlySpan<TChar>, ReadOnlySpan<byte>>(letters));
 }

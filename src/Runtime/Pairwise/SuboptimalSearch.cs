@@ -25,7 +25,9 @@ internal sealed class SuboptimalSearch(OwnedPair letters, bool isSelfComparison)
             throw new ArgumentException("The least score is not a number.", nameof(minScore));
         if (letters.Options.Band is not null)
             throw new ArgumentException("Suboptimal alignments take no band.");
-        return letters.Query.Length == 0 || letters.Target.Length == 0 ? [] : Enumerate(letters, isSelfComparison, minScore);
+        return letters.Query.Length == 0 || letters.Target.Length == 0
+            ? []
+            : Enumerate(letters, isSelfComparison, minScore);
     }
 
     public Alignment ToAlignment(in Traceback path) => path.ToAlignment<char>(Model, letters.Query, letters.Target);
@@ -33,7 +35,9 @@ internal sealed class SuboptimalSearch(OwnedPair letters, bool isSelfComparison)
     private static IEnumerable<Alignment> Enumerate(OwnedPair letters, bool isSelfComparison, double minScore)
     {
         var search = new SuboptimalSearch(letters, isSelfComparison);
-        using ISuboptimalTable table = letters.Model.HasPieces ? new SuboptimalTiles(search) : new SuboptimalColumns(search);
+        using ISuboptimalTable table = letters.Model.HasPieces
+            ? new SuboptimalTiles(search)
+            : new SuboptimalColumns(search);
         while (table.Next() is { } next && next.Score >= minScore)
         {
             yield return next;

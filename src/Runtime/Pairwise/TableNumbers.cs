@@ -6,7 +6,8 @@ namespace BioGen.Pairwise;
 
 /// <summary>
 /// The whole numbers that the tile and batch kernels work with. Unless the alignment is local, cell (i, j) holds its
-/// score plus <see cref="Tilt"/> · (i + j): the flattest piece then extends for free, which saves a subtraction each way.
+/// score plus <see cref="Tilt"/> · (i + j): the flattest piece then extends for free, which saves a subtraction each
+/// way.
 /// </summary>
 internal readonly struct TableNumbers
 {
@@ -40,12 +41,19 @@ internal readonly struct TableNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Pair(int query, int target) => Whole(Model.Pair(query, target));
 
-    /// <summary>The table as rows of 32 bytes, one for each letter of the sequence that is not in the lanes; empty if it does not fit.</summary>
-    public ReadOnlySpan<sbyte> ByteRows(bool lanesHoldQuery) => Model.IsWholeAt(Scale) ? Model.ByteRows(lanesHoldQuery) : [];
+    /// <summary>
+    /// The table as rows of 32 bytes, one for each letter of the sequence that is not in the lanes; empty if it does
+    /// not fit.
+    /// </summary>
+    public ReadOnlySpan<sbyte> ByteRows(bool lanesHoldQuery) =>
+        Model.IsWholeAt(Scale) ? Model.ByteRows(lanesHoldQuery) : [];
 
-    /// <summary>What lanes hold for a score of 0. Saturating ones start at their bottom, to have the whole range.</summary>
+    /// <summary>
+    /// What lanes hold for a score of 0. Saturating ones start at their bottom, to have the whole range.
+    /// </summary>
     public double Origin<TLanes>()
-        where TLanes : unmanaged, ILanes<TLanes> => !TLanes.Saturates ? 0 : TLanes.Lowest + (Model.IsLocal ? 0 : Depth + 1);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+            !TLanes.Saturates ? 0 : TLanes.Lowest + (Model.IsLocal ? 0 : Depth + 1);
 
     /// <summary>What the cell at that distance along row 0 or column 0 holds above the origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,7 +61,8 @@ internal readonly struct TableNumbers
 
     /// <summary>
     /// The narrowest lanes that are proved safe, or for a local alignment worth a try. Saturating lanes cannot subtract
-    /// more than half their range at once, so where gaps cross many rows in one step, scores must stay within that half.
+    /// more than half their range at once, so where gaps cross many rows in one step, scores must stay within that
+    /// half.
     /// </summary>
     public LaneKind Narrowest(int rows, int columns, bool gapsCrossLanes)
     {
@@ -73,7 +82,8 @@ internal readonly struct TableNumbers
     {
         var largest = Math.Max(-Lowest, Highest);
         for (var piece = 0; piece < _gap.Count; piece++)
-            largest = Math.Max(largest, _gap.First(piece) + (2.0 * _gap.Extend(piece) * Math.Min(rows + 64L, TallestStrip)));
+            largest = Math.Max(
+                largest, _gap.First(piece) + (2.0 * _gap.Extend(piece) * Math.Min(rows + 64L, TallestStrip)));
         return largest + Range(rows, columns) < 1 << 29 ? LaneKind.Bits32 : LaneKind.Double;
     }
 

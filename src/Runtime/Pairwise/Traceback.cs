@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Pairwise;
 
-/// <summary>A path that is walked from its end to its start. Its pairs are all matches until the letters are consulted.</summary>
+/// <summary>
+/// A path that is walked from its end to its start. Its pairs are all matches until the letters are consulted.
+/// </summary>
 internal ref struct Traceback(Span<CigarElement> room)
 {
     private readonly Span<CigarElement> _room = room;
@@ -27,7 +29,8 @@ internal ref struct Traceback(Span<CigarElement> room)
     /// <summary>Of two neighbouring runs, at least one takes a letter of the shorter sequence.</summary>
     public static int RoomFor(int rows, int columns) => (int)Math.Min(int.MaxValue, (2L * Math.Min(rows, columns)) + 2);
 
-    public void EndAt(int row, int column) => (Row, EndRow, Column, EndColumn, _first) = (row, row, column, column, _room.Length);
+    public void EndAt(int row, int column) =>
+        (Row, EndRow, Column, EndColumn, _first) = (row, row, column, column, _room.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StepBack(CigarOperation operation, int length = 1)
@@ -51,7 +54,8 @@ internal ref struct Traceback(Span<CigarElement> room)
 
     /// <summary>Tells matches from mismatches. Writes as many runs as fit, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly int WriteCigar<TChar>(LetterCodes codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Span<CigarElement> cigar)
+    public readonly int WriteCigar<TChar>(
+        LetterCodes codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Span<CigarElement> cigar)
         where TChar : IBinaryInteger<TChar>
     {
         var (row, column, count) = (Row, Column, 0);
@@ -77,11 +81,17 @@ internal ref struct Traceback(Span<CigarElement> room)
         return count;
     }
 
-    public readonly Alignment ToAlignment<TChar>(AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
+    public readonly Alignment ToAlignment<TChar>(
+        AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
         where TChar : IBinaryInteger<TChar>
     {
         var cigar = new CigarElement[WriteCigar(model.Codes, query, target, [])];
         WriteCigar(model.Codes, query, target, cigar);
-        return new Alignment(Letters.ToText(query[Row..EndRow]), Letters.ToText(target[Column..EndColumn]), Summary, new Cigar(cigar), model.Matrix);
+        return new Alignment(
+            Letters.ToText(query[Row..EndRow]),
+            Letters.ToText(target[Column..EndColumn]),
+            Summary,
+            new Cigar(cigar),
+            model.Matrix);
     }
 }

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace BioGen.Pairwise;
 
-/// <summary>Uninitialised working memory that can grow and live on the heap. It can be used again after it is disposed.</summary>
+/// <summary>
+/// Uninitialised working memory that can grow and live on the heap. It can be used again after it is disposed.
+/// </summary>
 internal sealed unsafe class Workspace<T> : IDisposable
     where T : unmanaged
 {
@@ -22,7 +24,9 @@ internal sealed unsafe class Workspace<T> : IDisposable
     public Span<T> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _native is null ? MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(_pooled), _length) : new(_native, _length);
+        get => _native is null
+            ? MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(_pooled), _length)
+            : new(_native, _length);
     }
 
     /// <summary>Keeps the content.</summary>

@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace BioGen.Vectors;
 
-/// <summary>Looks up codes below 32 in a row of bytes: by one permute, or by a shuffle of each half of the row.</summary>
+/// <summary>
+/// Looks up codes below 32 in a row of bytes: by one permute, or by a shuffle of each half of the row.
+/// </summary>
 internal static class ByteRow
 {
     public const int Length = 32;

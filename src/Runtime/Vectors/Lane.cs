@@ -3,7 +3,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace BioGen.Vectors;
 
-/// <summary>What one lane holds: sbyte, short, int or double for scores, ulong for bits. Each test of T is compiled away.</summary>
+/// <summary>
+/// What one lane holds: sbyte, short, int or double for scores, ulong for bits. Each test of T is compiled away.
+/// </summary>
 internal static class Lane<T>
     where T : unmanaged
 {

@@ -3,7 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Vectors;
 
-/// <summary>The kinds of lane that hold scores, narrowest first. Doubles hold whole numbers too, of up to 53 bits.</summary>
+/// <summary>
+/// The kinds of lane that hold scores, narrowest first. Doubles hold whole numbers too, of up to 53 bits.
+/// </summary>
 internal enum LaneKind
 {
     Bits8,
@@ -34,7 +36,8 @@ internal static class LaneChoice
 
     public static bool RunOn64Bits<TWork, T>(ref TWork work)
         where TWork : ILaneWork, allows ref struct
-        where T : unmanaged, INumber<T> => VectorWidth.Bits == 0 ? work.Run<OneLane<T>>() : RunOnVectors<TWork, T>(ref work);
+        where T : unmanaged, INumber<T> =>
+            VectorWidth.Bits == 0 ? work.Run<OneLane<T>>() : RunOnVectors<TWork, T>(ref work);
 
     private static bool RunOnVectors<TWork, T>(ref TWork work)
         where TWork : ILaneWork, allows ref struct

@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace BioGen.Vectors;
 
-/// <summary>Lanes on any processor with 128-bit vectors. Only the portable API is used, so that ARM is served.</summary>
+/// <summary>
+/// Lanes on any processor with 128-bit vectors. Only the portable API is used, so that ARM is served.
+/// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>>
     where T : unmanaged
@@ -48,23 +50,27 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>>
     public static Lanes128<T> Broadcast(double value) => new(Vector128.Create(Lane<T>.From(value)));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.MaxNative(left._vector, right._vector));
+    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.MaxNative(left._vector, right._vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Equal(Lanes128<T> left, Lanes128<T> right) => new(Vector128.Equals(left._vector, right._vector));
+    public static Lanes128<T> Equal(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.Equals(left._vector, right._vector));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Choose(Lanes128<T> mask, Lanes128<T> whereSet, Lanes128<T> elsewhere) =>
         new(Vector128.ConditionalSelect(mask._vector, whereSet._vector, elsewhere._vector));
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AnyGreater(Lanes128<T> left, Lanes128<T> right) => Vector128.GreaterThanAny(left._vector, right._vector);
+    public static bool AnyGreater(Lanes128<T> left, Lanes128<T> right) =>
+        Vector128.GreaterThanAny(left._vector, right._vector);
 
     [MethodImpl(AggressiveInlining)]
     public static double Read(ref Lanes128<T> vector, int lane) => Lane<T>.ToDouble(Lane<T>.At(ref vector, lane));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Write(ref Lanes128<T> vector, int lane, double value) => Lane<T>.At(ref vector, lane) = Lane<T>.From(value);
+    public static void Write(ref Lanes128<T> vector, int lane, double value) =>
+        Lane<T>.At(ref vector, lane) = Lane<T>.From(value);
 
     [MethodImpl(AggressiveInlining)]
     public static double Last(Lanes128<T> value) => Lane<T>.ToDouble(value._vector.GetElement(Vector128<T>.Count - 1));
@@ -81,7 +87,8 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>>
     {
         var sources = Vector128<sbyte>.Indices - Vector128.Create((sbyte)(lanes * Unsafe.SizeOf<T>()));
         var moved = Vector128.ShuffleNative(value._vector.AsSByte(), sources & Vector128.Create((sbyte)15));
-        return new(Vector128.ConditionalSelect(Vector128.IsNegative(sources), fill._vector.AsSByte(), moved).As<sbyte, T>());
+        return new(
+            Vector128.ConditionalSelect(Vector128.IsNegative(sources), fill._vector.AsSByte(), moved).As<sbyte, T>());
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -50,10 +50,12 @@ internal readonly struct OneLane<T>(T value) : ILanes<OneLane<T>>
     public static OneLane<T> Max(OneLane<T> left, OneLane<T> right) => new(T.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> Equal(OneLane<T> left, OneLane<T> right) => FromBits(left._value == right._value ? ulong.MaxValue : 0);
+    public static OneLane<T> Equal(OneLane<T> left, OneLane<T> right) =>
+        FromBits(left._value == right._value ? ulong.MaxValue : 0);
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> Choose(OneLane<T> mask, OneLane<T> whereSet, OneLane<T> elsewhere) => (mask & whereSet) | (~mask & elsewhere);
+    public static OneLane<T> Choose(OneLane<T> mask, OneLane<T> whereSet, OneLane<T> elsewhere) =>
+        (mask & whereSet) | (~mask & elsewhere);
 
     [MethodImpl(AggressiveInlining)]
     public static bool AnyGreater(OneLane<T> left, OneLane<T> right) => left._value > right._value;
@@ -71,7 +73,8 @@ internal readonly struct OneLane<T>(T value) : ILanes<OneLane<T>>
     public static OneLane<T> Widen(ReadOnlySpan<byte> bytes) => new(T.CreateTruncating((sbyte)bytes[0]));
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> LookUp(ReadOnlySpan<sbyte> row, ReadOnlySpan<byte> codes) => new(T.CreateTruncating(row[codes[0]]));
+    public static OneLane<T> LookUp(ReadOnlySpan<sbyte> row, ReadOnlySpan<byte> codes) =>
+        new(T.CreateTruncating(row[codes[0]]));
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane<T> ShiftUp(OneLane<T> value, OneLane<T> fill, int lanes) => fill;

@@ -9,7 +9,9 @@ internal sealed class BareParser(LineReader lines, LetterScanner scanner) : Reco
 
     protected override void ReadRecord()
     {
-        var file = Lines.FileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Lines.FileName[..^3] : Lines.FileName;
+        var file = Lines.FileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? Lines.FileName[..^3]
+            : Lines.FileName;
         Header.Append(Encoding.UTF8.GetBytes(Path.GetFileNameWithoutExtension(file).Replace(' ', '_')));
         Scanner.ReadUntil(stop: -1);
         Scanner.DropClosingStop();

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Writes a track of values as bedGraph. Neighbours that print alike become one line; dispose it to write the last.</summary>
+/// <summary>
+/// Writes a track of values as bedGraph. Neighbours that print alike become one line; dispose it to write the last.
+/// </summary>
 /// <param name="output">Where to write. It stays open.</param>
 /// <param name="decimals">How many decimals a value is rounded to, from 0 to 15.</param>
 public sealed class BedGraphWriter(TextWriter output, int decimals = 4) : IDisposable
@@ -16,7 +18,9 @@ public sealed class BedGraphWriter(TextWriter output, int decimals = 4) : IDispo
     private long _end;
     private double _value;
 
-    /// <summary>Gives an interval, zero-based and half-open, a value. NaN and infinities leave a hole in the track.</summary>
+    /// <summary>
+    /// Gives an interval, zero-based and half-open, a value. NaN and infinities leave a hole in the track.
+    /// </summary>
     public void Write(string sequence, long start, long end, double value)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(start);

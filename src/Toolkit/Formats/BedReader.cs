@@ -13,7 +13,8 @@ internal static class BedReader
             var number = lines.Line;
             var text = TextDecoding.GetString(lines.ReadLine()).Trim();
             var fields = text.Split(
-                text.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+                text.Contains('\t') ? '\t' : ' ',
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             if (text is "" or ['#', ..] || text.Split(' ', '\t')[0] is "track" or "browser")
                 continue;
 

@@ -10,7 +10,9 @@ public sealed class BedWriter(TextWriter output)
     /// <param name="sequence">The name of the sequence that it lies on.</param>
     /// <param name="start">Its first position.</param>
     /// <param name="end">The position after its last.</param>
-    /// <param name="columns">Name, score, strand and further columns. Numbers are written the same in every culture.</param>
+    /// <param name="columns">
+    /// Name, score, strand and further columns. Numbers are written the same in every culture.
+    /// </param>
     public void Write(string sequence, long start, long end, params ReadOnlySpan<object> columns)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(start);
@@ -20,7 +22,8 @@ public sealed class BedWriter(TextWriter output)
         {
             output.Write('\t');
             output.Write(
-                Fields.OneLine(Convert.ToString(column, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : "."));
+                Fields.OneLine(
+                    Convert.ToString(column, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : "."));
         }
 
         output.Write('\n');

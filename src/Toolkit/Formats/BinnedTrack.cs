@@ -1,6 +1,8 @@
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Writes values that come in order as their means over bins. A position without a value ends a bin early.</summary>
+/// <summary>
+/// Writes values that come in order as their means over bins. A position without a value ends a bin early.
+/// </summary>
 internal sealed class BinnedTrack(BedGraphWriter graph, string sequence, int binLength)
 {
     private int _start;

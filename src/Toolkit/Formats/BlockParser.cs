@@ -20,7 +20,8 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
             if (words.Length == 0 || (format == MsaFormat.Clustal && IsMarkup(line)))
                 _seenInBlock.Clear();
             else if (isClosed || words[0] == "CLUSTAL")
-                throw new InvalidInputException(fileName, line.Number, "a second alignment starts here; give one to a file");
+                throw new InvalidInputException(
+                    fileName, line.Number, "a second alignment starts here; give one to a file");
             else if (words is ["//"])
                 isClosed = true;
             else if (words[0][0] == '#')
@@ -30,7 +31,10 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
         }
 
         if (format == MsaFormat.Stockholm && !isClosed)
-            throw new InvalidInputException(fileName, lines.FindLast(line => line.Text != "").Number, "the closing // is missing; is the file cut off?");
+            throw new InvalidInputException(
+                fileName,
+                lines.FindLast(line => line.Text != "").Number,
+                "the closing // is missing; is the file cut off?");
 
         var records = _rows.Select(row => new SequenceRecord(row.Key.Name, row.Value.Letters.ToString())
         {
@@ -42,7 +46,8 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
 
     /// <summary>The marks of conservation under a block, or a ruler.</summary>
     private static bool IsMarkup(TextLine line) =>
-        char.IsWhiteSpace(line.Text[0]) && line.Text.All(c => char.IsWhiteSpace(c) || char.IsAsciiDigit(c) || "*:.|+".Contains(c));
+        char.IsWhiteSpace(line.Text[0])
+            && line.Text.All(c => char.IsWhiteSpace(c) || char.IsAsciiDigit(c) || "*:.|+".Contains(c));
 
     private void Annotate(string[] words)
     {
@@ -57,7 +62,8 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
         var name = words[0];
         var hasCount = format == MsaFormat.Clustal && words.Length > 2 && words[^1].All(char.IsAsciiDigit);
         if (words.Length > (hasCount ? 3 : 2))
-            throw new InvalidInputException(fileName, line, $"the line of {name} has more than a name and its letters; names cannot hold blanks");
+            throw new InvalidInputException(
+                fileName, line, $"the line of {name} has more than a name and its letters; names cannot hold blanks");
 
         var letters = words.Length > 1 ? words[1] : "";
         foreach (var letter in letters.Where(letter => !TextLine.IsRowLetter(letter)))

@@ -11,7 +11,9 @@ internal sealed class ByteBuffer
 
     public ReadOnlySpan<byte> Span => _bytes.AsSpan(0, Length);
 
-    /// <summary>At least that much room behind the content, which the caller adds to <see cref="Length"/> once filled.</summary>
+    /// <summary>
+    /// At least that much room behind the content, which the caller adds to <see cref="Length"/> once filled.
+    /// </summary>
     public Span<byte> Room(int count)
     {
         if (count > _bytes.Length - Length)
@@ -32,7 +34,9 @@ internal sealed class ByteBuffer
         Length += bytes.Length;
     }
 
-    /// <summary>The content, for keeping. A chromosome is handed over rather than copied, and is not written to again.</summary>
+    /// <summary>
+    /// The content, for keeping. A chromosome is handed over rather than copied, and is not written to again.
+    /// </summary>
     public ReadOnlyMemory<byte> Take()
     {
         if (Length <= LargestCopied)

@@ -14,7 +14,9 @@ public sealed class FastaWriter(TextWriter output, int lineLength = 60)
     /// <summary>Writes one record.</summary>
     public void Write(SequenceRecord record)
     {
-        var name = record.Name.Any(c => char.IsWhiteSpace(c) || char.IsControl(c)) ? Fields.Name(record.Name) : record.Name;
+        var name = record.Name.Any(c => char.IsWhiteSpace(c) || char.IsControl(c))
+            ? Fields.Name(record.Name)
+            : record.Name;
         output.Write($">{name}{(record.Description.Length > 0 ? " " : "")}{Fields.OneLine(record.Description)}\n");
         for (var rest = record.Letters.Span; !rest.IsEmpty;)
         {

@@ -1,6 +1,8 @@
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Letters and qualities may be wrapped. Qualities may start with '@', so only their number tells where they end.</summary>
+/// <summary>
+/// Letters and qualities may be wrapped. Qualities may start with '@', so only their number tells where they end.
+/// </summary>
 internal sealed class FastqParser(LineReader lines, LetterScanner scanner) : RecordParser(lines, scanner)
 {
     public override SequenceFormat Format => SequenceFormat.Fastq;

@@ -13,7 +13,9 @@ internal static class Fields
     public static string Name(string name) => Escape(name, (c, index) =>
         IsBreak(c) || char.IsWhiteSpace(c) || (index == 0 && (c == '#' || name is "track" or "browser")));
 
-    /// <summary>For tables that a spreadsheet may open, where a first character can start a formula or a quotation.</summary>
+    /// <summary>
+    /// For tables that a spreadsheet may open, where a first character can start a formula or a quotation.
+    /// </summary>
     public static string Cell(string text) =>
         Escape(text, (c, index) => IsBreak(c) || (index == 0 && "#=+-@\"".Contains(c) && text.Length > 1));
 
@@ -27,7 +29,9 @@ internal static class Fields
     }
 
     public static string SamReference(string name) =>
-        Escape(name, (c, index) => c is <= ' ' or > '~' || BannedInReference.Contains(c) || (index == 0 && c is '*' or '='));
+        Escape(
+            name,
+            (c, index) => c is <= ' ' or > '~' || BannedInReference.Contains(c) || (index == 0 && c is '*' or '='));
 
     /// <summary>For headers and messages: nothing in it breaks the line or steers a terminal.</summary>
     public static string OneLine(string text) =>

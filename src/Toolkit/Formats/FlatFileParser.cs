@@ -3,7 +3,9 @@ using System.Text;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Records of keyed lines, then numbered lines of letters, then "//". Only name, description and letters are kept.</summary>
+/// <summary>
+/// Records of keyed lines, then numbered lines of letters, then "//". Only name, description and letters are kept.
+/// </summary>
 internal abstract class FlatFileParser(LineReader lines, LetterScanner scanner) : RecordParser(lines, scanner)
 {
     protected sealed override void ReadRecord()
@@ -14,7 +16,8 @@ internal abstract class FlatFileParser(LineReader lines, LetterScanner scanner) 
         if (fields.ContainsKey("//"))
         {
             if (DeclaredLength(fields) != 0)
-                throw Lines.Error($"record {name} holds no sequence; fetch it with its sequence, or as FASTA", FirstLine);
+                throw Lines.Error(
+                    $"record {name} holds no sequence; fetch it with its sequence, or as FASTA", FirstLine);
             return;
         }
 

@@ -4,12 +4,15 @@ using System.Text;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Collects the letters of a sequence from lines of any length, without the blanks and position numbers among them.</summary>
+/// <summary>
+/// Collects the letters of a sequence from lines of any length, without the blanks and position numbers among them.
+/// </summary>
 internal sealed class LetterScanner(LineReader lines, string extraLetters, int maxLength)
 {
     private const string UsualLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.";
 
-    private readonly SearchValues<byte> _isLetter = SearchValues.Create(Encoding.ASCII.GetBytes(UsualLetters + extraLetters));
+    private readonly SearchValues<byte> _isLetter =
+        SearchValues.Create(Encoding.ASCII.GetBytes(UsualLetters + extraLetters));
     private long _digits;
 
     public ByteBuffer Letters { get; } = new();
@@ -64,7 +67,9 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
         }
     }
 
-    /// <summary>The usual case, lines of nothing but letters, as far as they are at hand. Returns whether it ended a line.</summary>
+    /// <summary>
+    /// The usual case, lines of nothing but letters, as far as they are at hand. Returns whether it ended a line.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CopyPlainLines(int stop)
     {
@@ -76,7 +81,8 @@ internal sealed class LetterScanner(LineReader lines, string extraLetters, int m
             var rest = text[read..];
             var length = rest.IndexOfAnyExcept(_isLetter) is >= 0 and var found ? found : rest.Length;
             if (length > maxLength - Letters.Length - written)
-                throw lines.Error($"the sequence is longer than the limit of {maxLength} letters", lines.Line + lineEnds);
+                throw lines.Error(
+                    $"the sequence is longer than the limit of {maxLength} letters", lines.Line + lineEnds);
 
             rest[..length].CopyTo(room[written..]);
             var ending = rest[length..] switch { [(byte)'\n', ..] => 1, [(byte)'\r', (byte)'\n', ..] => 2, _ => 0 };

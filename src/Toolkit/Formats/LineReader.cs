@@ -33,7 +33,13 @@ internal sealed class LineReader(Stream source, string fileName) : IDisposable
     public int Next => _start < _end || Fill() ? _buffer[_start] : -1;
 
     public static FileStream OpenFile(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        new(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0,
+            FileOptions.SequentialScan);
 
     /// <summary>The next bytes; fewer than asked only at the end of the file.</summary>
     public ReadOnlySpan<byte> Peek(int count)
@@ -63,7 +69,9 @@ internal sealed class LineReader(Stream source, string fileName) : IDisposable
         return true;
     }
 
-    /// <summary>Passes one blank within a line, if one is next: also the unseen ones that come with pasted or joined text.</summary>
+    /// <summary>
+    /// Passes one blank within a line, if one is next: also the unseen ones that come with pasted or joined text.
+    /// </summary>
     public bool SkipBlank()
     {
         var length = Next is > ' ' and < 0x80 ? 0 : Peek(3) switch

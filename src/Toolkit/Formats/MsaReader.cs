@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Reads an alignment in aligned FASTA, Clustal, Stockholm or PHYLIP. Format, gzip and encoding are recognised by content.</summary>
+/// <summary>
+/// Reads an alignment in aligned FASTA, Clustal, Stockholm or PHYLIP. Format, gzip and encoding are recognised by
+/// content.
+/// </summary>
 public static partial class MsaReader
 {
     private const int MaxBytes = 1 << 29;
@@ -22,14 +25,17 @@ public static partial class MsaReader
         return ToAlignment(records, fileName, title);
     }
 
-    /// <summary>The rows of an alignment with their gaps, or the records of any sequence file, whatever their lengths.</summary>
+    /// <summary>
+    /// The rows of an alignment with their gaps, or the records of any sequence file, whatever their lengths.
+    /// </summary>
     internal static (List<SequenceRecord> Records, string Title) ReadRecords(LineReader lines, string extraLetters = "")
     {
         var format = Recognise(TextDecoding.GetString(lines.Peek(HeadLength)));
         var (records, title) = format switch
         {
             MsaFormat.Phylip => (new PhylipParser(TextLine.ReadAll(lines, MaxBytes), lines.FileName).Parse(), ""),
-            MsaFormat.Clustal or MsaFormat.Stockholm => new BlockParser(lines.FileName, format).Parse(TextLine.ReadAll(lines, MaxBytes)),
+            MsaFormat.Clustal or MsaFormat.Stockholm =>
+                new BlockParser(lines.FileName, format).Parse(TextLine.ReadAll(lines, MaxBytes)),
             _ => (ReadSequences(lines, extraLetters), ""),
         };
         return records.Count > 0 ? (records, title) : throw lines.Error("the file holds no sequence", line: 0);
@@ -47,7 +53,10 @@ public static partial class MsaReader
                 $"{odd.Name} has {odd.Length} columns, but {usual.Name} has {usual.Length}; the rows of an alignment are equally long");
         }
 
-        return new Msa(records.Select(row => row.Name), records.Select(row => row.ToString()), records.Select(row => row.Description))
+        return new Msa(
+            records.Select(row => row.Name),
+            records.Select(row => row.ToString()),
+            records.Select(row => row.Description))
         {
             Title = title,
         };
@@ -68,7 +77,8 @@ public static partial class MsaReader
 
         List<SequenceRecord> With(string letters)
         {
-            using var reader = new SequenceReader(new MemoryStream(text), lines.FileName, new() { ExtraLetters = letters });
+            using var reader = new SequenceReader(
+                new MemoryStream(text), lines.FileName, new() { ExtraLetters = letters });
             var records = new List<SequenceRecord>();
             while (reader.Read() is { } record)
                 records.Add(record);
@@ -79,7 +89,8 @@ public static partial class MsaReader
 
         // A closing '*' is dropped from a sequence, but in an alignment it may fill the last column of some rows.
         var records = With(extraLetters + "?~");
-        return !AreLevel(records) && text.Contains((byte)'*') && With(extraLetters + "?~*") is var kept && AreLevel(kept) ? kept : records;
+        return !AreLevel(records) && text.Contains((byte)'*') && With(extraLetters + "?~*") is var kept
+            && AreLevel(kept) ? kept : records;
     }
 
     [GeneratedRegex(@"\A\s*#\s*STOCKHOLM")]

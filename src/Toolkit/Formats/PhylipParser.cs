@@ -3,8 +3,8 @@ using System.Text;
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>
-/// PHYLIP does not say whether it is interleaved, nor whether names end at a blank or after ten characters. Each reading
-/// is tried against the counts in the first line; if none fits, the one that got furthest gives the message.
+/// PHYLIP does not say whether it is interleaved, nor whether names end at a blank or after ten characters. Each
+/// reading is tried against the counts in the first line; if none fits, the one that got furthest gives the message.
 /// </summary>
 internal sealed class PhylipParser
 {
@@ -21,7 +21,8 @@ internal sealed class PhylipParser
         var (header, words) = (_lines[0], _lines[0].Words);
         _lines.RemoveAt(0);
         if (!int.TryParse(words[0], out _count) || !int.TryParse(words[1], out _length) || _count > _lines.Count)
-            throw new InvalidInputException(fileName, header.Number, $"{words[0]} rows are announced, but only {_lines.Count} lines follow");
+            throw new InvalidInputException(
+                fileName, header.Number, $"{words[0]} rows are announced, but only {_lines.Count} lines follow");
     }
 
     public List<SequenceRecord> Parse()
@@ -46,7 +47,8 @@ internal sealed class PhylipParser
 
     /// <summary>A dot stands for the letter of the first row, if that has none itself.</summary>
     private static string Resolve(Row row, Row first) =>
-        row.Letters.ToString() is var letters && letters.Contains('.') && first.Letters.ToString() is var above && !above.Contains('.')
+        row.Letters.ToString() is var letters && letters.Contains('.') && first.Letters.ToString() is var above
+            && !above.Contains('.')
             ? string.Concat(letters.Select((letter, column) => letter == '.' ? above[column] : letter))
             : letters;
 
@@ -63,7 +65,9 @@ internal sealed class PhylipParser
                     break;
 
                 var word = _lines[used].Words[0];
-                var end = isStrict ? Math.Min(StrictNameLength, text.Length) : text.IndexOf(word, StringComparison.Ordinal) + word.Length;
+                var end = isStrict
+                    ? Math.Min(StrictNameLength, text.Length)
+                    : text.IndexOf(word, StringComparison.Ordinal) + word.Length;
                 rows.Add(open = new Row(text[..end].Trim(), _lines[used].Number, new StringBuilder()));
                 text = text[end..];
             }
@@ -80,13 +84,16 @@ internal sealed class PhylipParser
         foreach (var (name, line, letters) in rows)
         {
             if (letters.Length != _length)
-                return new(_fileName, line, $"{name} has {letters.Length} columns, but the first line announces {_length}");
+                return new(
+                    _fileName, line, $"{name} has {letters.Length} columns, but the first line announces {_length}");
             foreach (var letter in letters.ToString().Where(letter => !TextLine.IsRowLetter(letter)))
                 return new(_fileName, line, $"'{letter}' in {name} is neither a letter nor a gap");
         }
 
-        return rows.Count < _count ? new(_fileName, _lines[^1].Number, $"there are {rows.Count} rows, but the first line announces {_count}")
-            : used < _lines.Count ? new(_fileName, _lines[used].Number, $"the {_count} rows are complete, but the file goes on")
+        return rows.Count < _count
+            ? new(_fileName, _lines[^1].Number, $"there are {rows.Count} rows, but the first line announces {_count}")
+            : used < _lines.Count
+                ? new(_fileName, _lines[used].Number, $"the {_count} rows are complete, but the file goes on")
             : null;
     }
 

@@ -14,7 +14,9 @@ public sealed class SamWriter
     private readonly TextWriter _output;
     private readonly Dictionary<int, string> _names = [];
 
-    /// <summary>Writes the header. SAM forbids empty targets, which are left out, and repeated names, which get a number.</summary>
+    /// <summary>
+    /// Writes the header. SAM forbids empty targets, which are left out, and repeated names, which get a number.
+    /// </summary>
     /// <param name="output">Where to write.</param>
     /// <param name="targets">All that the hits will refer to.</param>
     public SamWriter(TextWriter output, IEnumerable<Reference> targets)
@@ -41,7 +43,9 @@ public sealed class SamWriter
         output.Write($"@PG\tID:biogen\tPN:biogen\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}\n");
     }
 
-    /// <summary>Writes all the hits of one query: the first as primary, the others as secondary. With none, it is unmapped.</summary>
+    /// <summary>
+    /// Writes all the hits of one query: the first as primary, the others as secondary. With none, it is unmapped.
+    /// </summary>
     /// <exception cref="ArgumentException">A hit's target is not in the header.</exception>
     public void Write(SequenceRecord query, IEnumerable<PairwiseHit> hits)
     {
@@ -69,7 +73,8 @@ public sealed class SamWriter
         _output.Write('\n');
     }
 
-    private static string Clip(int length) => length == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{length}S");
+    private static string Clip(int length) =>
+        length == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{length}S");
 
     /// <summary>Tools turn whatever is no IUPAC code into N, so a protein is better left out.</summary>
     private void WriteLetters(SequenceRecord query, bool isReverse)

@@ -1,8 +1,8 @@
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>
-/// Reads FASTA, FASTQ, GenBank, EMBL or bare sequence text one record at a time. Format, gzip and encoding are recognised
-/// by content, and memory follows the longest record.
+/// Reads FASTA, FASTQ, GenBank, EMBL or bare sequence text one record at a time. Format, gzip and encoding are
+/// recognised by content, and memory follows the longest record.
 /// </summary>
 /// <example>
 /// <code>
@@ -33,7 +33,10 @@ public sealed class SequenceReader : IDisposable
     /// <summary>The format that the content shows.</summary>
     public SequenceFormat Format => Parser.Format;
 
-    /// <summary>The name of the record that <see cref="MoveNext"/> read. A record without one is called "sequence" and its number.</summary>
+    /// <summary>
+    /// The name of the record that <see cref="MoveNext"/> read. A record without one is called "sequence" and its
+    /// number.
+    /// </summary>
     public string Name => SplitHeader().Name;
 
     /// <summary>The letters of the record that <see cref="MoveNext"/> read, valid until the next is read.</summary>
@@ -75,7 +78,9 @@ public sealed class SequenceReader : IDisposable
         };
     }
 
-    /// <summary>Reads the next record into <see cref="Letters"/>, without allocating for FASTA and FASTQ; false at the end.</summary>
+    /// <summary>
+    /// Reads the next record into <see cref="Letters"/>, without allocating for FASTA and FASTQ; false at the end.
+    /// </summary>
     /// <exception cref="InvalidInputException">The file is malformed or cut off.</exception>
     public bool MoveNext()
     {

@@ -4,8 +4,8 @@ namespace BioGen.Toolkit.Formats;
 public sealed record SequenceReaderOptions
 {
     /// <summary>
-    /// Characters that are letters besides A to Z, <c>*</c>, <c>-</c> and <c>.</c>: give a model's alphabet. Digits named
-    /// here are not dropped as position numbers, nor is a closing <c>*</c> as a stop.
+    /// Characters that are letters besides A to Z, <c>*</c>, <c>-</c> and <c>.</c>: give a model's alphabet. Digits
+    /// named here are not dropped as position numbers, nor is a closing <c>*</c> as a stop.
     /// </summary>
     public string ExtraLetters
     {
@@ -15,10 +15,14 @@ public sealed record SequenceReaderOptions
             : value;
     } = "";
 
-    /// <summary>The most letters that a record may have. The default, and the most, is <see cref="Array.MaxLength"/>.</summary>
+    /// <summary>
+    /// The most letters that a record may have. The default, and the most, is <see cref="Array.MaxLength"/>.
+    /// </summary>
     public int MaxLength
     {
         get;
-        init => field = value >= 0 ? Math.Min(value, Array.MaxLength) : throw new ArgumentOutOfRangeException(nameof(value));
+        init => field = value >= 0
+            ? Math.Min(value, Array.MaxLength)
+            : throw new ArgumentOutOfRangeException(nameof(value));
     } = Array.MaxLength;
 }

@@ -10,7 +10,9 @@ public sealed class SequenceRecord(string name, ReadOnlyMemory<byte> letters)
     /// <summary>A record of the given ASCII letters.</summary>
     /// <exception cref="ArgumentException">A letter is not ASCII.</exception>
     public SequenceRecord(string name, string letters)
-        : this(name, Ascii.IsValid(letters) ? Encoding.ASCII.GetBytes(letters) : throw new ArgumentException("A letter is not ASCII.", nameof(letters)))
+        : this(name, Ascii.IsValid(letters)
+            ? Encoding.ASCII.GetBytes(letters)
+            : throw new ArgumentException("A letter is not ASCII.", nameof(letters)))
     {
     }
 
@@ -20,7 +22,9 @@ public sealed class SequenceRecord(string name, ReadOnlyMemory<byte> letters)
     /// <summary>The rest of the header.</summary>
     public string Description { get; init; } = "";
 
-    /// <summary>The ASCII letters in the case that the file gives them. Every model takes their span as it is.</summary>
+    /// <summary>
+    /// The ASCII letters in the case that the file gives them. Every model takes their span as it is.
+    /// </summary>
     public ReadOnlyMemory<byte> Letters { get; } = letters;
 
     /// <summary>FASTQ's quality characters, one for each letter; empty for other formats.</summary>

@@ -73,7 +73,8 @@ internal sealed partial class Sheet
                 throw Error(row, $"{row[0]} has {row.Cells.Count - 1} values for {ColumnNames.Count} columns");
         }
 
-        if (Body.LastOrDefault() is { } last && last[0].ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM")
+        if (Body.LastOrDefault() is { } last
+            && last[0].ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM")
             throw Error(last, $"'{last[0]}' looks like a row of sums; remove it, or put # before it");
 
         return [.. Body.Select(row => row[0])];

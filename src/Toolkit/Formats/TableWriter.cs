@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Writes TSV under a '#' header, which waits for the first row so that a run that fails at once prints nothing.</summary>
+/// <summary>
+/// Writes TSV under a '#' header, which waits for the first row so that a run that fails at once prints nothing.
+/// </summary>
 internal sealed class TableWriter(TextWriter output, params string[] columns)
 {
     private bool _hasHeader;

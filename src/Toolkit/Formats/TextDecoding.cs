@@ -47,9 +47,11 @@ internal static class TextDecoding
         [0x28, 0xb5, 0x2f, 0xfd, ..] => "a zstd file; pipe it through zstdcat",
         [0x50, 0x4b, 3, 4, ..] => "a zip archive or an Office document; unpack it, or save it as plain text",
         [0xd0, 0xcf, 0x11, 0xe0, ..] => "an Office document; save it as plain text",
-        [0x42, 0x41, 0x4d, 1, ..] or [0x43, 0x52, 0x41, 0x4d, < 8, ..] => "a BAM or CRAM file; convert it with samtools fastq",
+        [0x42, 0x41, 0x4d, 1, ..] or [0x43, 0x52, 0x41, 0x4d, < 8, ..] =>
+            "a BAM or CRAM file; convert it with samtools fastq",
         [0x43, 0x27, 0x41, 0x1a, ..] => "a 2bit file; convert it with twoBitToFa",
-        _ when head.StartsWith(@"{\rtf"u8) || head.StartsWith("%PDF-"u8) => "a formatted document; save it as plain text",
+        _ when head.StartsWith(@"{\rtf"u8) || head.StartsWith("%PDF-"u8) =>
+            "a formatted document; save it as plain text",
         _ => null,
     };
 }

@@ -9,7 +9,9 @@ public static class TextFile
     /// <summary>
     /// The text with LF line ends. Gzip, byte-order marks, UTF-16, UTF-32 and Windows-1252 are recognised by content.
     /// </summary>
-    /// <exception cref="InvalidInputException">It is not text, is cut off, or is longer than <see cref="MaxLength"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// It is not text, is cut off, or is longer than <see cref="MaxLength"/>.
+    /// </exception>
     public static string ReadAllText(string path) => ReadAllText(LineReader.OpenFile(path), path);
 
     /// <inheritdoc cref="ReadAllText(string)"/>

@@ -7,10 +7,15 @@ internal readonly record struct TextLine(string Text, int Number)
 
     public static List<TextLine> ReadAll(LineReader lines, int maxBytes) =>
     [
-        .. lines.ReadToEnd(maxBytes).Replace("\ufeff", "", StringComparison.Ordinal).Replace("\u200b", "", StringComparison.Ordinal)
+        .. lines.ReadToEnd(maxBytes)
+            .Replace("\ufeff", "", StringComparison.Ordinal)
+            .Replace("\u200b", "", StringComparison.Ordinal)
             .TrimEnd('\u001a').Split('\n').Select((text, index) => new TextLine(text.TrimEnd(), index + 1)),
     ];
 
-    /// <summary>Whether an alignment's row may hold it: a letter, a digit for a character's state, a gap, a stop or "unknown".</summary>
-    public static bool IsRowLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '.' or '~' or '*' or '?';
+    /// <summary>
+    /// Whether an alignment's row may hold it: a letter, a digit for a character's state, a gap, a stop or "unknown".
+    /// </summary>
+    public static bool IsRowLetter(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter is '-' or '.' or '~' or '*' or '?';
 }

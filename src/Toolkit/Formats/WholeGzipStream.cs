@@ -32,7 +32,8 @@ internal sealed class WholeGzipStream : ForwardStream
         bool isWhole;
         try
         {
-            // The decompressor asks for input only when it has no output left, so a read never mixes file and last words.
+            // The decompressor asks for input only when it has no output left, so a read never mixes file and last
+            // words.
             var count = _gzip.Read(buffer);
             if (count > 0 && !_members.IsPastFile)
                 return count;
@@ -50,7 +51,8 @@ internal sealed class WholeGzipStream : ForwardStream
         _hasEnded = isWhole;
         return isWhole
             ? 0
-            : throw new InvalidDataException(_members.IsPastFile ? CutOff : "something other than gzip follows the gzip data");
+            : throw new InvalidDataException(
+                _members.IsPastFile ? CutOff : "something other than gzip follows the gzip data");
     }
 
     protected override void Dispose(bool disposing)
@@ -59,7 +61,9 @@ internal sealed class WholeGzipStream : ForwardStream
         base.Dispose(disposing);
     }
 
-    /// <summary>The file and then the last words. It follows bgzip's blocks, between which a cut leaves valid gzip.</summary>
+    /// <summary>
+    /// The file and then the last words. It follows bgzip's blocks, between which a cut leaves valid gzip.
+    /// </summary>
     private sealed class Members(Stream file) : ForwardStream
     {
         private const int BlockHeaderSize = 18;

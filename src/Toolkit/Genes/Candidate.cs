@@ -15,7 +15,9 @@ internal sealed record Candidate(FrameStrand Strand, Frame Frame, int Start, dou
 
     public double GcContent => (Strand.Codes.AsSpan(Part).CountAny<byte>(1, 2) + 0.0) / Length;
 
-    /// <summary>A start codon one or two bases from the end most likely lies inside a gene that was cut there.</summary>
+    /// <summary>
+    /// A start codon one or two bases from the end most likely lies inside a gene that was cut there.
+    /// </summary>
     public Gene ToGene() => Strand.ToGene(Frame, Start) with
     {
         HasStartCodon = Start is not (1 or 2) && Strand.IsStartCodon(Start),

@@ -34,7 +34,8 @@ internal sealed class CodingModel
     public static CodingModel Seed(GeneticCode code, IReadOnlyList<double> bases)
     {
         var (meanings, usual) = (Codons.Meanings(code), Background.AminoAcidFrequencies);
-        double[] chances = [.. Enumerable.Range(0, 64).Select(codon => bases[codon / 16] * bases[codon / 4 % 4] * bases[codon % 4])];
+        double[] chances =
+            [.. Enumerable.Range(0, 64).Select(codon => bases[codon / 16] * bases[codon / 4 % 4] * bases[codon % 4])];
         double Odds(char meaning) => meaning == '*'
             ? 1
             : usual[Alphabets.Protein.IndexOf(meaning)] / chances.Where((_, codon) => meanings[codon] == meaning).Sum();
@@ -57,7 +58,8 @@ internal sealed class CodingModel
     public static double[] CountBackground(IEnumerable<(FrameStrand Strand, Range Part)> parts)
     {
         static int Opposite(int word) =>
-            Enumerable.Range(0, Order + 1).Aggregate(0, (other, position) => (4 * other) + (~word >> (2 * position) & 3));
+            Enumerable.Range(0, Order + 1)
+                .Aggregate(0, (other, position) => (4 * other) + (~word >> (2 * position) & 3));
 
         var counts = new double[Row];
         foreach (var (strand, part) in parts)
@@ -90,7 +92,9 @@ internal sealed class CodingModel
     private static double[] Probabilities(double[] counts) =>
         [.. Blank.WithCounts(Smoothed(counts[..FrameStrand.Hexamers])).Rows.SelectMany(row => row.Probabilities)];
 
-    /// <summary>Adds to each context what the next shorter one predicts, so that a small genome falls back on low orders.</summary>
+    /// <summary>
+    /// Adds to each context what the next shorter one predicts, so that a small genome falls back on low orders.
+    /// </summary>
     private static double[] Smoothed(double[] counts)
     {
         if (counts.Length == 4)

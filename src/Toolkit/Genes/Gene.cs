@@ -15,7 +15,9 @@ public sealed record Gene(int Start, int End, bool IsReverse)
     /// <summary>False if it ends beyond the contig, or within a run of N.</summary>
     public bool HasStopCodon { get; init; } = true;
 
-    /// <summary>The evidence for it, as weighted log-odds; good neighbours can carry a negative one. 0 if not scored.</summary>
+    /// <summary>
+    /// The evidence for it, as weighted log-odds; good neighbours can carry a negative one. 0 if not scored.
+    /// </summary>
     public double ScoreBits { get; init; }
 
     /// <summary>The number of bases, a multiple of 3.</summary>

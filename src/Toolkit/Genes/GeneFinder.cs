@@ -4,7 +4,9 @@ using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Toolkit.Genes;
 
-/// <summary>Finds the genes of bacteria, archaea and their viruses, with models that it learns from the genome itself.</summary>
+/// <summary>
+/// Finds the genes of bacteria, archaea and their viruses, with models that it learns from the genome itself.
+/// </summary>
 public sealed class GeneFinder
 {
     /// <summary>The shortest gene, in bases.</summary>
@@ -27,7 +29,9 @@ public sealed class GeneFinder
     /// <summary>The ribosome binding site that was learnt.</summary>
     public IWeightMatrix RibosomeBindingSite => _model.Starts.Site;
 
-    /// <summary>Learns from the first 32 Mb of a genome, by finding genes and re-estimating from them in turns.</summary>
+    /// <summary>
+    /// Learns from the first 32 Mb of a genome, by finding genes and re-estimating from them in turns.
+    /// </summary>
     /// <param name="contigs">The genome, with at least 20,000 unambiguous bases.</param>
     /// <param name="code">By default, code 11.</param>
     /// <exception cref="ArgumentException">The genome is too small.</exception>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.Genes;
 
-/// <summary>Scores candidates. Its constants were fitted once, to genomes of 33 to 66 % GC; the rest is learnt.</summary>
+/// <summary>
+/// Scores candidates. Its constants were fitted once, to genomes of 33 to 66 % GC; the rest is learnt.
+/// </summary>
 /// <param name="Typical">From all genes.</param>
 /// <param name="Atypical">From the fifth that is poorest in GC, like most genes that came from elsewhere.</param>
 /// <param name="Starts">For the start codon and what precedes it.</param>
@@ -40,7 +42,9 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
     /// <summary>The log-odds of a gene from its length alone.</summary>
     private static double Prior(int bases) => Math.Log(bases / 300.0) + (0.0128 * bases) - 8;
 
-    /// <summary>In place of a start's score. A long frame that is open to the end most likely begins beyond it.</summary>
+    /// <summary>
+    /// In place of a start's score. A long frame that is open to the end most likely begins beyond it.
+    /// </summary>
     private static double EdgeScore(int bases) => Math.Min(10, 5 + (bases / 100.0));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,7 +54,8 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
         foreach (var start in frame.Starts)
         {
             var codons = strand.Words.AsSpan((start + 3)..scored);
-            (typical, atypical, scored) = (typical + Typical.Score(codons), atypical + Atypical.Score(codons), start + 3);
+            (typical, atypical, scored) =
+                (typical + Typical.Score(codons), atypical + Atypical.Score(codons), start + 3);
 
             var score = Prior(frame.End - start) + (CodingWeight * Math.Max(typical, atypical))
                 + (start < 3 ? EdgeScore(frame.End) : Starts.Score(strand, start));

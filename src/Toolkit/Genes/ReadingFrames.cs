@@ -6,8 +6,8 @@ namespace BioGen.Toolkit.Genes;
 public static class ReadingFrames
 {
     /// <summary>
-    /// In all six frames, from each stop back to the farthest ATG, GTG or TTG, or to the end of the contig. A run of ten
-    /// or more ambiguous bases counts as such an end; a codon with fewer is neither a start nor a stop.
+    /// In all six frames, from each stop back to the farthest ATG, GTG or TTG, or to the end of the contig. A run of
+    /// ten or more ambiguous bases counts as such an end; a codon with fewer is neither a start nor a stop.
     /// </summary>
     /// <param name="dna">The bases.</param>
     /// <param name="minLength">The fewest bases, with the stop codon.</param>

@@ -5,8 +5,8 @@ using BioGen.Toolkit.Sequences;
 namespace BioGen.Toolkit.Genes;
 
 /// <summary>
-/// The log-odds, in nats, that a start codon begins a gene: a weight matrix for the codon and the three bases before it,
-/// and one for the ribosome binding site, which a share of the genes have at one of several distances.
+/// The log-odds, in nats, that a start codon begins a gene: a weight matrix for the codon and the three bases before
+/// it, and one for the ribosome binding site, which a share of the genes have at one of several distances.
 /// </summary>
 internal sealed class StartModel
 {
@@ -52,7 +52,10 @@ internal sealed class StartModel
             for (var spacer = 0; spacer <= Spacers; spacer++)
             {
                 spacers[spacer] += weights[spacer] / total;
-                Count(spacer < Spacers ? SiteAt(strand, start, spacer) : FrameStrand.Hexamers, weights[spacer] / total, sites);
+                Count(
+                    spacer < Spacers ? SiteAt(strand, start, spacer) : FrameStrand.Hexamers,
+                    weights[spacer] / total,
+                    sites);
             }
         }
 
@@ -64,7 +67,8 @@ internal sealed class StartModel
 
     private static double[] Odds(DnaMotif motif) =>
     [
-        .. Enumerable.Range(0, FrameStrand.Hexamers).Select(word => double.Exp2(motif.ScoreBits(Symbols.Dna.Spell(word, Width)))),
+        .. Enumerable.Range(0, FrameStrand.Hexamers)
+            .Select(word => double.Exp2(motif.ScoreBits(Symbols.Dna.Spell(word, Width)))),
         1,
     ];
 

@@ -1,6 +1,7 @@
 namespace BioGen.Toolkit.Models;
 
-// The chains are those that Durbin, Eddy, Krogh and Mitchison estimated from human DNA (Biological Sequence Analysis, 1998).
+// The chains are those that Durbin, Eddy, Krogh and Mitchison estimated from human DNA (Biological Sequence Analysis,
+// 1998).
 
 [MarkovChain(Alphabets.Dna, Table = """
           A     C     G     T

@@ -13,7 +13,10 @@ internal struct CpGCounts
 
     public readonly double ObservedOverExpected(int length) => _cg == 0 ? 0 : (double)_cg * length / ((double)_c * _g);
 
-    /// <summary>Counts a letter at the right end, after <paramref name="before"/>; a <paramref name="sign"/> of −1 takes it back.</summary>
+    /// <summary>
+    /// Counts a letter at the right end, after <paramref name="before"/>; a <paramref name="sign"/> of −1 takes it
+    /// back.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(byte letter, byte before, int sign)
     {

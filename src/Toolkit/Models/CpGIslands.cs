@@ -7,7 +7,9 @@ namespace BioGen.Toolkit.Models;
 /// <param name="Start">Its first position.</param>
 /// <param name="End">The position after its last.</param>
 /// <param name="GcContent">The share of its letters that are C or G.</param>
-/// <param name="ObservedOverExpected">CG · length / (C · G), as Gardiner-Garden and Frommer define it; 0 without a C or G.</param>
+/// <param name="ObservedOverExpected">
+/// CG · length / (C · G), as Gardiner-Garden and Frommer define it; 0 without a C or G.
+/// </param>
 /// <param name="MeanPosterior">The probability that a position is in an island, averaged over its positions.</param>
 public readonly record struct CpGIsland(
     int Start, int End, double GcContent, double ObservedOverExpected, double MeanPosterior)
@@ -16,7 +18,9 @@ public readonly record struct CpGIsland(
     public int Length => End - Start;
 }
 
-/// <summary>Finds CpG islands with a two-state hidden Markov model, whose states emit from chains trained on human DNA.</summary>
+/// <summary>
+/// Finds CpG islands with a two-state hidden Markov model, whose states emit from chains trained on human DNA.
+/// </summary>
 public static class CpGIslands
 {
     internal static readonly SearchValues<byte> Unknown = SearchValues.Create("NnXx"u8);
@@ -28,7 +32,8 @@ public static class CpGIslands
     public static IReadOnlyList<CpGIsland> Find(ReadOnlySpan<byte> sequence)
     {
         var islands = new List<CpGIsland>();
-        foreach (var (start, end, _) in CpG.Default.Decode(sequence).Where(segment => segment.Label == nameof(CpG.State.Island)))
+        foreach (var (start, end, _) in CpG.Default.Decode(sequence)
+            .Where(segment => segment.Label == nameof(CpG.State.Island)))
         {
             foreach (var part in sequence[start..end].SplitAny(Unknown))
             {
@@ -42,9 +47,12 @@ public static class CpGIslands
     }
 
     /// <inheritdoc cref="Find(ReadOnlySpan{byte})"/>
-    public static IReadOnlyList<CpGIsland> Find(ReadOnlySpan<char> sequence) => Find(Sequences.Nucleotides.ToBytes(sequence));
+    public static IReadOnlyList<CpGIsland> Find(ReadOnlySpan<char> sequence) =>
+        Find(Sequences.Nucleotides.ToBytes(sequence));
 
-    /// <summary>log₂ of the probability under the island chain over that under the ocean chain: positive for an island.</summary>
+    /// <summary>
+    /// log₂ of the probability under the island chain over that under the ocean chain: positive for an island.
+    /// </summary>
     /// <exception cref="InvalidSymbolException">A letter is neither a base nor an IUPAC code.</exception>
     public static double LogOddsBits(ReadOnlySpan<byte> sequence) =>
         IslandChain.Default.LogOddsBits(sequence, OceanChain.Default);

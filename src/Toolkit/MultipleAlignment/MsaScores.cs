@@ -10,7 +10,8 @@ public static class MsaScores
     /// The sum of the scores of all induced pairs, with the upper row as the query. Gaps at the ends count too.
     /// </summary>
     public static double SumOfPairs(this Msa alignment, IAligner aligner) =>
-        Enumerable.Range(0, alignment.Count).Sum(i => Enumerable.Range(0, i).Sum(j => aligner.ScoreAligned(alignment.Rows[j], alignment.Rows[i])));
+        Enumerable.Range(0, alignment.Count)
+            .Sum(i => Enumerable.Range(0, i).Sum(j => aligner.ScoreAligned(alignment.Rows[j], alignment.Rows[i])));
 
     /// <summary>
     /// The sum over a tree's branches of the score of the pair that each induces, with the parent as the query.
@@ -24,7 +25,8 @@ public static class MsaScores
     {
         var (flat, matrix) = (new FlatTree(tree), aligner.Matrix);
         var taxa = flat.Match(alignment.Names, matchesInnerNodes: true);
-        var letters = string.Concat(alignment.Rows.SelectMany(row => row).Concat(matrix.Alphabet).Append(Msa.Gap).Distinct());
+        var letters =
+            string.Concat(alignment.Rows.SelectMany(row => row).Concat(matrix.Alphabet).Append(Msa.Gap).Distinct());
         if (letters.Length > 64)
             throw new ArgumentException("Ancestors can be found for at most 63 different letters.", nameof(aligner));
 

@@ -37,14 +37,20 @@ internal static class Charts
         TextWriter output, string title, string unit, IEnumerable<(string Name, string Group, double Value)> values)
     {
         var chart = Svg.Chart(title);
-        var names = new CategoryAxis { Position = AxisPosition.Bottom, TickStyle = TickStyle.None, IsTickCentered = true };
+        var names = new CategoryAxis
+        {
+            Position = AxisPosition.Bottom,
+            TickStyle = TickStyle.None,
+            IsTickCentered = true,
+        };
         var bars = new RectangleBarSeries { StrokeThickness = 0 };
         var (groups, last) = (0, (string?)null);
         foreach (var (name, group, value) in values)
         {
             (groups, last) = (groups + (group == last ? 0 : 1), group);
             var (middle, height) = (names.Labels.Count, double.IsFinite(value) ? value : 0);
-            bars.Items.Add(new RectangleBarItem(middle - 0.4, 0, middle + 0.4, height) { Color = Svg.Colours[(groups + 1) % 2] });
+            bars.Items.Add(
+                new RectangleBarItem(middle - 0.4, 0, middle + 0.4, height) { Color = Svg.Colours[(groups + 1) % 2] });
             names.Labels.Add(Svg.Label(name, maxLength: 14));
         }
 

@@ -15,7 +15,8 @@ internal static class CpGChart
             var (from, to) = kind == CpGTrack.Posterior
                 ? (0, record.Length)
                 : (Math.Max(0, start - window), (int)Math.Min(record.Length, (long)end + window));
-            CpGTracks.Scan(record.Letters[from..to], kind, window, (position, value) => track.Add(from + position, value));
+            CpGTracks.Scan(
+                record.Letters[from..to], kind, window, (position, value) => track.Add(from + position, value));
             return track;
         }
 

@@ -3,7 +3,9 @@ using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Plots;
 
-/// <summary>Records laid end to end along one side of a dot plot, each followed by a position that matches nothing.</summary>
+/// <summary>
+/// Records laid end to end along one side of a dot plot, each followed by a position that matches nothing.
+/// </summary>
 internal sealed class DotAxis
 {
     private const int Limit = 1_000_000_000;

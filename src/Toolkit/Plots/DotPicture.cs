@@ -26,7 +26,8 @@ internal sealed class DotPicture
         for (var done = 0; done < match.Length; done += step)
         {
             var length = Math.Min(step, match.Length - done);
-            var (left, right) = Pixels(match.QueryStart + (match.IsReverse ? match.Length - done - length : done), length, _query);
+            var (left, right) = Pixels(
+                match.QueryStart + (match.IsReverse ? match.Length - done - length : done), length, _query);
             var (low, high) = Pixels(match.TargetStart + done, length, _target);
             for (var y = low; y < high; y++)
             {
@@ -67,8 +68,11 @@ internal sealed class DotPicture
 
     private static void AddAxis(PlotModel chart, AxisPosition side, string name, DotAxis axis)
     {
-        var ruler = Svg.PositionAxis(side, axis.Records is [var only] ? only.Name : $"{name} ({axis.Records.Count} records)", 0, axis.Length);
-        ruler.ExtraGridlines = axis.Records.Count <= MostBorders ? [.. axis.Parts.Skip(1).Select(part => part.Start - 0.5)] : [];
+        var ruler = Svg.PositionAxis(
+            side, axis.Records is [var only] ? only.Name : $"{name} ({axis.Records.Count} records)", 0, axis.Length);
+        ruler.ExtraGridlines = axis.Records.Count <= MostBorders
+            ? [.. axis.Parts.Skip(1).Select(part => part.Start - 0.5)]
+            : [];
         (ruler.ExtraGridlineColor, ruler.AxisTitleDistance) = (OxyColors.LightGray, 24);
         chart.Axes.Add(ruler);
     }
@@ -80,7 +84,9 @@ internal sealed class DotPicture
         var (shortest, longest) = (lengths.Min(), Math.Min(lengths.Max(), 4.0 * lengths.Min()));
         byte Shade(int length)
         {
-            var share = Math.Abs(length) >= longest ? 1 : Math.Log((double)Math.Abs(length) / shortest, longest / shortest);
+            var share = Math.Abs(length) >= longest
+                ? 1
+                : Math.Log((double)Math.Abs(length) / shortest, longest / shortest);
             return (byte)(length == 0 ? 0 : 1 + (length < 0 ? Shades : 0) + (share * (Shades - 1)));
         }
 

@@ -38,8 +38,11 @@ public abstract class DotPlot
     /// <param name="query">One sequence.</param>
     /// <param name="target">The other.</param>
     /// <param name="bothStrands">Whether to match the query's reverse complement too.</param>
-    /// <exception cref="InvalidOperationException">There would be too many; the message says what to change.</exception>
-    public IReadOnlyList<DotMatch> Find(ReadOnlySpan<char> query, ReadOnlySpan<char> target, bool bothStrands = false) =>
+    /// <exception cref="InvalidOperationException">
+    /// There would be too many; the message says what to change.
+    /// </exception>
+    public IReadOnlyList<DotMatch> Find(
+        ReadOnlySpan<char> query, ReadOnlySpan<char> target, bool bothStrands = false) =>
         Find(Nucleotides.ToBytes(query), Nucleotides.ToBytes(target), bothStrands);
 
     /// <inheritdoc cref="Find(ReadOnlySpan{char}, ReadOnlySpan{char}, bool)"/>

@@ -25,7 +25,8 @@ internal static class GeneChart
         foreach (var lane in genes.GroupBy(gene => gene.IsReverse ? 2 - (gene.Start % 3) : 3 + (gene.Start % 3)))
         {
             var colour = Svg.Colours[lane.Key < 3 ? 1 : 0];
-            foreach (var (from, to) in TrackChart.Visible(lane.Select(gene => ((long)gene.Start, (long)gene.End)), start, end))
+            foreach (var (from, to) in TrackChart.Visible(
+                lane.Select(gene => ((long)gene.Start, (long)gene.End)), start, end))
                 boxes.Items.Add(new RectangleBarItem(from, lane.Key - 0.3, to, lane.Key + 0.3) { Color = colour });
         }
 

@@ -5,7 +5,9 @@ using OxyPlot;
 
 namespace BioGen.Toolkit.Plots;
 
-/// <summary>Writes a PNG with a palette. OxyPlot's own encoder does not compress, which makes a dot plot 100 times as large.</summary>
+/// <summary>
+/// Writes a PNG with a palette. OxyPlot's own encoder does not compress, which makes a dot plot 100 times as large.
+/// </summary>
 internal static class Png
 {
     /// <summary>From each pixel's place in the palette, row by row from the top.</summary>

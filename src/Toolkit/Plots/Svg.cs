@@ -10,7 +10,10 @@ internal static class Svg
 {
     /// <summary>From Okabe and Ito's palette, which readers with colour blindness can tell apart.</summary>
     public static IReadOnlyList<OxyColor> Colours { get; } =
-        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#333333", "#56B4E9", "#E69F00" }.Select(OxyColor.Parse)];
+        [.. new[]
+        {
+            "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#333333", "#56B4E9", "#E69F00",
+        }.Select(OxyColor.Parse)];
 
     public static PlotModel Chart(string title) => new()
     {
@@ -39,11 +42,14 @@ internal static class Svg
         AxislineStyle = LineStyle.Solid,
     };
 
-    /// <summary>A user's text, cut to fit, without what XML forbids or OxyPlot would set as sub- and superscript.</summary>
+    /// <summary>
+    /// A user's text, cut to fit, without what XML forbids or OxyPlot would set as sub- and superscript.
+    /// </summary>
     public static string Label(string text, int maxLength = 90)
     {
         var shown = Fields.OneLine(text.Length > maxLength ? text[..(maxLength - 1)] + "…" : text);
-        return string.Concat(shown.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "?"))
+        return string.Concat(shown.EnumerateRunes()
+            .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "?"))
             .Replace("^{", "^\u200b{", StringComparison.Ordinal)
             .Replace("_{", "_\u200b{", StringComparison.Ordinal);
     }

@@ -76,7 +76,9 @@ internal static class TrackChart
         AxislineStyle = LineStyle.Solid,
     };
 
-    /// <summary>At least a pixel wide, and joined where they would touch, so that a chromosome's file stays small.</summary>
+    /// <summary>
+    /// At least a pixel wide, and joined where they would touch, so that a chromosome's file stays small.
+    /// </summary>
     public static List<(double Start, double End)> Visible(
         IEnumerable<(long Start, long End)> regions, long start, long end)
     {

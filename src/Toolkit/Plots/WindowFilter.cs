@@ -19,14 +19,20 @@ internal sealed class WindowFilter : DotPlot
     public WindowFilter(SubstitutionMatrix matrix, int window, double threshold)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(window);
-        double[] scores = [matrix.Ambiguous, .. matrix.Alphabet.SelectMany(_ => matrix.Alphabet, (row, column) => matrix[row, column])];
+        double[] scores =
+        [
+            matrix.Ambiguous,
+            .. matrix.Alphabet.SelectMany(_ => matrix.Alphabet, (row, column) => matrix[row, column]),
+        ];
         while (_scale < 1e6 && scores.Any(score => Math.Abs((score * _scale) - Math.Round(score * _scale)) > 1e-7))
             _scale *= 10;
         if (scores.Max(Math.Abs) * _scale * (window + 1.0) >= int.MaxValue || double.IsNaN(threshold))
-            throw new ArgumentException($"Windows of {window} would overflow; round the matrix to fewer decimals.", nameof(window));
+            throw new ArgumentException(
+                $"Windows of {window} would overflow; round the matrix to fewer decimals.", nameof(window));
 
         _scale *= matrix.IsDistance ? -1 : 1;
-        (_matrix, _window, _threshold) = (matrix, window, int.CreateSaturating(Math.Ceiling((threshold * _scale) - 1e-7)));
+        (_matrix, _window, _threshold) =
+            (matrix, window, int.CreateSaturating(Math.Ceiling((threshold * _scale) - 1e-7)));
     }
 
     private static int Lanes => Vector<int>.Count;
@@ -34,7 +40,8 @@ internal sealed class WindowFilter : DotPlot
     private protected override void Scan(DotAxis query, DotAxis target, Action<int, int, int> found)
     {
         if ((double)query.Length * target.Length is > MostCells and var cells)
-            throw new InvalidOperationException($"Windows would take {cells:0.#e0} steps, past the limit of 1e12; use words.");
+            throw new InvalidOperationException(
+                $"Windows would take {cells:0.#e0} steps, past the limit of 1e12; use words.");
 
         foreach (var (columns, left) in target.Parts.Where(part => part.Record.Length >= _window))
         {
@@ -43,7 +50,11 @@ internal sealed class WindowFilter : DotPlot
             {
                 foreach (var letter in rows.Letters.Span)
                     profile[letter & 127] ??= ProfileRow(letter, columns);
-                Scan(rows.Letters.Span, profile, columns.Length, (row, column, length) => found(top + row, left + column, length));
+                Scan(
+                    rows.Letters.Span,
+                    profile,
+                    columns.Length,
+                    (row, column, length) => found(top + row, left + column, length));
             }
         }
     }
@@ -88,10 +99,18 @@ internal sealed class WindowFilter : DotPlot
         }
     }
 
-    /// <summary>Notes where lanes begin to pass, and reports those that stop, without the windows that hang over an edge.</summary>
+    /// <summary>
+    /// Notes where lanes begin to pass, and reports those that stop, without the windows that hang over an edge.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Turn(
-        Vector<int> changed, Vector<int> passing, int row, int first, Span<int> since, int width, Action<int, int, int> found)
+        Vector<int> changed,
+        Vector<int> passing,
+        int row,
+        int first,
+        Span<int> since,
+        int width,
+        Action<int, int, int> found)
     {
         for (var lane = 0; lane < Lanes; lane++)
         {
@@ -99,7 +118,8 @@ internal sealed class WindowFilter : DotPlot
                 continue;
 
             var diagonal = first + lane;
-            var (start, end) = (Math.Max(since[lane] + 1 - _window, Math.Max(0, -diagonal)), Math.Min(row, width - diagonal));
+            var (start, end) =
+                (Math.Max(since[lane] + 1 - _window, Math.Max(0, -diagonal)), Math.Min(row, width - diagonal));
             since[lane] = row;
             if (passing[lane] == 0 && end - start >= _window)
                 found(start, start + diagonal, end - start);

@@ -31,7 +31,8 @@ internal sealed class WordFilter : DotPlot
 
         var count = Starts(ours, theirs, positionBits).Sum(pair => (long)pair.Rows.Count * pair.Columns.Count);
         if (count > MostMatches)
-            throw new InvalidOperationException($"Words of {_length} give about {count:N0} matches; ask for longer ones.");
+            throw new InvalidOperationException(
+                $"Words of {_length} give about {count:N0} matches; ask for longer ones.");
 
         var mask = (1UL << positionBits) - 1;
         foreach (var (queryWords, targetWords) in Starts(ours, theirs, positionBits))
@@ -77,7 +78,9 @@ internal sealed class WordFilter : DotPlot
         return words.Slice(start, end - start);
     }
 
-    /// <summary>One position to the right, so that every word has a letter before it. Each side has its own unknown.</summary>
+    /// <summary>
+    /// One position to the right, so that every word has a letter before it. Each side has its own unknown.
+    /// </summary>
     private byte[] Encode(DotAxis axis, byte unknown)
     {
         var codes = new byte[axis.Length + 1];

@@ -27,7 +27,9 @@ public sealed class DatabaseSearch
 
     /// <summary>Reads the database once, to check its letters and to count them.</summary>
     /// <param name="aligner">The model.</param>
-    /// <param name="database">It is enumerated again for every two million letters of the queries, and must not change.</param>
+    /// <param name="database">
+    /// It is enumerated again for every two million letters of the queries, and must not change.
+    /// </param>
     /// <param name="options">What is looked for, and how.</param>
     /// <exception cref="ArgumentException">The database is empty, or the model has no E-values.</exception>
     /// <exception cref="InvalidSymbolException">A sequence has a letter that the model does not know.</exception>
@@ -37,7 +39,9 @@ public sealed class DatabaseSearch
         ArgumentNullException.ThrowIfNull(database);
         (options ??= new()).Check();
         (_database, _model) = (database, new SearchModel(aligner, options));
-        _letters = SearchValues.Create([.. Enumerable.Range(0, 128).Where(letter => aligner.Matrix.Accepts((char)letter)).Select(letter => (byte)letter)]);
+        _letters = SearchValues.Create([.. Enumerable.Range(0, 128)
+            .Where(letter => aligner.Matrix.Accepts((char)letter))
+            .Select(letter => (byte)letter)]);
         foreach (var record in database.Select(Checked))
             Size = new DatabaseSize(Size.Sequences + 1, Size.Letters + record.Length);
         if (Size.Letters == 0)
@@ -55,8 +59,11 @@ public sealed class DatabaseSearch
     public IEnumerable<SearchResult> Run(IEnumerable<SequenceRecord> queries) =>
         Groups(queries.Select(Checked), query => query.Length, LettersInPass).SelectMany(pass => RunPass(pass));
 
-    /// <summary>Consecutive items of about that many letters. Each counts for a few, so that empty ones cannot pile up.</summary>
-    private static IEnumerable<List<T>> Groups<T>(IEnumerable<T> items, Func<T, int> length, int letters, int multiple = 1)
+    /// <summary>
+    /// Consecutive items of about that many letters. Each counts for a few, so that empty ones cannot pile up.
+    /// </summary>
+    private static IEnumerable<List<T>> Groups<T>(
+        IEnumerable<T> items, Func<T, int> length, int letters, int multiple = 1)
     {
         var (group, size) = (new List<T>(), 0L);
         foreach (var item in items)
@@ -78,7 +85,8 @@ public sealed class DatabaseSearch
     {
         _model.Options.CancellationToken.ThrowIfCancellationRequested();
         return record.Letters.Span.IndexOfAnyExcept(_letters) is >= 0 and var position
-            ? throw new InvalidSymbolException((char)record.Letters.Span[position], position, record.Name, _model.Aligner.Matrix.Alphabet)
+            ? throw new InvalidSymbolException(
+                (char)record.Letters.Span[position], position, record.Name, _model.Aligner.Matrix.Alphabet)
             : record;
     }
 
@@ -88,24 +96,31 @@ public sealed class DatabaseSearch
         var shortlists = queries.ConvertAll(_ => new Shortlist(_model.Options.MaxTargets));
         var batches = Groups(queries.Index(), query => query.Item.Length, _model.LettersInBatch).ToList();
         var scanners = new IScanner[batches.Count];
-        InParallel(batches.Count, batch => scanners[batch] = (createScanner ?? _model.CreateScanner)([.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
+        InParallel(batches.Count, batch => scanners[batch] = (createScanner ?? _model.CreateScanner)(
+            [.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
 
         foreach (var block in Groups(ShardOfDatabase(), target => target.Record.Length, LettersInBlock))
         {
-            var chunks = Groups(block.OrderByDescending(target => target.Record.Length), target => target.Record.Length, LettersInChunk, multiple: 64).ToList();
+            var chunks = Groups(block.OrderByDescending(target => target.Record.Length), target =>
+                target.Record.Length, LettersInChunk, multiple: 64).ToList();
             InParallel(chunks.Count * scanners.Length, task =>
             {
-                foreach (var target in scanners[task % scanners.Length].Scan(chunks[task / scanners.Length]).GroupBy(found => (found.Strand.Query, found.Target.Index)))
+                foreach (var target in scanners[task % scanners.Length]
+                    .Scan(chunks[task / scanners.Length])
+                    .GroupBy(found => (found.Strand.Query, found.Target.Index)))
                     shortlists[target.Key.Query].Add([.. target]);
             });
             _model.Options.Progress?.Report((block[^1].Index + 1.0) / Size.Sequences);
         }
 
-        var candidates = shortlists.SelectMany((shortlist, query) => shortlist.Best().Select(target => (Query: query, Strands: target))).ToList();
+        var candidates = shortlists
+            .SelectMany((shortlist, query) => shortlist.Best().Select(target => (Query: query, Strands: target)))
+            .ToList();
         var hits = new SearchHit[candidates.Count];
         InParallel(hits.Length, index => hits[index] = Align(candidates[index].Strands));
         var hitsOf = candidates.Zip(hits).ToLookup(pair => pair.First.Query, pair => pair.Second);
-        return [.. queries.Select((query, index) => new SearchResult(query.Name, query.Description, query.Length, [.. hitsOf[index]], _model.WarningFor(query)))];
+        return [.. queries.Select((query, index) => new SearchResult(
+            query.Name, query.Description, query.Length, [.. hitsOf[index]], _model.WarningFor(query)))];
     }
 
     private IEnumerable<Target> ShardOfDatabase()
@@ -119,7 +134,8 @@ public sealed class DatabaseSearch
         }
 
         if (seen != Size)
-            throw new InvalidOperationException($"The database changed during the search: it had {Size.Letters} letters, and now has {seen.Letters}.");
+            throw new InvalidOperationException(
+                $"The database changed during the search: it had {Size.Letters} letters, and now has {seen.Letters}.");
     }
 
     private IEnumerable<Strand> StrandsOf(int index, SequenceRecord query)
@@ -137,7 +153,8 @@ public sealed class DatabaseSearch
     private SearchHit Align(Candidate[] strands)
     {
         var alignments = strands
-            .SelectMany(found => found.Align().Select(alignment => found.Strand.Describe(alignment, _model.Aligner.Matrix, Statistics)))
+            .SelectMany(found =>
+                found.Align().Select(alignment => found.Strand.Describe(alignment, _model.Aligner.Matrix, Statistics)))
             .OrderByDescending(alignment => alignment.Summary.Score)
             .ThenBy(alignment => (alignment.IsReverse, alignment.Summary.TargetStart, alignment.Summary.QueryStart))
             .Take(_model.Options.MaxAlignments ?? int.MaxValue);

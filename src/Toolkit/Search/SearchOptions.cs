@@ -15,7 +15,9 @@ public enum SearchMethod
     Fasta,
 }
 
-/// <summary>One part of a database: every <paramref name="Count"/>th sequence, from the <paramref name="Number"/>th on.</summary>
+/// <summary>
+/// One part of a database: every <paramref name="Count"/>th sequence, from the <paramref name="Number"/>th on.
+/// </summary>
 /// <param name="Number">From 1 to <paramref name="Count"/>.</param>
 /// <param name="Count">The number of parts.</param>
 public readonly record struct Shard(int Number, int Count);
@@ -32,19 +34,33 @@ public sealed record SearchOptions
     /// <summary>The most sequences that are reported for a query: the best ones.</summary>
     public int MaxTargets { get; init; } = 500;
 
-    /// <summary>The most alignments with one sequence. By default all that BLAST finds; for the other methods, one for each strand.</summary>
+    /// <summary>
+    /// The most alignments with one sequence. By default all that BLAST finds; for the other methods, one for each
+    /// strand.
+    /// </summary>
     public int? MaxAlignments { get; init; }
 
-    /// <summary>The length of a word. By default 3 for proteins and 11 for DNA in BLAST (28 makes it MegaBLAST), 2 and 6 in FASTA.</summary>
+    /// <summary>
+    /// The length of a word. By default 3 for proteins and 11 for DNA in BLAST (28 makes it MegaBLAST), 2 and 6 in
+    /// FASTA.
+    /// </summary>
     public int? WordSize { get; init; }
 
-    /// <summary>In protein BLAST, the least score of a neighbourhood word. By default 11 for BLOSUM62 and words of 3, and as rare otherwise.</summary>
+    /// <summary>
+    /// In protein BLAST, the least score of a neighbourhood word. By default 11 for BLOSUM62 and words of 3, and as
+    /// rare otherwise.
+    /// </summary>
     public double? Threshold { get; init; }
 
-    /// <summary>Whether BLAST and FASTA take no words from the query's stretches of low complexity. Alignments may still cover them.</summary>
+    /// <summary>
+    /// Whether BLAST and FASTA take no words from the query's stretches of low complexity. Alignments may still cover
+    /// them.
+    /// </summary>
     public bool MasksLowComplexity { get; init; } = true;
 
-    /// <summary>Makes BLAST PHI-BLAST: every alignment pairs a match of this pattern in the query with one in the target.</summary>
+    /// <summary>
+    /// Makes BLAST PHI-BLAST: every alignment pairs a match of this pattern in the query with one in the target.
+    /// </summary>
     public SequencePattern? Pattern { get; init; }
 
     /// <summary>The part of the database that is searched. E-values are still those of the whole.</summary>

@@ -48,7 +48,8 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
             return;
         }
 
-        var rows = result.Hits.SelectMany(hit => hit.Alignments, (hit, alignment) => Row(result, hit, alignment)).ToList();
+        var rows = result.Hits.SelectMany(hit => hit.Alignments, (hit, alignment) => Row(result, hit, alignment))
+            .ToList();
         if (format == SearchFormat.Commented)
         {
             // Parsers know a query's comments by the program that starts them.
@@ -72,20 +73,34 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         Line($"Lambda {statistics.Lambda:G3}, K {statistics.K:G3}, H {statistics.H:G3}");
     }
 
-    private static string Title(string name, string description) => $"{Fields.Name(name)} {Fields.OneLine(description)}".TrimEnd();
+    private static string Title(string name, string description) =>
+        $"{Fields.Name(name)} {Fields.OneLine(description)}".TrimEnd();
 
-    private static string Expect(double value) => value.ToString(value switch { < 1e-180 => "0.0", < 0.001 => "0.00e+00", < 0.1 => "0.000", < 1 => "0.00", < 10 => "0.0", _ => "0" }, CultureInfo.InvariantCulture);
+    private static string Expect(double value) => value.ToString(value switch
+    {
+        < 1e-180 => "0.0",
+        < 0.001 => "0.00e+00",
+        < 0.1 => "0.000",
+        < 1 => "0.00",
+        < 10 => "0.0",
+        _ => "0",
+    }, CultureInfo.InvariantCulture);
 
-    private static string Bits(double bits) => (bits < 100 ? bits : Math.Floor(bits)).ToString(bits < 100 ? "0.0" : "0", CultureInfo.InvariantCulture);
+    private static string Bits(double bits) =>
+        (bits < 100 ? bits : Math.Floor(bits)).ToString(bits < 100 ? "0.0" : "0", CultureInfo.InvariantCulture);
 
-    private static int Gaps(HitAlignment alignment) => alignment.AlignedQuery.AsSpan().Count('-') + alignment.AlignedTarget.AsSpan().Count('-');
+    private static int Gaps(HitAlignment alignment) =>
+        alignment.AlignedQuery.AsSpan().Count('-') + alignment.AlignedTarget.AsSpan().Count('-');
 
-    private static int Openings(string row) => row.Where((letter, column) => letter == '-' && (column == 0 || row[column - 1] != '-')).Count();
+    private static int Openings(string row) =>
+        row.Where((letter, column) => letter == '-' && (column == 0 || row[column - 1] != '-')).Count();
 
     private static FormattableString Row(SearchResult result, SearchHit hit, HitAlignment alignment)
     {
         var (place, length, same) = (alignment.Summary, alignment.Marks.Length, alignment.Marks.AsSpan().Count('|'));
-        var (from, to) = alignment.IsReverse ? (place.TargetEnd, place.TargetStart + 1) : (place.TargetStart + 1, place.TargetEnd);
+        var (from, to) = alignment.IsReverse
+            ? (place.TargetEnd, place.TargetStart + 1)
+            : (place.TargetStart + 1, place.TargetEnd);
         var openings = Openings(alignment.AlignedQuery) + Openings(alignment.AlignedTarget);
         return $"{Fields.Name(result.Name)}\t{Fields.Name(hit.Name)}\t{100.0 * same / length:0.000}\t{length}\t{length - same - Gaps(alignment)}\t{openings}\t{place.QueryStart + 1}\t{place.QueryEnd}\t{from}\t{to}\t{Expect(alignment.EValue)}\t{Bits(alignment.BitScore)}";
     }
@@ -109,7 +124,9 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
     private void WriteAlignment(HitAlignment alignment)
     {
         var (place, length, same) = (alignment.Summary, alignment.Marks.Length, alignment.Marks.AsSpan().Count('|'));
-        var detail = heading.IsNucleotide ? $"{(alignment.IsReverse ? "reverse" : "forward")} strand" : $"{same + alignment.Marks.AsSpan().Count('+')} positive";
+        var detail = heading.IsNucleotide
+            ? $"{(alignment.IsReverse ? "reverse" : "forward")} strand"
+            : $"{same + alignment.Marks.AsSpan().Count('+')} positive";
         Line($"\nScore {Bits(alignment.BitScore)} bits ({Fields.Score(place.Score)}), E-value {Expect(alignment.EValue)}");
         Line($"{same} of {length} identical ({100.0 * same / length:0}%), {Gaps(alignment)} in gaps, {detail}");
 

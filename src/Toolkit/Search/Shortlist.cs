@@ -8,7 +8,9 @@ internal sealed record Target(long Index, SequenceRecord Record)
     public ReadOnlySpan<byte> Letters => Record.Letters.Span;
 }
 
-/// <summary>A strand and a target that score well enough. Aligning them is put off until they are known to be reported.</summary>
+/// <summary>
+/// A strand and a target that score well enough. Aligning them is put off until they are known to be reported.
+/// </summary>
 internal sealed record Candidate(Strand Strand, Target Target, double Score, Func<IEnumerable<Alignment>> Align);
 
 /// <summary>The candidates of one query's best targets, whatever the order in which threads offer them.</summary>
@@ -29,5 +31,7 @@ internal sealed class Shortlist(int maxTargets)
     }
 
     public List<Candidate[]> Best() =>
-        [.. _targets.OrderByDescending(target => target.Max(strand => strand.Score)).ThenBy(target => target[0].Target.Index).Take(maxTargets)];
+        [.. _targets.OrderByDescending(target => target.Max(strand => strand.Score))
+            .ThenBy(target => target[0].Target.Index)
+            .Take(maxTargets)];
 }

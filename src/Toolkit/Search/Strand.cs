@@ -21,16 +21,23 @@ internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double 
         foreach (var run in alignment.Cigar)
         {
             for (var end = marks.Length + run.Length; marks.Length < end;)
-                marks.Append(run.Operation == CigarOperation.Match ? '|' : run.Operation == CigarOperation.Mismatch && matrix[query[marks.Length], target[marks.Length]] > 0 ? '+' : ' ');
+                marks.Append(run.Operation == CigarOperation.Match ? '|'
+                    : run.Operation == CigarOperation.Mismatch && matrix[query[marks.Length], target[marks.Length]] > 0
+                        ? '+'
+                    : ' ');
         }
 
         string Row(string row)
         {
             row = ignoresCase ? row.ToUpperInvariant() : row;
-            return IsReverse ? string.Join('-', row.Split('-').Reverse().Select(part => Nucleotides.ReverseComplement(part))) : row;
+            return IsReverse
+                ? string.Join('-', row.Split('-').Reverse().Select(part => Nucleotides.ReverseComplement(part)))
+                : row;
         }
 
-        var (start, stop) = IsReverse ? (Letters.Length - alignment.QueryEnd, Letters.Length - alignment.QueryStart) : (alignment.QueryStart, alignment.QueryEnd);
+        var (start, stop) = IsReverse
+            ? (Letters.Length - alignment.QueryEnd, Letters.Length - alignment.QueryStart)
+            : (alignment.QueryStart, alignment.QueryEnd);
         return new HitAlignment(
             new AlignmentSummary(alignment.Score, start, stop, alignment.TargetStart, alignment.TargetEnd),
             statistics.BitScore(alignment.Score),

@@ -6,7 +6,8 @@ namespace BioGen.Toolkit.Sequences;
 /// <example><c>GeneticCode.Standard.Translate("ATGGCNTAA")</c> is <c>"MA*"</c>.</example>
 public sealed class GeneticCode
 {
-    private static readonly int[] Bases = [.. Enumerable.Range(0, 128).Select(letter => Nucleotides.Bases((char)letter))];
+    private static readonly int[] Bases =
+        [.. Enumerable.Range(0, 128).Select(letter => Nucleotides.Bases((char)letter))];
 
     private readonly char[] _aminoAcids = [.. GeneticCodes.Standard];
     private readonly int[] _starts;
@@ -46,8 +47,8 @@ public sealed class GeneticCode
             nameof(id), $"There is no genetic code {id}; choose from {string.Join(' ', All.Select(code => code.Id))}.");
 
     /// <summary>
-    /// The protein of the first reading frame, with <c>*</c> for a stop. An ambiguous codon gives the amino acid that all
-    /// its readings share, else B, Z, J or X. One or two letters left over are ignored.
+    /// The protein of the first reading frame, with <c>*</c> for a stop. An ambiguous codon gives the amino acid that
+    /// all its readings share, else B, Z, J or X. One or two letters left over are ignored.
     /// </summary>
     /// <param name="sequence">DNA or RNA in either case.</param>
     /// <param name="isGene">Whether a start codon at the beginning gives M, whatever it means elsewhere.</param>
@@ -71,11 +72,13 @@ public sealed class GeneticCode
     private static int IndexOf(string codon) =>
         codon[..3].Aggregate(0, (index, letter) => (4 * index) + "TCAG".IndexOf(letter));
 
-    private static int Sets(ReadOnlySpan<byte> codon) => (Bases[codon[0]] << 8) | (Bases[codon[1]] << 4) | Bases[codon[2]];
+    private static int Sets(ReadOnlySpan<byte> codon) =>
+        (Bases[codon[0]] << 8) | (Bases[codon[1]] << 4) | Bases[codon[2]];
 
     private static IEnumerable<int> Readings(int sets) =>
         Enumerable.Range(0, 64).Where(
-            codon => ((sets >> (8 + (codon >> 4))) & (sets >> (4 + (codon >> 2 & 3))) & (sets >> (codon & 3)) & 1) != 0);
+            codon =>
+                ((sets >> (8 + (codon >> 4))) & (sets >> (4 + (codon >> 2 & 3))) & (sets >> (codon & 3)) & 1) != 0);
 
     private char Translate(int sets) =>
         string.Concat(Readings(sets).Select(codon => _aminoAcids[codon]).Distinct().Order()) switch

@@ -1,6 +1,8 @@
 namespace BioGen.Toolkit.Sequences;
 
-/// <summary>NCBI's genetic codes: number, name, the codons that differ from the standard code, and the start codons.</summary>
+/// <summary>
+/// NCBI's genetic codes: number, name, the codons that differ from the standard code, and the start codons.
+/// </summary>
 internal static class GeneticCodes
 {
     /// <summary>The standard code, with each of a codon's three bases running through T, C, A, G.</summary>

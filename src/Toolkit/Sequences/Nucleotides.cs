@@ -41,7 +41,10 @@ public static class Nucleotides
             letter = table[letter];
     }
 
-    /// <summary>Whether all letters are IUPAC's, and at least three in four are A, C, G, T, U, N or X. Proteins have about a third.</summary>
+    /// <summary>
+    /// Whether all letters are IUPAC's, and at least three in four are A, C, G, T, U, N or X. Proteins have about a
+    /// third.
+    /// </summary>
     public static bool IsLikely(ReadOnlySpan<byte> sequence)
     {
         var sample = sequence[..Math.Min(sequence.Length, 10_000)];
@@ -79,7 +82,8 @@ public static class Nucleotides
             : throw Unknown(sequence[done], done);
     }
 
-    private static InvalidSymbolException Unknown(char letter, int position) => new(letter, position, "the sequence", Known);
+    private static InvalidSymbolException Unknown(char letter, int position) =>
+        new(letter, position, "the sequence", Known);
 
     private static byte[] ComplementTable(string complements)
     {

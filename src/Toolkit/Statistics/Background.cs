@@ -5,9 +5,14 @@ namespace BioGen.Toolkit.Statistics;
 /// <summary>The letters of random sequences, with frequencies that are positive and sum to 1.</summary>
 internal sealed record Background(string Letters, double[] Frequencies)
 {
-    /// <summary>Robinson and Robinson (1991), in thousandths, in the order of <see cref="Alphabets.Protein"/>.</summary>
+    /// <summary>
+    /// Robinson and Robinson (1991), in thousandths, in the order of <see cref="Alphabets.Protein"/>.
+    /// </summary>
     private static readonly double[] AminoAcids =
-        [78.05, 51.29, 44.87, 53.64, 19.25, 42.64, 62.95, 73.77, 21.99, 51.42, 90.19, 57.44, 22.43, 38.56, 52.03, 71.20, 58.41, 13.30, 32.16, 64.41];
+        [
+            78.05, 51.29, 44.87, 53.64, 19.25, 42.64, 62.95, 73.77, 21.99, 51.42, 90.19, 57.44, 22.43, 38.56, 52.03,
+            71.20, 58.41, 13.30, 32.16, 64.41,
+        ];
 
     public static double[] AminoAcidFrequencies => Normalised(Alphabets.Protein, AminoAcids).Frequencies;
 
@@ -21,9 +26,14 @@ internal sealed record Background(string Letters, double[] Frequencies)
         var alphabet = matrix.Alphabet;
         if (given is not null)
         {
-            return given.Count == alphabet.Length && given.All(frequency => frequency >= 0 && double.IsFinite(frequency)) && given.Sum() > 0
-                ? Normalised(string.Concat(alphabet.Where((_, index) => given[index] > 0)), given.Where(frequency => frequency > 0))
-                : throw new ArgumentException($"The background needs a frequency of 0 or more for each of the {alphabet.Length} letters {alphabet}.", nameof(given));
+            return given.Count == alphabet.Length
+                && given.All(frequency => frequency >= 0 && double.IsFinite(frequency)) && given.Sum() > 0
+                ? Normalised(
+                    string.Concat(alphabet.Where((_, index) => given[index] > 0)),
+                    given.Where(frequency => frequency > 0))
+                : throw new ArgumentException(
+                    $"The background needs a frequency of 0 or more for each of the {alphabet.Length} letters {alphabet}.",
+                    nameof(given));
         }
 
         var letters = Nucleotides.IsAlphabet(alphabet) ? Alphabets.Dna : alphabet;

@@ -85,7 +85,9 @@ public sealed class BaseCorrelations
         for (var distance = 0; distance < MaxDistance && PairCount(0) > 0; distance++)
         {
             var weight = (1 - ((double)distance / MaxDistance)) * PairCount(distance) / PairCount(0);
-            lags[distance] = lags[(lags.Length - distance) % lags.Length] = weight > 0 ? weight * Autocovariance(distance) : 0;
+            lags[distance] = lags[(lags.Length - distance) % lags.Length] = weight > 0
+                ? weight * Autocovariance(distance)
+                : 0;
         }
 
         Fourier.Forward(lags, FourierOptions.NoScaling);

@@ -72,7 +72,8 @@ public sealed class CodonUsage(GeneticCode? code = null)
         for (var index = 0; index < 12; index++)
         {
             var letter = index % 4;
-            var overall = (counts[letter] + counts[4 + letter] + counts[8 + letter]) / (totals[0] + totals[1] + totals[2]);
+            var overall =
+                (counts[letter] + counts[4 + letter] + counts[8 + letter]) / (totals[0] + totals[1] + totals[2]);
             var excess = (counts[index] / totals[index / 4]) - overall;
             sum += excess * excess;
         }

@@ -12,7 +12,8 @@ public static class Entropy
         foreach (var weight in weights)
         {
             if (weight < 0 || !double.IsFinite(weight))
-                throw new ArgumentException($"A weight must be finite and not negative, unlike {weight}.", nameof(weights));
+                throw new ArgumentException(
+                    $"A weight must be finite and not negative, unlike {weight}.", nameof(weights));
         }
 
         return OfCounts(weights);

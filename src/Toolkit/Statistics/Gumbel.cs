@@ -15,7 +15,8 @@ internal readonly record struct Gumbel(double Lambda, double Mode)
         for (var round = 0; round < 40; round++)
         {
             var middle = (low + high) / 2;
-            var weightedMean = scores.Sum(score => score * Weight(middle, score)) / scores.Sum(score => Weight(middle, score));
+            var weightedMean =
+                scores.Sum(score => score * Weight(middle, score)) / scores.Sum(score => Weight(middle, score));
             (low, high) = 1 / middle > mean - weightedMean ? (middle, high) : (low, middle);
         }
 

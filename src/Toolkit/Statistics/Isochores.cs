@@ -10,7 +10,8 @@ namespace BioGen.Toolkit.Statistics;
 public readonly record struct Isochore(int Start, int End, double GcContent)
 {
     /// <summary>Bernardi's family: L1, L2, H1, H2 or H3, which meet at 37, 41, 46 and 53 % GC.</summary>
-    public string Family => GcContent switch { < 0.37 => "L1", < 0.41 => "L2", < 0.46 => "H1", < 0.53 => "H2", _ => "H3" };
+    public string Family =>
+        GcContent switch { < 0.37 => "L1", < 0.41 => "L2", < 0.46 => "H1", < 0.53 => "H2", _ => "H3" };
 }
 
 /// <summary>
@@ -89,7 +90,9 @@ public static class Isochores
         }
 
         var within = Math.Max(0, squares - (sum * sum / count) - explained) / (count - 2);
-        var tail = explained == 0 ? 1 : within == 0 ? 0 : 2 * StudentT.CDF(0, 1, count - 2, -Math.Sqrt(explained / within));
+        var tail = explained == 0 ? 1
+            : within == 0 ? 0
+            : 2 * StudentT.CDF(0, 1, count - 2, -Math.Sqrt(explained / within));
         return tail * (count - (2 * least) + 1) < Significance ? best : null;
     }
 }

@@ -16,19 +16,27 @@ public sealed record KarlinAltschul(double Lambda, double K, double H, double Al
 
     /// <summary>The exact parameters without gaps.</summary>
     /// <param name="matrix">The scores.</param>
-    /// <param name="background">The frequency of each letter of its alphabet. By default Robinson and Robinson's for proteins, else uniform.</param>
+    /// <param name="background">
+    /// The frequency of each letter of its alphabet. By default Robinson and Robinson's for proteins, else uniform.
+    /// </param>
     /// <exception cref="ArgumentException">The expected score is not negative, or no score is positive.</exception>
     public static KarlinAltschul Ungapped(SubstitutionMatrix matrix, IReadOnlyList<double>? background = null) =>
         UngappedStatistics.Compute(matrix, Background.For(matrix, background));
 
-    /// <summary>The published parameters for an aligner's matrix and gap, or else those of a simulation with a fixed seed.</summary>
+    /// <summary>
+    /// The published parameters for an aligner's matrix and gap, or else those of a simulation with a fixed seed.
+    /// </summary>
     public static KarlinAltschul Of(ILocalAligner aligner) => PublishedStatistics.Find(aligner) ?? Simulate(aligner);
 
-    /// <summary>Estimates the parameters by aligning random sequences. It takes a second or two; λ is good to a few percent.</summary>
+    /// <summary>
+    /// Estimates the parameters by aligning random sequences. It takes a second or two; λ is good to a few percent.
+    /// </summary>
     /// <param name="aligner">The model.</param>
     /// <param name="seed">Settles the random sequences.</param>
     /// <param name="background">As for <see cref="Ungapped"/>.</param>
-    /// <exception cref="ArgumentException">Chance alignments run from end to end, so scores have no such distribution.</exception>
+    /// <exception cref="ArgumentException">
+    /// Chance alignments run from end to end, so scores have no such distribution.
+    /// </exception>
     public static KarlinAltschul Simulate(ILocalAligner aligner, int seed = 1, IReadOnlyList<double>? background = null)
     {
         ArgumentNullException.ThrowIfNull(aligner);
@@ -41,11 +49,15 @@ public sealed record KarlinAltschul(double Lambda, double K, double H, double Al
     /// <summary>The score in bits: (λS − ln K) / ln 2.</summary>
     public double BitScore(double score) => ((Lambda * Counted(score)) - Math.Log(K)) / Math.Log(2);
 
-    /// <summary>How many chance alignments reach the score, in a search of some sequences with that many letters in all.</summary>
+    /// <summary>
+    /// How many chance alignments reach the score, in a search of some sequences with that many letters in all.
+    /// </summary>
     public double EValue(double score, int queryLength, long databaseLength, long sequences = 1) =>
         EValue(score, SearchSpace(queryLength, databaseLength, sequences));
 
-    /// <summary>The product of the lengths, each less that of a chance alignment, which cannot start near an end.</summary>
+    /// <summary>
+    /// The product of the lengths, each less that of a chance alignment, which cannot start near an end.
+    /// </summary>
     public double SearchSpace(int queryLength, long databaseLength, long sequences = 1)
     {
         double Space(double edge) => (queryLength - edge) * (databaseLength - (sequences * edge));
@@ -54,7 +66,8 @@ public sealed record KarlinAltschul(double Lambda, double K, double H, double Al
         while (tooLong - edge > 1)
         {
             var middle = (edge + tooLong) / 2;
-            var fits = K * Space(middle) > Math.Max(queryLength, databaseLength) && middle <= (Alpha / Lambda * Math.Log(K * Space(middle))) + Beta;
+            var fits = K * Space(middle) > Math.Max(queryLength, databaseLength)
+                && middle <= (Alpha / Lambda * Math.Log(K * Space(middle))) + Beta;
             (edge, tooLong) = fits ? (middle, tooLong) : (edge, middle);
         }
 

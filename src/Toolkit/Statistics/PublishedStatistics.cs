@@ -101,10 +101,14 @@ internal static class PublishedStatistics
         var letters = Background.For(aligner.Matrix).Letters;
         foreach (var (matrix, rows) in Tables)
         {
-            if (Array.Find(rows, row => row[0] == open && row[1] == extend) is { } found && matrix() is var known && Background.For(known).Letters == letters
+            if (Array.Find(rows, row => row[0] == open && row[1] == extend) is { } found && matrix() is var known
+                && Background.For(known).Letters == letters
                 && letters.All(a => letters.All(b => known[a, b] == aligner.Matrix[a, b])))
             {
-                return new KarlinAltschul(found[2], found[3], found[4], found[5], found[6]) { RoundsToEven = letters == Alphabets.Dna && known['A', 'A'] == 2 };
+                return new KarlinAltschul(found[2], found[3], found[4], found[5], found[6])
+                {
+                    RoundsToEven = letters == Alphabets.Dna && known['A', 'A'] == 2,
+                };
             }
         }
 

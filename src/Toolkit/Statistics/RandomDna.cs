@@ -22,7 +22,9 @@ public sealed class RandomDna(double gcContent = 0.5)
         return word.Aggregate(1.0, (chance, code) => chance * ChanceOf(code));
     }
 
-    /// <summary>The chance of just that many stops among some codons. With none, they are an open reading frame.</summary>
+    /// <summary>
+    /// The chance of just that many stops among some codons. With none, they are an open reading frame.
+    /// </summary>
     /// <param name="stops">How many stop codons.</param>
     /// <param name="codons">Among how many.</param>
     /// <param name="code">By default, the standard code.</param>

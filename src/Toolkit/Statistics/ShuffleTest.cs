@@ -4,7 +4,9 @@ namespace BioGen.Toolkit.Statistics;
 /// <param name="Score">The pair's own score, or distance.</param>
 /// <param name="Shuffles">The number of shuffled targets.</param>
 /// <param name="AsGood">How many of them do at least as well.</param>
-/// <param name="FittedPValue">For a local aligner, the chance of the score under an extreme-value fit to theirs.</param>
+/// <param name="FittedPValue">
+/// For a local aligner, the chance of the score under an extreme-value fit to theirs.
+/// </param>
 public sealed record ShuffleTest(double Score, int Shuffles, int AsGood, double? FittedPValue)
 {
     private const int LettersAtOnce = 4 << 20;
@@ -14,12 +16,18 @@ public sealed record ShuffleTest(double Score, int Shuffles, int AsGood, double?
 
     /// <summary>Runs the test, with any aligner. The same seed gives the same result.</summary>
     public static ShuffleTest Run(
-        IAligner aligner, ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, int shuffles = 1000, int seed = 1, CancellationToken cancellation = default)
+        IAligner aligner,
+        ReadOnlySpan<byte> query,
+        ReadOnlySpan<byte> target,
+        int shuffles = 1000,
+        int seed = 1,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(aligner);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(shuffles);
         var options = new AlignmentOptions { CancellationToken = cancellation };
-        var (score, scores, random, letters) = (aligner.Score(query, target, options), new double[shuffles], new Random(seed), target.ToArray());
+        var (score, scores, random, letters) =
+            (aligner.Score(query, target, options), new double[shuffles], new Random(seed), target.ToArray());
         for (int done = 0, count; done < shuffles; done += count)
         {
             count = Math.Clamp(LettersAtOnce / (letters.Length + 64), 1, shuffles - done);
@@ -32,11 +40,23 @@ public sealed record ShuffleTest(double Score, int Shuffles, int AsGood, double?
         }
 
         var asGood = scores.Count(other => aligner.Matrix.IsDistance ? other <= score : other >= score);
-        return new ShuffleTest(score, shuffles, asGood, aligner is ILocalAligner ? Gumbel.Fit(scores)?.ChanceOf(score) : null);
+        return new ShuffleTest(
+            score, shuffles, asGood, aligner is ILocalAligner ? Gumbel.Fit(scores)?.ChanceOf(score) : null);
     }
 
     /// <inheritdoc cref="Run(IAligner, ReadOnlySpan{byte}, ReadOnlySpan{byte}, int, int, CancellationToken)"/>
     public static ShuffleTest Run(
-        IAligner aligner, ReadOnlySpan<char> query, ReadOnlySpan<char> target, int shuffles = 1000, int seed = 1, CancellationToken cancellation = default) =>
-        Run(aligner, Sequences.Nucleotides.ToBytes(query), Sequences.Nucleotides.ToBytes(target), shuffles, seed, cancellation);
+        IAligner aligner,
+        ReadOnlySpan<char> query,
+        ReadOnlySpan<char> target,
+        int shuffles = 1000,
+        int seed = 1,
+        CancellationToken cancellation = default) =>
+        Run(
+            aligner,
+            Sequences.Nucleotides.ToBytes(query),
+            Sequences.Nucleotides.ToBytes(target),
+            shuffles,
+            seed,
+            cancellation);
 }

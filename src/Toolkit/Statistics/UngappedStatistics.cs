@@ -19,11 +19,13 @@ internal static class UngappedStatistics
         return new KarlinAltschul(lambda, k, entropy, lambda / entropy, 0);
     }
 
-    public static double Lambda(SubstitutionMatrix matrix, Background background) => Lambda(Distribution(matrix, background));
+    public static double Lambda(SubstitutionMatrix matrix, Background background) =>
+        Lambda(Distribution(matrix, background));
 
     /// <summary>The greatest common divisor of some scores, to six decimals.</summary>
     public static double Lattice(IEnumerable<double> scores) =>
-        (double)scores.Select(score => new System.Numerics.BigInteger(Math.Round(score * 1e6))).Aggregate(System.Numerics.BigInteger.GreatestCommonDivisor) / 1e6;
+        (double)scores.Select(score => new System.Numerics.BigInteger(Math.Round(score * 1e6)))
+            .Aggregate(System.Numerics.BigInteger.GreatestCommonDivisor) / 1e6;
 
     private static List<(double Score, double Chance)> Distribution(SubstitutionMatrix matrix, Background background)
     {
@@ -37,7 +39,8 @@ internal static class UngappedStatistics
         var expected = chances.Sum(pair => pair.Key * pair.Value);
         return matrix.IsDistance || expected > -1e-9 || chances.Keys.Max() <= 0
             ? throw new ArgumentException(
-                FormattableString.Invariant($"E-values need scores of which some are positive, with a negative mean; here the mean is {expected:0.###} and the best {chances.Keys.Max()}."))
+                FormattableString.Invariant(
+                    $"E-values need scores of which some are positive, with a negative mean; here the mean is {expected:0.###} and the best {chances.Keys.Max()}."))
             : [.. chances.Select(pair => (pair.Key, pair.Value))];
     }
 
@@ -48,7 +51,9 @@ internal static class UngappedStatistics
         for (var round = 0; round < 60; round++)
         {
             var middle = (low + high) / 2;
-            (low, high) = pairs.Sum(pair => pair.Chance * Math.Exp(middle * pair.Score)) > 1 ? (low, middle) : (middle, high);
+            (low, high) = pairs.Sum(pair => pair.Chance * Math.Exp(middle * pair.Score)) > 1
+                ? (low, middle)
+                : (middle, high);
         }
 
         return high;

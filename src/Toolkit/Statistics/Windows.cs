@@ -25,7 +25,9 @@ public readonly record struct GcWindow(int Start, int End, double GcContent, dou
 public sealed class Windows(int length, int? step = null)
 {
     private readonly int _length = length > 0 ? length : throw new ArgumentOutOfRangeException(nameof(length));
-    private readonly int _step = step is null or > 0 ? step ?? length : throw new ArgumentOutOfRangeException(nameof(step));
+    private readonly int _step = step is null or > 0
+        ? step ?? length
+        : throw new ArgumentOutOfRangeException(nameof(step));
 
     /// <summary>GC content and GC skew.</summary>
     public IEnumerable<GcWindow> Gc(ReadOnlySpan<char> dna) => Gc(Nucleotides.ToBytes(dna));
@@ -49,8 +51,11 @@ public sealed class Windows(int length, int? step = null)
         return Scan(Symbols.Dna.Encode(dna));
     }
 
-    /// <summary>The <see cref="CodonUsage.PositionAsymmetry"/> of each window, which is high in genes of any frame.</summary>
-    public IEnumerable<WindowValue> PositionAsymmetry(ReadOnlySpan<char> dna) => PositionAsymmetry(Nucleotides.ToBytes(dna));
+    /// <summary>
+    /// The <see cref="CodonUsage.PositionAsymmetry"/> of each window, which is high in genes of any frame.
+    /// </summary>
+    public IEnumerable<WindowValue> PositionAsymmetry(ReadOnlySpan<char> dna) =>
+        PositionAsymmetry(Nucleotides.ToBytes(dna));
 
     /// <inheritdoc cref="PositionAsymmetry(ReadOnlySpan{char})"/>
     public IEnumerable<WindowValue> PositionAsymmetry(ReadOnlySpan<byte> dna)
@@ -58,12 +63,13 @@ public sealed class Windows(int length, int? step = null)
         var kinds = Symbols.Dna.Encode(dna);
         for (var position = 0; position < kinds.Length; position++)
             kinds[position] = (byte)(kinds[position] < 4 ? (4 * (position % 3)) + kinds[position] : 12);
-        return Slide(kinds, 12).Select(each => new WindowValue(each.Start, each.End, CodonUsage.Asymmetry(each.Counts)));
+        return Slide(kinds, 12).Select(each =>
+            new WindowValue(each.Start, each.End, CodonUsage.Asymmetry(each.Counts)));
     }
 
     /// <summary>
-    /// The entropy of a window's triplets of bases, or of its amino acids, as a share of the most that so many can have:
-    /// 0 for a run of one letter, and near 1 for random ones.
+    /// The entropy of a window's triplets of bases, or of its amino acids, as a share of the most that so many can
+    /// have: 0 for a run of one letter, and near 1 for random ones.
     /// </summary>
     /// <param name="sequence">The letters.</param>
     /// <param name="alphabet">One of <see cref="Alphabets"/>.</param>
@@ -77,7 +83,8 @@ public sealed class Windows(int length, int? step = null)
         var (reach, possible) = symbols == Symbols.Dna ? (2, 64) : (0, symbols.Count);
         var words = symbols.Encode(sequence);
         for (var position = 0; position + reach < words.Length; position++)
-            words[position] = (byte)(symbols.WordOf(words.AsSpan(position, reach + 1)) is >= 0 and var word ? word : possible);
+            words[position] =
+                (byte)(symbols.WordOf(words.AsSpan(position, reach + 1)) is >= 0 and var word ? word : possible);
 
         return Slide(words, possible, reach).Select(each =>
         {

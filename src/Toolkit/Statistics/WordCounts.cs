@@ -28,7 +28,8 @@ public sealed class WordCounts
         _symbols = Symbols.Of(alphabet);
         var limit = (int)(Math.Log2(MostWords) / Math.Log2(_symbols.Count));
         if (maxLength < 1 || maxLength > limit)
-            throw new ArgumentException($"A word has 1 to {limit} of these letters, not {maxLength}.", nameof(maxLength));
+            throw new ArgumentException(
+                $"A word has 1 to {limit} of these letters, not {maxLength}.", nameof(maxLength));
 
         _longest = [.. Enumerable.Range(0, maxLength + 1).Select(length => new long[Possible(length)])];
         _counts = new long[maxLength + 1][];
@@ -78,7 +79,9 @@ public sealed class WordCounts
     /// <summary>What the last letter of a word adds to the entropy of the letters before it.</summary>
     public double EntropyGainBits(int length) => EntropyBits(length) - (length > 1 ? EntropyBits(length - 1) : 0);
 
-    /// <summary>Whether there are under ten words for each possible one, so that the entropy comes out too low.</summary>
+    /// <summary>
+    /// Whether there are under ten words for each possible one, so that the entropy comes out too low.
+    /// </summary>
     public bool IsUndersampled(int length) => Total(length) < (long)FairSample * Possible(length);
 
     /// <summary>Every word of a length, against a Markov chain that is estimated from the same counts.</summary>

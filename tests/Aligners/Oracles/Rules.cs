@@ -3,7 +3,8 @@ using System.Globalization;
 namespace BioGen.Tests.Aligners.Oracles;
 
 /// <summary>A model as plain numbers, for the oracles, and as a declaration, for the generator.</summary>
-public sealed record Rules(AlignmentMode Mode, FreeEnds Declared, string Letters, double[] Scores, string Gap, Func<int, double> Cost)
+public sealed record Rules(
+    AlignmentMode Mode, FreeEnds Declared, string Letters, double[] Scores, string Gap, Func<int, double> Cost)
 {
     public bool IsUniform { get; init; }
 
@@ -27,20 +28,29 @@ public sealed record Rules(AlignmentMode Mode, FreeEnds Declared, string Letters
     /// <summary>The score to maximise. Letters without a row score worst.</summary>
     public double Pair(char query, char target)
     {
-        var (row, column) = (Letters.IndexOf(Plain(query), StringComparison.Ordinal), Letters.IndexOf(Plain(target), StringComparison.Ordinal));
-        return row < 0 || column < 0 ? Scores.Min(score => Sign * score) : Sign * Scores[(row * Letters.Length) + column];
+        var (row, column) = (
+            Letters.IndexOf(Plain(query), StringComparison.Ordinal),
+            Letters.IndexOf(Plain(target), StringComparison.Ordinal));
+        return row < 0 || column < 0
+            ? Scores.Min(score => Sign * score)
+            : Sign * Scores[(row * Letters.Length) + column];
     }
 
-    public bool MayStart(int i, int j) => IsLocal || i + j == 0 || (j == 0 && IsFree(FreeEnds.QueryStart)) || (i == 0 && IsFree(FreeEnds.TargetStart));
+    public bool MayStart(int i, int j) =>
+        IsLocal || i + j == 0 || (j == 0 && IsFree(FreeEnds.QueryStart)) || (i == 0 && IsFree(FreeEnds.TargetStart));
 
     public bool MayEnd(int i, int j, int m, int n) =>
-        IsLocal || (i == m && j == n) || (j == n && IsFree(FreeEnds.QueryEnd)) || (i == m && IsFree(FreeEnds.TargetEnd));
+        IsLocal || (i == m && j == n) || (j == n && IsFree(FreeEnds.QueryEnd))
+            || (i == m && IsFree(FreeEnds.TargetEnd));
 
-    public char Plain(char letter) => Letters.Length > 26 ? letter : char.ToUpperInvariant(letter) is var upper && upper == 'U' && Letters == "ACGT" ? 'T' : upper;
+    public char Plain(char letter) => Letters.Length > 26 ? letter
+        : char.ToUpperInvariant(letter) is var upper && upper == 'U' && Letters == "ACGT" ? 'T'
+        : upper;
 
     public string Source(string name)
     {
-        var rows = Scores.Chunk(Letters.Length).Zip(Letters, (row, letter) => $"{letter} {string.Join(' ', row.Select(Show))}");
+        var rows = Scores.Chunk(Letters.Length)
+            .Zip(Letters, (row, letter) => $"{letter} {string.Join(' ', row.Select(Show))}");
         var matrix = IsUniform
             ? $"\"{Letters}\", Match = {Show(Scores[0])}, Mismatch = {Show(Scores[1])}"
             : $"Table = \"{string.Join(' ', Letters.ToCharArray())}\\n{string.Join("\\n", rows)}\"";

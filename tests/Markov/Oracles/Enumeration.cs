@@ -23,16 +23,22 @@ public static class Enumeration
                 var step = probability * model.Transition(last, next);
                 if (step > 0 && model.States[next].IsSilent)
                     Extend([.. states, next], path, step);
-                else if (step > 0 && path.Length < sequence.Length && model.Emission(next, sequence, path.Length) is > 0 and var emission)
+                else if (step > 0 && path.Length < sequence.Length
+                    && model.Emission(next, sequence, path.Length) is > 0 and var emission)
                     Extend([.. states, next], [.. path, next], step * emission);
             }
         }
     }
 
     /// <summary>Adds how often the ways use each outcome of each row, weighing them by their probabilities.</summary>
-    public static void Count(PlainHmm model, string sequence, IReadOnlyList<Way> ways, Dictionary<(string Row, string Outcome), double> counts)
+    public static void Count(
+        PlainHmm model,
+        string sequence,
+        IReadOnlyList<Way> ways,
+        Dictionary<(string Row, string Outcome), double> counts)
     {
-        void Add(string row, string outcome, double weight) => counts[(row, outcome)] = counts.GetValueOrDefault((row, outcome)) + weight;
+        void Add(string row, string outcome, double weight) =>
+            counts[(row, outcome)] = counts.GetValueOrDefault((row, outcome)) + weight;
 
         var total = ways.Sum(way => way.Probability);
         foreach (var (states, path, probability) in ways)
@@ -47,8 +53,12 @@ public static class Enumeration
 
                 foreach (var letter in PlainHmm.Meaning(sequence[position]))
                 {
-                    var share = state.Emissions[(context * 4) + "ACGT".IndexOf(letter)] / model.Emission(index, sequence, position);
-                    Add($"S{index}.emits.{PlainHmm.Word(context, state.Order)}".TrimEnd('.'), $"{letter}", share * probability / total);
+                    var share = state.Emissions[(context * 4) + "ACGT".IndexOf(letter)]
+                        / model.Emission(index, sequence, position);
+                    Add(
+                        $"S{index}.emits.{PlainHmm.Word(context, state.Order)}".TrimEnd('.'),
+                        $"{letter}",
+                        share * probability / total);
                 }
             }
         }

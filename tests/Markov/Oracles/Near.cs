@@ -5,7 +5,9 @@ public static class Near
     /// <summary>To 1e-9 relative, and absolute near 0. NaN is never near anything.</summary>
     public static void Equal(double expected, double actual, double tolerance = 1e-9)
     {
-        if (expected != actual && !(double.IsFinite(expected) && Math.Abs(expected - actual) <= tolerance * Math.Max(1, Math.Abs(expected))))
+        if (expected != actual
+            && !(double.IsFinite(expected)
+            && Math.Abs(expected - actual) <= tolerance * Math.Max(1, Math.Abs(expected))))
             Assert.Fail($"Expected {expected}, but got {actual}.");
     }
 

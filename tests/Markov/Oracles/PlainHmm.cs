@@ -26,13 +26,15 @@ public sealed record PlainHmm(PlainState[] States)
         _ => "T",
     };
 
-    public static string Word(int index, int length) => length == 0 ? "" : Word(index / 4, length - 1) + "ACGT"[index % 4];
+    public static string Word(int index, int length) =>
+        length == 0 ? "" : Word(index / 4, length - 1) + "ACGT"[index % 4];
 
     public static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     public static string ChainSource(string name, int order, double[] numbers)
     {
-        var rows = numbers.Chunk(4).Select((row, context) => $"{(order == 0 ? "*" : Word(context, order))} {string.Join(' ', row.Select(Number))}");
+        var rows = numbers.Chunk(4).Select((row, context) =>
+            $"{(order == 0 ? "*" : Word(context, order))} {string.Join(' ', row.Select(Number))}");
         return $"[BioGen.MarkovChain(\"ACGT\", Table = \"A C G T\\n{string.Join("\\n", rows)}\")] public partial class {name};\n";
     }
 
@@ -40,13 +42,16 @@ public sealed record PlainHmm(PlainState[] States)
     public static int? Context(int order, string sequence, int position) =>
         position < order || sequence[(position - order)..position].Any(letter => Meaning(letter).Length > 1)
             ? null
-            : sequence[(position - order)..position].Aggregate(0, (row, letter) => (row * 4) + "ACGT".IndexOf(Meaning(letter)[0]));
+            : sequence[(position - order)..position].Aggregate(
+                0, (row, letter) => (row * 4) + "ACGT".IndexOf(Meaning(letter)[0]));
 
-    public static double Emission(int order, double[] numbers, string sequence, int position) => Context(order, sequence, position) is { } row
+    public static double Emission(
+        int order, double[] numbers, string sequence, int position) => Context(order, sequence, position) is { } row
         ? Meaning(sequence[position]).Sum(letter => numbers[(row * 4) + "ACGT".IndexOf(letter)])
         : Meaning(sequence[position]).Length / 4.0;
 
-    public double Emission(int state, string sequence, int position) => Emission(States[state].Order, States[state].Emissions, sequence, position);
+    public double Emission(int state, string sequence, int position) =>
+        Emission(States[state].Order, States[state].Emissions, sequence, position);
 
     /// <summary>-1 is the start as a source and the end as a target.</summary>
     public double Transition(int from, int to) => (from, to) switch
@@ -63,7 +68,9 @@ public sealed record PlainHmm(PlainState[] States)
         {
             string[] attributes =
             [
-                state.IsSilent ? "Silent" : state.Order > 0 ? $"Emits<Chain{index}>" : $"Emits({string.Join(", ", state.Emissions.Select(Number))})",
+                state.IsSilent ? "Silent"
+                    : state.Order > 0 ? $"Emits<Chain{index}>"
+                    : $"Emits({string.Join(", ", state.Emissions.Select(Number))})",
                 $"Label(\"{state.Label}\")",
                 .. state.Start > 0 ? [$"Start({Number(state.Start)})"] : Array.Empty<string>(),
                 .. state.End > 0 ? [$"End({Number(state.End)})"] : Array.Empty<string>(),
@@ -71,7 +78,8 @@ public sealed record PlainHmm(PlainState[] States)
             ];
             return $"[{string.Join(", ", attributes)}] S{index},\n";
         });
-        var chains = States.Select((state, index) => state.Order > 0 ? ChainSource($"Chain{index}", state.Order, state.Emissions) : "");
+        var chains = States.Select((state, index) =>
+            state.Order > 0 ? ChainSource($"Chain{index}", state.Order, state.Emissions) : "");
         return $"using BioGen; [HiddenMarkovModel(\"ACGT\")] public partial class {name} {{ public enum State {{\n{string.Concat(members)}}}\n{string.Concat(chains)}}}";
     }
 }

@@ -1,6 +1,8 @@
 namespace BioGen.Tests.Markov.Oracles;
 
-/// <summary>A random pair HMM over ACGT as plain tables. Seed 0 is the usual three states with nothing ruled out.</summary>
+/// <summary>
+/// A random pair HMM over ACGT as plain tables. Seed 0 is the usual three states with nothing ruled out.
+/// </summary>
 public sealed class PlainPair
 {
     private readonly PlainHmm _model;
@@ -13,8 +15,15 @@ public sealed class PlainPair
         var starts = RandomModels.Row(random, count, _ => true, zeros);
         _model = new([.. Kinds.Select((kind, state) =>
         {
-            var row = RandomModels.Row(random, count + 1, to => to < count || seed % 2 == 1, zeros, isCoarse: seed % 3 == 1);
-            return new PlainState(starts[state], row[..count], row[count], 0, RandomModels.Row(random, kind == 'M' ? 16 : 4, _ => true, zeros / 2), "");
+            var row = RandomModels.Row(
+                random, count + 1, to => to < count || seed % 2 == 1, zeros, isCoarse: seed % 3 == 1);
+            return new PlainState(
+                starts[state],
+                row[..count],
+                row[count],
+                0,
+                RandomModels.Row(random, kind == 'M' ? 16 : 4, _ => true, zeros / 2),
+                "");
         })]);
     }
 
@@ -47,8 +56,14 @@ public sealed class PlainPair
             foreach (var (next, kind) in Kinds.Index())
             {
                 var (i2, j2) = (kind == 'D' ? i : i + 1, kind == 'I' ? j : j + 1);
-                if (i2 <= query.Length && j2 <= target.Length && _model.Transition(last, next) * Emission(next, query[i..i2] + target[j..j2]) is > 0 and var step)
-                    Extend([.. states, next], kind == 'M' ? [.. pairs, (i * target.Length) + j] : pairs, i2, j2, probability * step);
+                if (i2 <= query.Length && j2 <= target.Length
+                    && _model.Transition(last, next) * Emission(next, query[i..i2] + target[j..j2]) is > 0 and var step)
+                    Extend(
+                        [.. states, next],
+                        kind == 'M' ? [.. pairs, (i * target.Length) + j] : pairs,
+                        i2,
+                        j2,
+                        probability * step);
             }
         }
     }
@@ -57,10 +72,15 @@ public sealed class PlainPair
     {
         var (i, j) = (0, 0);
         return states.Prepend(-1).Zip(states.Append(-1), (from, to) => Math.Log(_model.Transition(from, to))).Sum()
-            + states.Sum(state => Math.Log(Emission(state, (Kinds[state] == 'D' ? "" : $"{query[i++]}") + (Kinds[state] == 'I' ? "" : $"{target[j++]}"))));
+            + states.Sum(state =>
+                Math.Log(Emission(
+                    state,
+                    (Kinds[state] == 'D' ? "" : $"{query[i++]}") + (Kinds[state] == 'I' ? "" : $"{target[j++]}"))));
     }
 
     private double Emission(int state, string letters) => _model.States[state].Emissions
-        .Where((_, word) => PlainHmm.Word(word, letters.Length).Zip(letters).All(pair => PlainHmm.Meaning(pair.Second).Contains(pair.First)))
+        .Where((_, word) => PlainHmm.Word(word, letters.Length)
+            .Zip(letters)
+            .All(pair => PlainHmm.Meaning(pair.Second).Contains(pair.First)))
         .Sum();
 }

@@ -12,7 +12,9 @@ public sealed class AlignTests : IDisposable
         .With("q.fa", ">q\nHEAGAWGHEE\n")
         .With("t.fa", ">t\nPAWHEAE\n")
         .With("ref.fa", ">ref\nTTTTGATTACAGGCTTTT\n")
-        .With("reads.fq", "@fwd\nCCGATTACAGG\n+\nABCDEFGHIJK\n@rev\ngccuguaaucgg\n+\nABCDEFGHIJKL\n@none\nCCCC\n+\nIIII\n");
+        .With(
+            "reads.fq",
+            "@fwd\nCCGATTACAGG\n+\nABCDEFGHIJK\n@rev\ngccuguaaucgg\n+\nABCDEFGHIJKL\n@none\nCCCC\n+\nIIII\n");
 
     public void Dispose() => _box.Dispose();
 
@@ -31,7 +33,9 @@ public sealed class AlignTests : IDisposable
         _box.Run($"{Durbin} --mode local").Succeeded().Output);
 
     [Theory]
-    [InlineData("tsv", "#query\ttarget\tscore\tquery_start\tquery_end\ttarget_start\ttarget_end\tidentity\tcigar\nq\tt\t28\t5\t9\t2\t5\t0.8000\t2=1I2=\n")]
+    [InlineData(
+        "tsv",
+        "#query\ttarget\tscore\tquery_start\tquery_end\ttarget_start\ttarget_end\tidentity\tcigar\nq\tt\t28\t5\t9\t2\t5\t0.8000\t2=1I2=\n")]
     [InlineData("paf", "q\t10\t4\t9\t+\tt\t7\t1\t5\t4\t5\t255\tNM:i:1\tAS:i:28\tcg:Z:2=1I2=\n")]
     [InlineData("fasta", ">q 5-9 strand=+ score=28\nAWGHE\n>t 2-5\nAW-HE\n")]
     public void Each_format_counts_positions_its_own_way(string format, string expected) =>
@@ -52,7 +56,9 @@ public sealed class AlignTests : IDisposable
     public void Options_choose_mode_matrix_and_gap(string options, double score)
     {
         _box.With("q.fa", ">q\nACGACCAGCACAAGGCGACG\n").With("t.fa", ">t\nACGACCAGCATTTTTTTTTTTTCAAGGCGACGTTT\n");
-        Assert.Equal(FormattableString.Invariant($"{score}"), _box.Run($"align ~/q.fa ~/t.fa --format tsv {options}").Succeeded().Rows.Single()[2]);
+        Assert.Equal(
+            FormattableString.Invariant($"{score}"),
+            _box.Run($"align ~/q.fa ~/t.fa --format tsv {options}").Succeeded().Rows.Single()[2]);
     }
 
     [Fact]
@@ -76,14 +82,17 @@ public sealed class AlignTests : IDisposable
     {
         _box.With("q.fa", ">q@é\nGATTACA\n").With("t.fa", ">a\nGATTA\n>empty\n>a\nGATTACA\n>a_2\nCCC\n>*(x)\nCCC\n");
         var sam = _box.Run("align ~/q.fa ~/t.fa --mode local --min-score 10 --format sam").Succeeded();
-        Assert.Contains("@SQ\tSN:a\tLN:5\n@SQ\tSN:a_3\tLN:7\n@SQ\tSN:a_2\tLN:3\n@SQ\tSN:%2A%28x%29\tLN:3\n", sam.Output);
+        Assert.Contains(
+            "@SQ\tSN:a\tLN:5\n@SQ\tSN:a_3\tLN:7\n@SQ\tSN:a_2\tLN:3\n@SQ\tSN:%2A%28x%29\tLN:3\n", sam.Output);
         Assert.Equal(["q%40%C3%A9 0 a_3", "q%40%C3%A9 256 a"], sam.Rows.Select(row => string.Join(' ', row[..3])));
     }
 
     [Fact]
     public void A_reverse_hit_is_placed_on_the_querys_forward_strand()
     {
-        Assert.Equal(["rev", "ref", "20", "1", "10", "5", "14", "1.0000", "10=", "-"], _box.Run($"{Reads} --format tsv").Rows[1]);
+        Assert.Equal(
+            ["rev", "ref", "20", "1", "10", "5", "14", "1.0000", "10=", "-"],
+            _box.Run($"{Reads} --format tsv").Rows[1]);
         Assert.Equal(["rev", "12", "0", "10", "-"], _box.Run($"{Reads} --format paf").Rows[1][..5]);
     }
 
@@ -93,7 +102,9 @@ public sealed class AlignTests : IDisposable
         _box.With("q.fa", "CCAATCTACTACTGCT").With("t.fa", "GGCTACTCTACTGAAC");
         Assert.Equal(
             ["62 1 10 3 12", "61 6 16 3 12", "60 9 14 8 13"],
-            _box.Run("align ~/q.fa ~/t.fa --match 10 --mismatch -9 --linear 20 --suboptimal 3 --format tsv").Succeeded().Rows.Select(row => string.Join(' ', row[2..7])));
+            _box.Run(
+                "align ~/q.fa ~/t.fa --match 10 --mismatch -9 --linear 20 --suboptimal 3 --format tsv").Succeeded().Rows
+                    .Select(row => string.Join(' ', row[2..7])));
     }
 
     [Fact]
@@ -111,7 +122,12 @@ public sealed class AlignTests : IDisposable
     public void Untidy_files_give_what_tidy_ones_give()
     {
         var tidy = _box.Run(Durbin).Succeeded();
-        _box.With("q.fa", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("; a comment\r\n>q a > b\r\n\r\n 1 heagaw\r\n 7 GHEE*")]);
+        _box.With(
+            "q.fa",
+            [
+                .. Encoding.Unicode.Preamble,
+                .. Encoding.Unicode.GetBytes("; a comment\r\n>q a > b\r\n\r\n 1 heagaw\r\n 7 GHEE*"),
+            ]);
         _box.Input = Formats.Files.Gzip(">t\rPAW\rHEAE\r"u8.ToArray());
         Assert.Equal(tidy, _box.Run(Durbin.Replace("~/t.fa", "-")));
     }
@@ -139,23 +155,29 @@ public sealed class AlignTests : IDisposable
     public void Every_pair_comes_in_input_order_on_any_number_of_threads()
     {
         var random = new Random(2);
-        string Records(string prefix, int count) => string.Concat(Enumerable.Range(0, count).Select(i => $">{prefix}{i}\n{random.GetString("ACGT", random.Next(900))}\n"));
+        string Records(string prefix, int count) => string.Concat(
+            Enumerable.Range(0, count).Select(i => $">{prefix}{i}\n{random.GetString("ACGT", random.Next(900))}\n"));
         _box.With("q.fa", Records("q", 12)).With("t.fa", Records("t", 9));
         var one = _box.Run("align ~/q.fa ~/t.fa --format tsv --threads 1").Succeeded();
-        Assert.Equal(Enumerable.Range(0, 108).Select(i => $"q{i / 9} t{i % 9}"), one.Rows.Select(row => $"{row[0]} {row[1]}"));
+        Assert.Equal(
+            Enumerable.Range(0, 108).Select(i => $"q{i / 9} t{i % 9}"), one.Rows.Select(row => $"{row[0]} {row[1]}"));
         Assert.Equal(one, _box.Run("align ~/q.fa ~/t.fa --format tsv --threads 5"));
     }
 
     [Fact]
     public void Targets_too_many_to_keep_are_read_again_even_from_a_pipe()
     {
-        _box.With("q.fa", ">a\nA\n>c\nC\n").Input = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat($">t {new string('x', 1 << 20)}\nC\n", 17)));
+        _box.With("q.fa", ">a\nA\n>c\nC\n").Input =
+            Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat($">t {new string('x', 1 << 20)}\nC\n", 17)));
         var rows = _box.Run("align ~/q.fa - --format tsv").Succeeded().Rows;
         Assert.Equal([.. Enumerable.Repeat("-3", 17), .. Enumerable.Repeat("2", 17)], rows.Select(row => row[2]));
     }
 
     [Theory]
-    [InlineData("~/ref.fa ~/mixed.fa", 1, "mixed.fa:3: 'E' at position 2 of p is not in the alphabet ACGT; it looks like protein, but the model is for DNA")]
+    [InlineData(
+        "~/ref.fa ~/mixed.fa",
+        1,
+        "mixed.fa:3: 'E' at position 2 of p is not in the alphabet ACGT; it looks like protein, but the model is for DNA")]
     [InlineData("~/q.fa ~/ref.fa --matrix nuc44", 1, "q.fa:1: 'E' at position 2 of q is not in the alphabet")]
     [InlineData("~/q.fa Data/HBB-gene.fasta", 1, "q.fa:1: q looks like protein, but")]
     [InlineData("~/q.fa ~/t.fa --matrix ~/bad.mat", 1, "bad.mat:3: 'x' in row C is not a number")]
@@ -167,9 +189,14 @@ public sealed class AlignTests : IDisposable
     [InlineData("~/q.fa ~/t.fa --open2 24", 2, "--open2 needs --extend2")]
     [InlineData("~/q.fa ~/t.fa --match 1 --mismatch 3", 2, "A mismatch (3) would be better than a match (1)")]
     [InlineData("~/q.fa ~/t.fa --both-strands", 2, "--both-strands does not go with sequences other than DNA or RNA")]
-    [InlineData("~/q.fa ~/t.fa --mode global --suboptimal 2", 2, "--suboptimal does not go with a mode other than local")]
+    [InlineData(
+        "~/q.fa ~/t.fa --mode global --suboptimal 2", 2, "--suboptimal does not go with a mode other than local")]
     [InlineData("~/q.fa ~/t.fa --mode local --distance", 2, "A local alignment cannot minimise a distance")]
-    [InlineData("~/q.fa ~/t.fa --mode glocal", 2, "--mode takes one of global, local, semiglobal, overlap, not 'glocal'")]
+    [InlineData(
+        "~/q.fa ~/t.fa --mode glocal", 2, "--mode takes one of global, local, semiglobal, overlap, not 'glocal'")]
     public void What_cannot_be_done_gets_one_line(string call, int status, string message) =>
-        _box.With("mixed.fa", ">d\nACGT\n>p\nHEAGAW\n").With("bad.mat", " A C\nA 1 0\nC x 1").Run($"align {call}").Failed(status, message);
+        _box.With("mixed.fa", ">d\nACGT\n>p\nHEAGAW\n")
+            .With("bad.mat", " A C\nA 1 0\nC x 1")
+            .Run($"align {call}")
+            .Failed(status, message);
 }

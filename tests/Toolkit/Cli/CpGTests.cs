@@ -29,10 +29,12 @@ public sealed class CpGTests : IDisposable
             var island = Clone[start..(int)Number(row[2])];
             Assert.Equal(Gc(island), Number(row[7]), 1e-4);
             Assert.Equal(Ratio(island), Number(row[8]), 1e-4);
-            Assert.Equal(Enumerable.Range(start, length).Average(position => posterior[2 * position]), Number(row[9]), 1e-4);
+            Assert.Equal(
+                Enumerable.Range(start, length).Average(position => posterior[2 * position]), Number(row[9]), 1e-4);
         }
 
-        Assert.Equal(rows.Count(row => Number(row[6]) >= 500), _box.Run("cpg Data/Z69719.fasta --min-length 500").Rows.Length);
+        Assert.Equal(
+            rows.Count(row => Number(row[6]) >= 500), _box.Run("cpg Data/Z69719.fasta --min-length 500").Rows.Length);
     }
 
     [Theory]
@@ -42,8 +44,10 @@ public sealed class CpGTests : IDisposable
     public void No_island_holds_an_N(int run)
     {
         var island = Clone[24000..25000];
-        var letters = $"{new string('N', run)}{island}{new string('n', run)}{island.ToLowerInvariant().Replace('t', 'u')}NN";
-        var rows = _box.With("a.fa", $">empty\n>gap\n{new string('N', run)}\n>a\n{letters}").Run("cpg ~/a.fa").Succeeded().Rows;
+        var letters =
+            $"{new string('N', run)}{island}{new string('n', run)}{island.ToLowerInvariant().Replace('t', 'u')}NN";
+        var rows = _box.With(
+            "a.fa", $">empty\n>gap\n{new string('N', run)}\n>a\n{letters}").Run("cpg ~/a.fa").Succeeded().Rows;
         Assert.Equal(["a", "a"], rows.Select(row => row[0]));
         Assert.All(rows, row => Assert.Matches("^[^Nn]{900,1000}$", letters[(int)Number(row[1])..(int)Number(row[2])]));
     }
@@ -63,12 +67,17 @@ public sealed class CpGTests : IDisposable
     {
         var letters = Clone[23500..23800] + "N" + Clone[6800..6900];
         var rows = _box.With("a.fa", letters).Run($"cpg ~/a.fa --track {track} --window 40").Succeeded().Rows;
-        var values = rows.SelectMany(row => Enumerable.Range((int)Number(row[1]), (int)(Number(row[2]) - Number(row[1]))).Select(at => (at, Number(row[3])))).ToList();
+        var values = rows.SelectMany(row => Enumerable
+            .Range((int)Number(row[1]), (int)(Number(row[2]) - Number(row[1])))
+            .Select(at => (at, Number(row[3])))).ToList();
         Assert.Equal([.. Enumerable.Range(20, 261), .. Enumerable.Range(321, 61)], values.Select(value => value.at));
         foreach (var (middle, value) in values)
         {
             var window = letters.Substring(middle - 20, 40);
-            Assert.Equal(track == "gc" ? Gc(window) : track == "ratio" ? Ratio(window) : CpGIslands.LogOddsBits(window), value, 1e-4);
+            Assert.Equal(
+                track == "gc" ? Gc(window) : track == "ratio" ? Ratio(window) : CpGIslands.LogOddsBits(window),
+                value,
+                1e-4);
         }
     }
 
@@ -79,7 +88,11 @@ public sealed class CpGTests : IDisposable
         var whole = new double[letters.Length];
         var count = MarkovChain.BoundaryScanBits(letters, Alphabets.Dna, 1, 100, whole);
         var scanned = new List<double>();
-        CpGTracks.Scan(Encoding.ASCII.GetBytes(letters), CpGTrack.Boundary, 100, (position, value) => scanned.Add(position == scanned.Count + 100 ? value : -1));
+        CpGTracks.Scan(
+            Encoding.ASCII.GetBytes(letters),
+            CpGTrack.Boundary,
+            100,
+            (position, value) => scanned.Add(position == scanned.Count + 100 ? value : -1));
         Assert.Equal(whole[..count], scanned);
     }
 
@@ -93,15 +106,24 @@ public sealed class CpGTests : IDisposable
     [Fact]
     public void The_plot_shows_the_chosen_region_under_its_name()
     {
-        _box.With("a.fa", $">first\nACGT\n><b>&\n{Clone}").Run("cpg ~/a.fa --plot ~/a.svg --region <b>&:23,001-27,000").Succeeded();
-        var texts = XDocument.Parse(_box.Read("a.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value).ToList();
+        _box.With("a.fa", $">first\nACGT\n><b>&\n{Clone}")
+            .Run("cpg ~/a.fa --plot ~/a.svg --region <b>&:23,001-27,000")
+            .Succeeded();
+        var texts = XDocument.Parse(_box.Read("a.svg"))
+            .Descendants()
+            .Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value)
+            .ToList();
         Assert.Contains("<b>&: CpG islands (shaded), windows of 200", texts);
         Assert.Contains("25,000", texts);
         Assert.DoesNotContain("10,000", texts);
     }
 
     [Theory]
-    [InlineData("~/p.fa --plot ~/a.svg", 1, "p.fa:1: 'L' at position 3 of p is not in the alphabet ACGT; it looks like protein, but the model is for DNA")]
+    [InlineData(
+        "~/p.fa --plot ~/a.svg",
+        1,
+        "p.fa:1: 'L' at position 3 of p is not in the alphabet ACGT; it looks like protein, but the model is for DNA")]
     [InlineData("~/p.fa --track gc", 1, "p.fa:1: 'L' at position 3 of p")]
     [InlineData("Data/HBB-gene.fasta --plot ~/a.svg --region chr1", 1, "no record fits --region chr1")]
     [InlineData("~/p.fa --step 5", 2, "--step needs --track")]
@@ -117,5 +139,6 @@ public sealed class CpGTests : IDisposable
     private static double Gc(string dna) => (double)dna.Count(letter => letter is 'C' or 'G') / dna.Length;
 
     private static double Ratio(string dna) =>
-        (dna.Split("CG").Length - 1.0) * dna.Length / Math.Max(1, dna.Count(letter => letter == 'C') * dna.Count(letter => letter == 'G'));
+        (dna.Split("CG").Length - 1.0) * dna.Length
+            / Math.Max(1, dna.Count(letter => letter == 'C') * dna.Count(letter => letter == 'G'));
 }

@@ -9,7 +9,10 @@ namespace BioGen.Tests.Toolkit.Cli;
 /// <summary>The manners that every command gets from the frame, shown on a command that only prints lengths.</summary>
 public sealed class FrameTests : IDisposable
 {
-    private readonly Sandbox _box = new Sandbox { Commands = () => new("biogen") { new Lengths() } }.With("a.fa", ">a\nACG\n>b\nA\n");
+    private readonly Sandbox _box = new Sandbox
+    {
+        Commands = () => new("biogen") { new Lengths() },
+    }.With("a.fa", ">a\nACG\n>b\nA\n");
 
     public void Dispose() => _box.Dispose();
 
@@ -46,7 +49,10 @@ public sealed class FrameTests : IDisposable
     [InlineData("~/cut.gz", "cut.gz:3: the gzip data is cut off")]
     public void Bad_input_has_status_1_and_leaves_the_old_output(string files, string message)
     {
-        _box.With("old.tsv", "old").With("empty.fa", "").With("bad.fa", ">a\nA\n>b\n?").With("cut.gz", Files.Gzip(Files.Bytes(">a\nACGTACGTACGTACGT\n"))[..^3]);
+        _box.With("old.tsv", "old")
+            .With("empty.fa", "")
+            .With("bad.fa", ">a\nA\n>b\n?")
+            .With("cut.gz", Files.Gzip(Files.Bytes(">a\nACGTACGTACGTACGT\n"))[..^3]);
         var before = _box.Files;
         _box.Run($"lengths {files} -o ~/old.tsv").Failed(1, message);
         Assert.Equal("old", _box.Read("old.tsv"));
@@ -71,8 +77,10 @@ public sealed class FrameTests : IDisposable
     [Fact]
     public void An_output_that_cannot_be_written_is_named()
     {
-        _box.Run("lengths ~/a.fa -o ~/absent/out.tsv").Failed(1, "cannot write absent/out.tsv: there is no such folder");
-        _box.Rewire = terminal => terminal with { Output = new Failing(new IOException("No space left on device", 28)) };
+        _box.Run("lengths ~/a.fa -o ~/absent/out.tsv")
+            .Failed(1, "cannot write absent/out.tsv: there is no such folder");
+        _box.Rewire = terminal =>
+            terminal with { Output = new Failing(new IOException("No space left on device", 28)) };
         _box.Run("lengths ~/a.fa").Failed(1, "cannot write standard output: No space left on device");
     }
 
@@ -87,7 +95,10 @@ public sealed class FrameTests : IDisposable
     public void Threads_change_neither_the_results_nor_where_they_stop()
     {
         var random = new Random(5);
-        _box.Input = Files.Gzip(Files.Bytes(string.Concat(Enumerable.Range(0, 9000).Select(i => $">s{i}\n{new string('A', random.Next(300))}\n")) + ">x\n?"));
+        _box.Input =
+            Files.Gzip(
+                Files.Bytes(string.Concat(Enumerable.Range(0, 9000)
+                    .Select(i => $">s{i}\n{new string('A', random.Next(300))}\n")) + ">x\n?"));
         var one = _box.Run("lengths - --threads 1");
         Assert.Equal(9000, one.Rows.Length);
         one.Failed(1, "stdin:18002: '?'");
@@ -110,12 +121,15 @@ public sealed class FrameTests : IDisposable
     public void Only_a_terminal_gets_a_bar_and_only_in_colour_if_allowed(bool isWatched, bool hasColour)
     {
         var screen = new Screen();
-        var bar = new ProgressBar(new Terminal(() => Stream.Null, Stream.Null, screen) { IsErrorWatched = isWatched, HasColour = hasColour }, "work");
+        var bar = new ProgressBar(
+            new Terminal(() => Stream.Null, Stream.Null, screen) { IsErrorWatched = isWatched, HasColour = hasColour },
+            "work");
         bar.Report(0.25);
         Assert.Equal(isWatched, screen.HasBar.Wait(TimeSpan.FromSeconds(isWatched ? 30 : 0.7)));
         bar.Stop();
         Assert.Equal(isWatched, screen.ToString().Contains("\e[?25h", StringComparison.Ordinal));
-        Assert.Equal(isWatched && hasColour, System.Text.RegularExpressions.Regex.IsMatch(screen.ToString(), @"\e\[[39]\d"));
+        Assert.Equal(
+            isWatched && hasColour, System.Text.RegularExpressions.Regex.IsMatch(screen.ToString(), @"\e\[[39]\d"));
     }
 
     [Fact]
@@ -137,7 +151,8 @@ public sealed class FrameTests : IDisposable
         public override void Run(Job job)
         {
             var (output, factor) = (job.Output, job.Get(_factor) ?? 1);
-            foreach (var (entry, length) in job.MapSequences(job.ReadSequences(job.Get(_files)), entry => $"{entry.Length * factor}"))
+            foreach (var (entry, length) in job.MapSequences(
+                job.ReadSequences(job.Get(_files)), entry => $"{entry.Length * factor}"))
                 output.WriteLine($"{entry.Name}\t{length}");
         }
     }

@@ -17,7 +17,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void Every_command_has_examples_that_parse()
     {
-        static IEnumerable<JobCommand> Leaves(Command command) => command is JobCommand job ? [job] : command.Subcommands.SelectMany(Leaves);
+        static IEnumerable<JobCommand> Leaves(Command command) =>
+            command is JobCommand job ? [job] : command.Subcommands.SelectMany(Leaves);
 
         var root = BiogenCommand.Create();
         Assert.All(Leaves(root), command => Assert.NotEmpty(command.Examples));

@@ -9,7 +9,8 @@ namespace BioGen.Tests.Toolkit.Cli;
 internal sealed record Outcome(int Status, string Output, string Error)
 {
     /// <summary>The fields of each line of output that is no header.</summary>
-    public string[][] Rows => [.. Output.Split('\n').Where(line => line is not ("" or ['#' or '@', ..])).Select(line => line.Split('\t'))];
+    public string[][] Rows =>
+        [.. Output.Split('\n').Where(line => line is not ("" or ['#' or '@', ..])).Select(line => line.Split('\t'))];
 
     /// <summary>Asserts success without a message.</summary>
     public Outcome Succeeded()
@@ -38,7 +39,8 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Changes the standard streams, to make them fail or pass for a screen.</summary>
     public Func<Terminal, Terminal> Rewire { get; set; } = terminal => terminal;
 
-    public string[] Files => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 
@@ -68,9 +70,15 @@ internal sealed class Sandbox : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
-        var terminal = new Terminal(() => new MemoryStream(Input), output, error) { Variable = name => name == "BIOGEN_CACHE" ? PathOf("cache") : null };
+        var terminal = new Terminal(() => new MemoryStream(Input), output, error)
+        {
+            Variable = name => name == "BIOGEN_CACHE" ? PathOf("cache") : null,
+        };
         var status = App.Run(Commands(), words, Rewire(terminal));
-        return new Outcome(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString().Replace(Folder + Path.DirectorySeparatorChar, ""));
+        return new Outcome(
+            status,
+            Encoding.UTF8.GetString(output.ToArray()),
+            error.ToString().Replace(Folder + Path.DirectorySeparatorChar, ""));
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

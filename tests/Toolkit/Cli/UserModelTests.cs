@@ -44,7 +44,9 @@ public sealed class UserModelTests : IDisposable
         Assert.Equal(Math.Log(1.2258226e-8), Number(scores[3]), 1e-6);
 
         var posterior = Run("posterior ~/throws.txt --label Loaded").Succeeded().Rows;
-        Assert.Equal(["throws 0 1 0.457037", "throws 7 8 0.96983"], new[] { posterior[0], posterior[7] }.Select(row => string.Join(' ', row)));
+        Assert.Equal(
+            ["throws 0 1 0.457037", "throws 7 8 0.96983"],
+            new[] { posterior[0], posterior[7] }.Select(row => string.Join(' ', row)));
         Assert.StartsWith("digraph", Run("draw").Succeeded().Output);
 
         Run("posterior ~/throws.txt --label Bent").Failed(2, "Casino has no label 'Bent': choose Fair, Loaded");
@@ -66,7 +68,9 @@ public sealed class UserModelTests : IDisposable
         var training = Run("train ~/s.fa --iterations 5 --fix start -o ~/trained.json");
         var trained = Likelihood(Run("score ~/s.fa --parameters ~/trained.json"));
         Assert.True(trained > Likelihood(Run("score ~/s.fa")));
-        Assert.StartsWith(FormattableString.Invariant($"biogen: log-likelihood {trained:F4} after 5 iterations; not converged"), training.Error);
+        Assert.StartsWith(
+            FormattableString.Invariant($"biogen: log-likelihood {trained:F4} after 5 iterations; not converged"),
+            training.Error);
 
         Assert.Equal(0, Run("train ~/s.fa --iterations 5 --fix start --format csharp -o ~/trained.cs").Status);
         Assert.Equal(trained, Likelihood(_box.Run("hmm score ~/s.fa --model ~/trained.cs")), 1e-4);
@@ -81,18 +85,25 @@ public sealed class UserModelTests : IDisposable
     [Fact]
     public void An_impossible_sequence_is_placed_in_its_file()
     {
-        _box.With("m.cs", """[HiddenMarkovModel("AB")] partial class M { public enum State { [Start(1), Emits('A'), To(B, 1)] A, [Emits('B'), To(A, 1)] B } }""");
+        _box.With(
+            "m.cs",
+            """[HiddenMarkovModel("AB")] partial class M { public enum State { [Start(1), Emits('A'), To(B, 1)] A, [Emits('B'), To(A, 1)] B } }""");
         _box.With("s.fa", ">good\nABA\n>bad\nABB\n");
         foreach (var command in new[] { "decode", "posterior", "train" })
-            _box.Run($"hmm {command} ~/s.fa --model ~/m.cs").Failed(1, "s.fa:3: the model cannot produce bad: no path gets past position 3");
+            _box.Run($"hmm {command} ~/s.fa --model ~/m.cs")
+                .Failed(1, "s.fa:3: the model cannot produce bad: no path gets past position 3");
         Assert.Equal(["0", "-inf"], _box.Run("hmm score ~/s.fa --model ~/m.cs").Succeeded().Rows.Select(row => row[2]));
     }
 
     [Fact]
     public void A_wrong_declaration_gets_the_diagnostic_that_the_compiler_would_give()
     {
-        var outcome = _box.With("casino.cs", Casino.Replace("public partial", "public")).Run("hmm draw --model ~/casino.cs");
-        Assert.Equal(new Outcome(1, "", "casino.cs(2,14): error BG0001: Casino must be partial, so that the generator can add to it\n"), outcome);
+        var outcome = _box.With("casino.cs", Casino.Replace("public partial", "public"))
+            .Run("hmm draw --model ~/casino.cs");
+        Assert.Equal(new Outcome(
+            1,
+            "",
+            "casino.cs(2,14): error BG0001: Casino must be partial, so that the generator can add to it\n"), outcome);
     }
 
     [Fact]

@@ -21,7 +21,11 @@ internal static class Files
     public static byte[] BgzipBlock(byte[] content)
     {
         var body = content.Length == 0 ? [3, 0, 0, 0, 0, 0, 0, 0, 0, 0] : Gzip(content)[10..];
-        return [0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 0xff, 6, 0, (byte)'B', (byte)'C', 2, 0, .. BitConverter.GetBytes((ushort)(body.Length + 17)), .. body];
+        return
+        [
+            0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 0xff, 6, 0, (byte)'B', (byte)'C', 2, 0,
+            .. BitConverter.GetBytes((ushort)(body.Length + 17)), .. body,
+        ];
     }
 
     /// <param name="file">The file.</param>

@@ -38,7 +38,8 @@ public class GzipTests
         foreach (var file in files)
         {
             for (var length = 2; length < file.Length; length++)
-                Assert.StartsWith("the gzip data is cut off", Assert.Throws<InvalidInputException>(() => Read(file[..length])).Cause);
+                Assert.StartsWith(
+                    "the gzip data is cut off", Assert.Throws<InvalidInputException>(() => Read(file[..length])).Cause);
         }
     }
 
@@ -47,7 +48,9 @@ public class GzipTests
     {
         var (first, second) = (Gzip(Plain), Gzip(Plain));
         for (var length = 1; length < second.Length; length++)
-            Assert.StartsWith("the gzip data is cut off", Assert.Throws<InvalidInputException>(() => Read([.. first, .. second[..length]])).Cause);
+            Assert.StartsWith(
+                "the gzip data is cut off",
+                Assert.Throws<InvalidInputException>(() => Read([.. first, .. second[..length]])).Cause);
     }
 
     [Fact]

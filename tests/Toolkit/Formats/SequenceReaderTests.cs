@@ -48,7 +48,10 @@ public class SequenceReaderTests
     [InlineData(Fasta, SequenceFormat.Fasta, FastaRecords)]
     [InlineData(Fastq, SequenceFormat.Fastq, "r1|first|ACGT|@III r2||ACGT|+I@I")]
     [InlineData(GenBank, SequenceFormat.GenBank, "XX000001.2|A made-up record|acgtacgtacgt SECOND||tt")]
-    [InlineData("GBSYN1.SEQ   Genetic Sequence Data Bank\n  today\n\n" + GenBank, SequenceFormat.GenBank, "XX000001.2|A made-up record|acgtacgtacgt SECOND||tt")]
+    [InlineData(
+        "GBSYN1.SEQ   Genetic Sequence Data Bank\n  today\n\n" + GenBank,
+        SequenceFormat.GenBank,
+        "XX000001.2|A made-up record|acgtacgtacgt SECOND||tt")]
     [InlineData(Embl, SequenceFormat.Embl, "XX000001.2|A made-up record|acgtacgtacgt SOME_HUMAN||MKV")]
     [InlineData("  1 MKV LAA\n  7 GG*\n", SequenceFormat.Bare, "in||MKVLAAGG")]
     [InlineData("\n\n", SequenceFormat.Fasta, "")]
@@ -114,7 +117,8 @@ public class SequenceReaderTests
     public void A_fault_is_named_with_its_line(string text, string message)
     {
         foreach (var drip in new[] { 1, int.MaxValue })
-            Assert.StartsWith($"in.txt:{message}", Assert.Throws<InvalidInputException>(() => Read(Bytes(text), drip)).Message);
+            Assert.StartsWith(
+                $"in.txt:{message}", Assert.Throws<InvalidInputException>(() => Read(Bytes(text), drip)).Message);
     }
 
     [Fact]
@@ -146,7 +150,8 @@ public class SequenceReaderTests
     [Fact]
     public void Stepping_through_a_file_allocates_nothing_for_each_record()
     {
-        using var reader = new SequenceReader(new MemoryStream(Bytes(string.Concat(Enumerable.Repeat(Fastq, 10)))), "in");
+        using var reader = new SequenceReader(
+            new MemoryStream(Bytes(string.Concat(Enumerable.Repeat(Fastq, 10)))), "in");
         Assert.Equal(0, Allocations.Of(() => Assert.True(reader.MoveNext())));
         Assert.Equal("r2 ACGT", $"{reader.Name} {Encoding.ASCII.GetString(reader.Letters)}");
     }
@@ -155,7 +160,9 @@ public class SequenceReaderTests
     public void What_is_written_reads_back()
     {
         var record = Gen.Select(
-            Gen.String[Gen.Char["ab>|é.1;"], 1, 9], Gen.String[Gen.Char["xy>ß"], 0, 5], Gen.String[Gen.Char["ACGTNacgt-"], 0, 300],
+            Gen.String[Gen.Char["ab>|é.1;"], 1, 9],
+            Gen.String[Gen.Char["xy>ß"], 0, 5],
+            Gen.String[Gen.Char["ACGTNacgt-"], 0, 300],
             (name, description, letters) => new SequenceRecord(name, letters) { Description = description });
         Gen.Select(record.List[0, 6], Gen.Int[0, 80], Gen.Int[1, 100]).Sample(
             (records, width, drip) =>
@@ -173,11 +180,17 @@ public class SequenceReaderTests
         var random = new Random(7);
         for (var round = 0; round < 300; round++)
         {
-            var records = Enumerable.Range(0, 4).Select(index => (Name: $"r{index}", Length: random.Next(40))).Select(each =>
-                new SequenceRecord(each.Name, random.GetString("ACGTN", each.Length)) { Qualities = Bytes(random.GetString("@+>;#!I~", each.Length)) }).ToList();
+            var records = Enumerable.Range(0, 4)
+                .Select(index => (Name: $"r{index}", Length: random.Next(40)))
+                .Select(each =>
+                new SequenceRecord(each.Name, random.GetString("ACGTN", each.Length))
+                {
+                    Qualities = Bytes(random.GetString("@+>;#!I~", each.Length)),
+                }).ToList();
             var width = random.Next(1, 50);
             string Wrap(string text) => string.Join('\n', text.Chunk(width).Select(line => new string(line)));
-            var file = string.Concat(records.Select(each => $"@{each.Name}\n{Wrap(each.ToString())}\n+\n{Wrap(Encoding.ASCII.GetString(each.Qualities.Span))}\n"));
+            var file = string.Concat(records.Select(each =>
+                $"@{each.Name}\n{Wrap(each.ToString())}\n+\n{Wrap(Encoding.ASCII.GetString(each.Qualities.Span))}\n"));
             Assert.Equal(Show(records), Show(Read(Bytes(file), random.Next(1, 64))));
         }
     }
@@ -206,7 +219,9 @@ public class SequenceReaderTests
             {
                 var at = random.Next(file.Count + 1);
                 file.RemoveRange(at, Math.Min(random.Next(4) == 0 ? random.Next(60) : 1, file.Count - at));
-                file.InsertRange(at, random.Next(2) == 0 ? Bytes(random.GetString(">@+/;\r\n \t*", random.Next(3))) : [(byte)random.Next(256)]);
+                file.InsertRange(at, random.Next(2) == 0
+                    ? Bytes(random.GetString(">@+/;\r\n \t*", random.Next(3)))
+                    : [(byte)random.Next(256)]);
             }
 
             Assert.Equal(Outcome([.. file], int.MaxValue), Outcome([.. file], random.Next(1, 9)));

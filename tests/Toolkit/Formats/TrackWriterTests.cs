@@ -44,9 +44,15 @@ public class TrackWriterTests
             track.Add(position, Math.Sin(position / 1e4));
 
         var text = new StringWriter();
-        TrackChart.Write(text, "</text><script>&x^{2}\u0001\uffff", [track], Enumerable.Range(0, length / 10).Select(i => (10L * i, (10L * i) + 1)));
+        TrackChart.Write(
+            text,
+            "</text><script>&x^{2}\u0001\uffff",
+            [track],
+            Enumerable.Range(0, length / 10).Select(i => (10L * i, (10L * i) + 1)));
         var svg = XDocument.Parse(text.ToString());
-        Assert.Contains(svg.Descendants(), element => element.Name.LocalName == "text" && element.Value == "</text><script>&x^\u200b{2} ?");
+        Assert.Contains(
+            svg.Descendants(),
+            element => element.Name.LocalName == "text" && element.Value == "</text><script>&x^\u200b{2} ?");
         Assert.DoesNotContain('\u2212', text.ToString());
         Assert.InRange(text.ToString().Length, 1, 200_000);
     }

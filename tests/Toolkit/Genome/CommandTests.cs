@@ -10,7 +10,8 @@ public sealed class CommandTests : IDisposable
     private readonly Sandbox _box = new();
 
     public static TheoryData<string> Statistics =>
-        [.. "composition gc skew isochores words orf entropy complexity codons asymmetry correlation spectrum".Split(' ')];
+        [.. "composition gc skew isochores words orf entropy complexity codons asymmetry correlation spectrum"
+            .Split(' ')];
 
     public void Dispose() => _box.Dispose();
 
@@ -35,7 +36,8 @@ public sealed class CommandTests : IDisposable
     {
         var spectrum = _box.Run("stats spectrum Data/lambda.fasta --distance 300").Succeeded().Rows.Skip(5);
         Assert.Equal("3", spectrum.MaxBy(row => double.Parse(row[2], null))![1]);
-        Assert.Equal(["GAATTC", "5"], _box.Run("stats words Data/lambda.fasta --word gaattc").Succeeded().Rows.Single()[..2]);
+        Assert.Equal(
+            ["GAATTC", "5"], _box.Run("stats words Data/lambda.fasta --word gaattc").Succeeded().Rows.Single()[..2]);
     }
 
     [Fact]
@@ -55,12 +57,16 @@ public sealed class CommandTests : IDisposable
     public void Genes_of_many_contigs_have_unique_ids_and_matching_proteins()
     {
         var lambda = string.Concat(File.ReadLines(_box.Words("Data/lambda.fasta")[0]).Skip(1));
-        _box.With("c.fa", string.Concat(lambda.Chunk(3000).Select((part, index) => $">c;{index}\n{new string(part)}\n>e{index}\n")));
+        _box.With(
+            "c.fa",
+            string.Concat(lambda.Chunk(3000).Select((part, index) => $">c;{index}\n{new string(part)}\n>e{index}\n")));
         var rows = _box.Run("genes ~/c.fa --proteins ~/p.fa --dna ~/d.fa --plot ~/g.svg").Succeeded().Rows;
 
         Assert.Equal(["c%3B0", "BioGen", "CDS", "711", "2636"], rows.First(row => row[4] == "2636")[..5]);
         Assert.Contains(rows, row => row[8].Contains("partial=true;start_range=.,"));
-        Assert.Equal(rows.Select(row => row[8].Split(';')[0][3..]).Distinct(), _box.Read("p.fa").Split('>').Skip(1).Select(record => record.Split(' ')[0]));
+        Assert.Equal(
+            rows.Select(row => row[8].Split(';')[0][3..]).Distinct(),
+            _box.Read("p.fa").Split('>').Skip(1).Select(record => record.Split(' ')[0]));
         Assert.DoesNotContain('*', _box.Read("p.fa"));
         Assert.Equal(64, _box.Run("stats codons ~/d.fa").Succeeded().Rows.Length);
     }
@@ -70,7 +76,8 @@ public sealed class CommandTests : IDisposable
     {
         _box.With("a.fa", ">x<&\nTTGATTACA\n>y\nCCGGA\n").With("b.fa", ">z\nGATTACACCGGCTGTAATC\n");
         var picture = _box.Run("dotplot ~/a.fa ~/b.fa --word 6 --table ~/t.tsv").Succeeded().Output;
-        Assert.Equal(["x<&\t3\t9\tz\t1\t7\t7\t+", "x<&\t3\t9\tz\t13\t19\t7\t-", ""], _box.Read("t.tsv").Split('\n')[1..]);
+        Assert.Equal(
+            ["x<&\t3\t9\tz\t1\t7\t7\t+", "x<&\t3\t9\tz\t13\t19\t7\t-", ""], _box.Read("t.tsv").Split('\n')[1..]);
         Assert.Contains("a.fa (2 records)", XElement.Parse(picture).Value);
     }
 }

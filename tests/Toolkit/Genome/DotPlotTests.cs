@@ -34,7 +34,12 @@ public class DotPlotTests
         var (query, target) = (random.Letters(letters, random.Next(70)), random.Letters(letters, random.Next(70)));
         var (window, threshold, isDna) = (random.Next(1, 12), random.Next(-8, 8) / 4.0, seed % 3 < 2);
         Assert.Equal(
-            Plain(query, target, window, isDna, (a, b) => (a.Zip(b, (x, y) => matrix[x, y]).Sum() - threshold) * (matrix.IsDistance ? -1 : 1) >= 0),
+            Plain(
+                query,
+                target,
+                window,
+                isDna,
+                (a, b) => (a.Zip(b, (x, y) => matrix[x, y]).Sum() - threshold) * (matrix.IsDistance ? -1 : 1) >= 0),
             DotPlot.Windows(matrix, window, threshold).Find(query, target, isDna));
     }
 
@@ -42,10 +47,13 @@ public class DotPlotTests
     public void Too_many_matches_are_refused_before_they_are_sought()
     {
         var dna = new Random(1).Letters("ACGT", 200_000);
-        Assert.Contains("longer", Assert.Throws<InvalidOperationException>(() => DotPlot.Words(Alphabets.Dna, 1).Find(dna, dna)).Message);
+        Assert.Contains(
+            "longer",
+            Assert.Throws<InvalidOperationException>(() => DotPlot.Words(Alphabets.Dna, 1).Find(dna, dna)).Message);
     }
 
-    private static List<DotMatch> Plain(string query, string target, int window, bool bothStrands, Func<string, string, bool> passes)
+    private static List<DotMatch> Plain(
+        string query, string target, int window, bool bothStrands, Func<string, string, bool> passes)
     {
         var matches = new List<DotMatch>();
         target = target.ToUpperInvariant();
@@ -54,12 +62,14 @@ public class DotPlotTests
             var rows = isReverse ? Opposite(query) : query.ToUpperInvariant();
             bool Passes(int i, int j) => Math.Min(i, j) >= 0 && i + window <= rows.Length && j + window <= target.Length
                 && passes(rows.Substring(i, window), target.Substring(j, window));
-            foreach (var (i, j) in Enumerable.Range(0, rows.Length).SelectMany(_ => Enumerable.Range(0, target.Length), ValueTuple.Create))
+            foreach (var (i, j) in Enumerable.Range(0, rows.Length)
+                .SelectMany(_ => Enumerable.Range(0, target.Length), ValueTuple.Create))
             {
                 if (!Passes(i, j) || Passes(i - 1, j - 1))
                     continue;
 
-                var length = window + Enumerable.Range(1, rows.Length).TakeWhile(step => Passes(i + step, j + step)).Count();
+                var length = window
+                    + Enumerable.Range(1, rows.Length).TakeWhile(step => Passes(i + step, j + step)).Count();
                 matches.Add(new(isReverse ? rows.Length - i - length : i, j, length, isReverse));
             }
         }

@@ -9,7 +9,9 @@ namespace BioGen.Tests.Toolkit.Genome;
 
 public class GeneTests
 {
-    private static readonly SequenceRecord Lambda = SequenceReader.ReadFile(Path.Combine(Repository.Root, "samples/Data/lambda.fasta")).Single();
+    private static readonly SequenceRecord Lambda = SequenceReader
+        .ReadFile(Path.Combine(Repository.Root, "samples/Data/lambda.fasta"))
+        .Single();
     private static readonly GeneFinder Finder = GeneFinder.Train([Lambda]);
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 20)];
@@ -24,7 +26,8 @@ public class GeneTests
         foreach (var isReverse in new[] { false, true })
         {
             var strand = isReverse ? Opposite(dna) : dna.ToUpperInvariant();
-            foreach (var (part, phase) in Regex.Matches(strand, "[ACGT]([^ACGT]{0,9}[ACGT])*").SelectMany(_ => new[] { 0, 1, 2 }, ValueTuple.Create))
+            foreach (var (part, phase) in Regex.Matches(strand, "[ACGT]([^ACGT]{0,9}[ACGT])*")
+                .SelectMany(_ => new[] { 0, 1, 2 }, ValueTuple.Create))
             {
                 int? start = phase;
                 for (var end = phase + 3; end <= part.Length; end += 3)
@@ -35,7 +38,9 @@ public class GeneTests
                     if ((isStop || end + 3 > part.Length) && start is { } first && end - first >= least)
                     {
                         var (left, right) = (part.Index + first, part.Index + end);
-                        var gene = isReverse ? new Gene(dna.Length - right, dna.Length - left, true) : new Gene(left, right, false);
+                        var gene = isReverse
+                            ? new Gene(dna.Length - right, dna.Length - left, true)
+                            : new Gene(left, right, false);
                         expected.Add(gene with { HasStartCodon = IsStart(first), HasStopCodon = isStop });
                     }
 
@@ -44,7 +49,9 @@ public class GeneTests
             }
         }
 
-        Assert.Equal(expected.OrderBy(gene => (gene.Start, gene.End, gene.IsReverse)), ReadingFrames.Find(dna, least, GeneticCode.FromId(code)));
+        Assert.Equal(
+            expected.OrderBy(gene => (gene.Start, gene.End, gene.IsReverse)),
+            ReadingFrames.Find(dna, least, GeneticCode.FromId(code)));
     }
 
     [Theory]
@@ -52,13 +59,23 @@ public class GeneTests
     public void The_choice_is_the_best_of_all_chains(int seed)
     {
         var random = new Random(seed);
-        FrameStrand[] strands = [.. new[] { false, true }.Select(isReverse => new FrameStrand(new byte[1500], 0, isReverse, new CodonRole[64], 90))];
+        FrameStrand[] strands = [.. new[]
+        {
+            false,
+            true,
+        }.Select(isReverse => new FrameStrand(new byte[1500], 0, isReverse, new CodonRole[64], 90))];
         var all = Enumerable.Range(0, 11)
             .Select(_ => (Start: random.Next(1000), Length: random.Next(90, 500)))
-            .Select(each => new Candidate(strands[random.Next(2)], new Frame(each.Start + each.Length, true, []), each.Start, (random.NextDouble() * 20) - 4))
+            .Select(each => new Candidate(
+                strands[random.Next(2)],
+                new Frame(each.Start + each.Length, true, []),
+                each.Start,
+                (random.NextDouble() * 20) - 4))
             .OrderBy(each => each.Right).ToList();
-        static double Sum(List<Candidate> chain) => chain.Sum(each => each.Score) + chain.Zip(chain.Skip(1), GeneChoice.Link).Sum();
-        var best = Enumerable.Range(0, 1 << all.Count).Max(set => Sum([.. all.Where((_, index) => ((set >> index) & 1) != 0)]));
+        static double Sum(List<Candidate> chain) =>
+            chain.Sum(each => each.Score) + chain.Zip(chain.Skip(1), GeneChoice.Link).Sum();
+        var best = Enumerable.Range(0, 1 << all.Count)
+            .Max(set => Sum([.. all.Where((_, index) => ((set >> index) & 1) != 0)]));
         Assert.Equal(best, Sum(GeneChoice.Choose(all)), 9);
     }
 
@@ -68,10 +85,20 @@ public class GeneTests
         var genes = Finder.Find(Lambda.Letters.Span);
 
         // Nu1, A, E, J, int and cI, as the record has them.
-        foreach (var known in new[] { (190, 736, false), (710, 2636, false), (6134, 7160, false), (15504, 18903, false), (27811, 28882, true), (37226, 37940, true) })
+        foreach (var known in new[]
+        {
+            (190, 736, false),
+            (710, 2636, false),
+            (6134, 7160, false),
+            (15504, 18903, false),
+            (27811, 28882, true),
+            (37226, 37940, true),
+        })
             Assert.Contains(known, genes.Select(gene => (gene.Start, gene.End, gene.IsReverse)));
         Assert.DoesNotContain(genes, gene => gene.IsReverse && gene.End < 19_000 && gene.HasStopCodon);
-        Assert.StartsWith("MSTKKKPLTQEQLEDARRLKAIYEKKKNELGLSQESVADKMG", genes.Single(gene => gene.Start == 37226).Protein(Lambda.Letters.Span, Finder.Code));
+        Assert.StartsWith(
+            "MSTKKKPLTQEQLEDARRLKAIYEKKKNELGLSQESVADKMG",
+            genes.Single(gene => gene.Start == 37226).Protein(Lambda.Letters.Span, Finder.Code));
         Assert.Contains("GGAG", Finder.RibosomeBindingSite.Consensus);
     }
 
@@ -81,7 +108,8 @@ public class GeneTests
         var (dna, size) = (Lambda.ToString(), Lambda.Length);
         Assert.Equal(
             Finder.Find(dna),
-            Finder.Find(Opposite(dna).ToLowerInvariant()).Reverse().Select(gene => gene with { Start = size - gene.End, End = size - gene.Start, IsReverse = !gene.IsReverse }));
+            Finder.Find(Opposite(dna).ToLowerInvariant()).Reverse().Select(gene =>
+                gene with { Start = size - gene.End, End = size - gene.Start, IsReverse = !gene.IsReverse }));
     }
 
     [Fact]
@@ -89,7 +117,9 @@ public class GeneTests
     {
         var dna = Lambda.ToString()[16003..17000] + new string('N', 106) + Lambda.ToString()[17103..18950];
         var genes = Finder.Find(dna);
-        Assert.Equal([(2, 995, false, false), (1103, 2903, false, true)], genes.Select(gene => (gene.Start, gene.End, gene.HasStartCodon, gene.HasStopCodon)));
+        Assert.Equal(
+            [(2, 995, false, false), (1103, 2903, false, true)],
+            genes.Select(gene => (gene.Start, gene.End, gene.HasStartCodon, gene.HasStopCodon)));
         Assert.Equal(331, genes[0].Protein(Encoding.ASCII.GetBytes(dna), Finder.Code).Length);
     }
 

@@ -17,11 +17,16 @@ internal static class RandomLetters
     public static bool IsPlain(string word) => word.All("ACGT".Contains);
 
     public static string Opposite(string dna) =>
-        string.Concat(dna.ToUpperInvariant().Reverse().Select(letter => "TGCAN"["ACGT".IndexOf(letter) is >= 0 and var index ? index : 4]));
+        string.Concat(dna.ToUpperInvariant()
+            .Reverse()
+            .Select(letter => "TGCAN"["ACGT".IndexOf(letter) is >= 0 and var index ? index : 4]));
 
     public static IEnumerable<string> Words(string dna, int length) =>
-        Enumerable.Range(0, Math.Max(0, dna.Length - length + 1)).Select(start => dna.Substring(start, length).ToUpperInvariant()).Where(IsPlain);
+        Enumerable.Range(0, Math.Max(0, dna.Length - length + 1))
+            .Select(start => dna.Substring(start, length).ToUpperInvariant())
+            .Where(IsPlain);
 
     public static double EntropyOf<T>(IEnumerable<T> draws) where T : notnull =>
-        draws.ToList() is var all ? -all.CountBy(draw => draw).Sum(pair => (double)pair.Value / all.Count * Math.Log2((double)pair.Value / all.Count)) : 0;
+        draws.ToList() is var all ? -all.CountBy(draw => draw)
+            .Sum(pair => (double)pair.Value / all.Count * Math.Log2((double)pair.Value / all.Count)) : 0;
 }

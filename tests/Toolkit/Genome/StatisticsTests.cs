@@ -10,16 +10,21 @@ public class StatisticsTests
     [Fact]
     public void The_worked_examples_come_out_right()
     {
-        Assert.Equal([0.0082, 0.0404, 0.1886], new[] { 0, 1, 4 }.Select(stops => Math.Round(new RandomDna().StopCodonProbability(stops, 100), 4)));
+        Assert.Equal(
+            [0.0082, 0.0404, 0.1886],
+            new[] { 0, 1, 4 }.Select(stops => Math.Round(new RandomDna().StopCodonProbability(stops, 100), 4)));
         Assert.Equal(27_710, 4.2e6 * new RandomDna(0.43).WordProbability("TATA"), 1.0);
         Assert.Equal(0.25 * 0.5, new RandomDna().WordProbability("aRN"));
         Assert.Equal(1.99261, Entropy.Bits(0.24, 0.25, 0.29, 0.22), 5);
 
         var usage = new CodonUsage();
         usage.Add("GGAGATTCGGAGATGGCAGTCTTTGGGGCTGCCGCCCCCTACCTGCGCAAGTCA");
-        Assert.Equal([2, 4, 3, 3, 7, 6, 9, 3, 6, 4, 4, 3], "ACGT".SelectMany(letter => Enumerable.Range(0, 3).Select(position => usage.CountAt(position, letter))));
+        Assert.Equal(
+            [2, 4, 3, 3, 7, 6, 9, 3, 6, 4, 4, 3],
+            "ACGT".SelectMany(letter => Enumerable.Range(0, 3).Select(position => usage.CountAt(position, letter))));
         Assert.Equal(0.090535, usage.PositionAsymmetry, 6);
-        Assert.Equal(new CodonFrequency("GCC", 'A', 2, 2000.0 / 18, 2), usage.Frequencies.Single(each => each.Codon == "GCC"));
+        Assert.Equal(
+            new CodonFrequency("GCC", 'A', 2, 2000.0 / 18, 2), usage.Frequencies.Single(each => each.Codon == "GCC"));
     }
 
     [Theory]
@@ -35,9 +40,12 @@ public class StatisticsTests
             Assert.True(counts.Total(1) > 0);
         }
 
-        var words = Enumerable.Range(0, 5).Select(length => contigs.SelectMany(contig => Words(contig, length)).ToList()).ToList();
+        var words = Enumerable.Range(0, 5)
+            .Select(length => contigs.SelectMany(contig => Words(contig, length)).ToList())
+            .ToList();
         var (length, order) = (2 + (seed % 3), seed / 3 % (2 + (seed % 3)));
-        double Count(string prefix, int size) => words[size].Count(word => word.StartsWith(prefix, StringComparison.Ordinal));
+        double Count(string prefix, int size) =>
+            words[size].Count(word => word.StartsWith(prefix, StringComparison.Ordinal));
         Assert.Equal(EntropyOf(words[length]), counts.EntropyBits(length), 9);
         Assert.Equal(EntropyOf(words[length]) - EntropyOf(words[length - 1]), counts.EntropyGainBits(length), 9);
         Assert.Equal((false, true), (counts.IsUndersampled(2), counts.IsUndersampled(4)));
@@ -45,7 +53,8 @@ public class StatisticsTests
         {
             var chance = Count(each.Word[..order], order) / words[order].Count;
             for (var start = 0; start + order < length; start++)
-                chance *= Count(each.Word.Substring(start, order + 1), order + 1) / Math.Max(1, Count(each.Word.Substring(start, order), order + 1));
+                chance *= Count(each.Word.Substring(start, order + 1), order + 1)
+                    / Math.Max(1, Count(each.Word.Substring(start, order), order + 1));
             Assert.Equal(((long)Count(each.Word, length), (long)words[length].Count), (each.Count, each.Positions));
             Assert.Equal(chance, each.Probability, 12);
         }
@@ -88,18 +97,26 @@ public class StatisticsTests
             places.Add((start, Math.Min(start + length, dna.Length)));
 
         Assert.Equal(places, windows.Gc(dna).Select(window => (window.Start, window.End)));
-        foreach (var (gc, complexity, asymmetry) in windows.Gc(dna).Zip(windows.Complexity(dna), windows.PositionAsymmetry(dna)))
+        foreach (var (gc, complexity, asymmetry) in windows.Gc(dna)
+            .Zip(windows.Complexity(dna), windows.PositionAsymmetry(dna)))
         {
             var part = upper[gc.Start..gc.End];
             double g = part.Count('G'), c = part.Count('C'), known = Words(part, 1).Count();
             Assert.Equal(((g + c) / known, (g - c) / (g + c)), (gc.GcContent, gc.Skew));
-            Assert.Equal(upper.Take(gc.End).Sum(letter => letter == 'G' ? 1 : letter == 'C' ? -1 : 0), gc.CumulativeSkew);
+            Assert.Equal(
+                upper.Take(gc.End).Sum(letter => letter == 'G' ? 1 : letter == 'C' ? -1 : 0), gc.CumulativeSkew);
 
             var triplets = Words(part, 3).ToList();
-            Assert.Equal(triplets.Count > 1 ? EntropyOf(triplets) / Math.Log2(Math.Min(64, triplets.Count)) : double.NaN, complexity.Value, 9);
+            Assert.Equal(
+                triplets.Count > 1 ? EntropyOf(triplets) / Math.Log2(Math.Min(64, triplets.Count)) : double.NaN,
+                complexity.Value,
+                9);
 
-            var columns = Enumerable.Range(0, 3).Select(phase => part.Where((letter, index) => index % 3 == phase && "ACGT".Contains(letter)).ToList());
-            var expected = columns.Sum(column => "ACGT".Sum(letter => Math.Pow(((double)column.Count(each => each == letter) / column.Count) - (part.Count(letter) / known), 2)));
+            var columns = Enumerable.Range(0, 3)
+                .Select(phase => part.Where((letter, index) => index % 3 == phase && "ACGT".Contains(letter)).ToList());
+            var expected = columns.Sum(column =>
+                "ACGT".Sum(letter => Math.Pow(
+                    ((double)column.Count(each => each == letter) / column.Count) - (part.Count(letter) / known), 2)));
             Assert.Equal(expected, asymmetry.Value, 9);
         }
     }
@@ -115,18 +132,24 @@ public class StatisticsTests
         var lags = new double[141];
         for (var distance = 0; distance <= 140; distance++)
         {
-            var pairs = contigs.SelectMany(contig => contig.Zip(contig.Skip(distance), (a, b) => $"{a}{b}")).Where(IsPlain).ToList();
+            var pairs = contigs.SelectMany(contig => contig.Zip(contig.Skip(distance), (a, b) => $"{a}{b}"))
+                .Where(IsPlain)
+                .ToList();
             double Covariance(char a, char b) => pairs.Average(pair => pair == $"{a}{b}" ? 1 : 0)
                 - (pairs.Average(pair => pair[0] == a ? 1 : 0) * pairs.Average(pair => pair[1] == b ? 1 : 0));
             Assert.Equal(pairs.Count, correlations.PairCount(distance));
             Assert.Equal(Covariance('C', 'T'), correlations.Covariance('C', 'T', distance), 12);
-            var information = EntropyOf(pairs.Select(pair => pair[0])) + EntropyOf(pairs.Select(pair => pair[1])) - EntropyOf(pairs);
+            var information = EntropyOf(pairs.Select(pair => pair[0])) + EntropyOf(pairs.Select(pair => pair[1]))
+                - EntropyOf(pairs);
             Assert.Equal(information, correlations.MutualInformationBits(distance), 1e-9);
-            lags[distance] = "ACGT".Sum(letter => Covariance(letter, letter)) * (1 - (distance / 140.0)) * pairs.Count / correlations.PairCount(0);
+            lags[distance] = "ACGT".Sum(letter =>
+                Covariance(letter, letter)) * (1 - (distance / 140.0)) * pairs.Count / correlations.PairCount(0);
         }
 
         Assert.All(correlations.Spectrum(), point => Assert.Equal(
-            Enumerable.Range(-140, 281).Sum(lag => lags[Math.Abs(lag)] * Math.Cos(2 * Math.PI * point.Frequency * lag)), point.Power, 1e-9));
+            Enumerable.Range(-140, 281).Sum(lag => lags[Math.Abs(lag)] * Math.Cos(2 * Math.PI * point.Frequency * lag)),
+            point.Power,
+            1e-9));
     }
 
     [Fact]
@@ -140,7 +163,8 @@ public class StatisticsTests
     public void Isochores_are_cut_at_changes_and_gaps_alone()
     {
         var random = new Random(1);
-        var dna = random.Letters("AATTTACGCG", 60_000) + random.Letters("ACGT", 40_000) + new string('N', 5000) + random.Letters("AATTCG", 30_500);
+        var dna = random.Letters("AATTTACGCG", 60_000) + random.Letters("ACGT", 40_000) + new string('N', 5000)
+            + random.Letters("AATTCG", 30_500);
         Assert.Equal(
             [(0, 60_000, "L2"), (60_000, 100_000, "H2"), (105_000, 135_500, "L1")],
             Isochores.Find(dna, minLength: 10_000, window: 1000).Select(each => (each.Start, each.End, each.Family)));

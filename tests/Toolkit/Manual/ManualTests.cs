@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace BioGen.Tests.Toolkit.Manual;
 
-/// <summary>Keeps the README and the manual true. The page of diagnostics has its own test beside the analyzer's.</summary>
+/// <summary>
+/// Keeps the README and the manual true. The page of diagnostics has its own test beside the analyzer's.
+/// </summary>
 public class ManualTests
 {
     /// <summary>These build, pack or time the whole project. .ci/run and tests/check-packages run them.</summary>
@@ -25,10 +27,13 @@ public class ManualTests
             return;
 
         // Each block's statements lie within those of the block before, so that it can use or hide their variables.
-        var source = new StringBuilder().AppendJoin('\n', blocks.SelectMany(block => block.Usings).Select(each => $"{each}").Distinct());
+        var source = new StringBuilder().AppendJoin(
+            '\n', blocks.SelectMany(block => block.Usings).Select(each => $"{each}").Distinct());
         foreach (var (index, block) in blocks.Index())
-            source.Append(null, $"\nBlock{index}(); void Block{index}() {{\n").AppendJoin('\n', block.Members.OfType<GlobalStatementSyntax>());
-        source.Append('}', blocks.Count).AppendJoin('\n', blocks.SelectMany(block => block.Members.OfType<BaseTypeDeclarationSyntax>()));
+            source.Append(null, $"\nBlock{index}(); void Block{index}() {{\n")
+                .AppendJoin('\n', block.Members.OfType<GlobalStatementSyntax>());
+        source.Append('}', blocks.Count)
+            .AppendJoin('\n', blocks.SelectMany(block => block.Members.OfType<BaseTypeDeclarationSyntax>()));
 
         var messages = ModelCompiler.Compile(source.ToString(), Sample, default).Messages;
         Assert.DoesNotContain(messages, message => Regex.IsMatch($"{message}", @"error|warning BG"));
@@ -47,7 +52,8 @@ public class ManualTests
         }
 
         var lines = page.Blocks("sh").SelectMany(block => block.Replace("\\\n", "").Split('\n'));
-        foreach (var line in lines.Select(line => Regex.Replace(line, @"(^|\s)#.*", "").Trim()).Where(line => line.Length > 0))
+        foreach (var line in lines.Select(line => Regex.Replace(line, @"(^|\s)#.*", "").Trim())
+            .Where(line => line.Length > 0))
         {
             if (Regex.Match(line, @"^dotnet run -c Release --project samples/(\w+)$") is { Success: true } sample)
                 Assert.NotEmpty(SampleTests.Run(sample.Groups[1].Value));
@@ -64,14 +70,18 @@ public class ManualTests
         Regex.Matches(new Page(name).Text, @"\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)"),
         link =>
         {
-            var target = link.Groups[1].Length == 0 ? name : Path.Combine(Path.GetDirectoryName(name)!, link.Groups[1].Value);
+            var target = link.Groups[1].Length == 0
+                ? name
+                : Path.Combine(Path.GetDirectoryName(name)!, link.Groups[1].Value);
             Assert.True(Path.Exists(Path.Combine(Repository.Root, target)), $"There is no {target}.");
             if (link.Groups[2].Success)
                 Assert.Contains(link.Groups[2].Value, new Page(target).Anchors);
         });
 
     private static string? Sample(string file) =>
-        Path.Combine(Repository.Root, "samples/Data", Path.GetFileName(file)) is var path && File.Exists(path) ? File.ReadAllText(path) : null;
+        Path.Combine(Repository.Root, "samples/Data", Path.GetFileName(file)) is var path && File.Exists(path)
+            ? File.ReadAllText(path)
+            : null;
 
     private static void RunPipeline(Sandbox box, string line)
     {
@@ -87,7 +97,8 @@ public class ManualTests
     /// <summary>As a shell in the checkout's root would, but with new files in the sandbox.</summary>
     private static string[] Resolve(Sandbox box, string word) =>
         word.StartsWith('\'') ? [word.Trim('\'')]
-        : word.StartsWith("samples/", StringComparison.Ordinal) ? [.. Directory.GetFiles(Repository.Root, word).Order(StringComparer.Ordinal).DefaultIfEmpty(word)]
+        : word.StartsWith("samples/", StringComparison.Ordinal)
+            ? [.. Directory.GetFiles(Repository.Root, word).Order(StringComparer.Ordinal).DefaultIfEmpty(word)]
         : Regex.IsMatch(word, @"^[\w-]+(\.[a-z]\w*)+$") ? [box.PathOf(word)]
         : [word];
 }

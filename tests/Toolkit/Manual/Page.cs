@@ -7,7 +7,8 @@ internal sealed class Page(string name)
 {
     public static TheoryData<string> Names =>
     [
-        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")
+        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}")
             .Append("README.md"),
     ];
 
@@ -18,5 +19,6 @@ internal sealed class Page(string name)
 
     /// <summary>As GitHub makes them from the headings.</summary>
     public IEnumerable<string> Anchors => Regex.Matches(Text, "^#+ (.*)", RegexOptions.Multiline)
-        .Select(heading => Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-'));
+        .Select(heading =>
+            Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-'));
 }

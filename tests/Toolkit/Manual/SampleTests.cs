@@ -6,7 +6,9 @@ public class SampleTests
     public void Quickstart_finds_the_islands_of_the_clone()
     {
         var output = Run("Quickstart");
-        var islands = output.Split('\n').Where(line => line.StartsWith("CpG island", StringComparison.Ordinal)).ToList();
+        var islands = output.Split('\n')
+            .Where(line => line.StartsWith("CpG island", StringComparison.Ordinal))
+            .ToList();
         Assert.Contains("Viterbi -45356.3778, forward -45306.3084", output);
         Assert.Equal(6, islands.Count);
         Assert.StartsWith("CpG island 6859..7001", islands[0]);
@@ -18,13 +20,16 @@ public class SampleTests
         Assert.Matches(@"(?s)Viterbi: 495\.\.1345\s.*: 126\.\.272, 495\.\.1345\s", Run("Exons"));
 
     [Fact]
-    public void Only_logarithmic_gaps_span_both_introns() => Assert.Matches(@"Logarithmic gaps:.*\n.*\n\s*\d+=130D\d+=850D\d+=", Run("Splicing"));
+    public void Only_logarithmic_gaps_span_both_introns() =>
+        Assert.Matches(@"Logarithmic gaps:.*\n.*\n\s*\d+=130D\d+=850D\d+=", Run("Splicing"));
 
     /// <summary>The samples are built with these tests, in the same configuration.</summary>
     internal static string Run(string sample)
     {
-        var project = Path.GetFileNameWithoutExtension(Directory.GetFiles(Path.Combine(Repository.Root, "samples", sample), "*.csproj").Single());
+        var project = Path.GetFileNameWithoutExtension(
+            Directory.GetFiles(Path.Combine(Repository.Root, "samples", sample), "*.csproj").Single());
         var here = new DirectoryInfo(AppContext.BaseDirectory);
-        return Dotnet.Run(Repository.Root, Path.Combine(here.Parent!.Parent!.FullName, project, here.Name, $"{project}.dll"));
+        return Dotnet.Run(
+            Repository.Root, Path.Combine(here.Parent!.Parent!.FullName, project, here.Name, $"{project}.dll"));
     }
 }

@@ -14,7 +14,8 @@ public class MsaReaderTests
     [InlineData(" 2 5\none AC-\ntwo A--\n\nGT\nGT\n")]
     [InlineData("2 5\none       AC-\nGT\ntwo       A--\nGT\n")]
     [InlineData("2 5\none AC- GT\ntwo .-- ..")]
-    public void Every_format_gives_the_same_rows(string text) => Assert.Equal("one  AC-GT\ntwo  A--GT\n", Read(text).ToString());
+    public void Every_format_gives_the_same_rows(string text) =>
+        Assert.Equal("one  AC-GT\ntwo  A--GT\n", Read(text).ToString());
 
     [Fact]
     public void Strict_names_may_hold_blanks_and_touch_their_letters() =>

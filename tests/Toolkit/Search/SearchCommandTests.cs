@@ -6,7 +6,8 @@ namespace BioGen.Tests.Toolkit.Search;
 
 public sealed class SearchCommandTests : IDisposable
 {
-    private readonly Sandbox _box = new Sandbox().With("db.fa", Fasta(SearchTests.Family(200))).With("q.fa", Fasta(SearchTests.Family(4)));
+    private readonly Sandbox _box = new Sandbox().With("db.fa", Fasta(SearchTests.Family(200)))
+        .With("q.fa", Fasta(SearchTests.Family(4)));
 
     public void Dispose() => _box.Dispose();
 
@@ -39,7 +40,13 @@ public sealed class SearchCommandTests : IDisposable
     public void A_merge_refuses_anything_but_all_shards_of_one_search()
     {
         _box.With("other.fa", _box.Read("q.fa").Replace("\nA", "\nW", StringComparison.Ordinal) + "W\n");
-        foreach (var call in new[] { "q.fa ~/db.fa --shard 1/2 -o ~/1", "q.fa ~/db.fa --shard 2/2 -o ~/2", "q.fa ~/db.fa --shard 2/2 -o ~/strict --evalue 1", "other.fa ~/db.fa --shard 2/2 -o ~/queries" })
+        foreach (var call in new[]
+        {
+            "q.fa ~/db.fa --shard 1/2 -o ~/1",
+            "q.fa ~/db.fa --shard 2/2 -o ~/2",
+            "q.fa ~/db.fa --shard 2/2 -o ~/strict --evalue 1",
+            "other.fa ~/db.fa --shard 2/2 -o ~/queries",
+        })
             _box.Run($"search ~/{call}").Succeeded();
         _box.Run("merge ~/1").Failed(1, "of 2 shards, these are missing: 2");
         _box.Run("merge ~/1 ~/1").Failed(1, "1:1: shard 1 is given twice");
@@ -48,10 +55,14 @@ public sealed class SearchCommandTests : IDisposable
         _box.Run("merge ~/1 ~/q.fa").Failed(1, "q.fa:1: this is not the output");
 
         var text = _box.Read("2");
-        foreach (var length in Enumerable.Range(0, 25).Select(step => step * text.Length / 25).Append(text.TrimEnd().LastIndexOf('\n') + 1))
+        foreach (var length in Enumerable.Range(0, 25)
+            .Select(step => step * text.Length / 25)
+            .Append(text.TrimEnd().LastIndexOf('\n') + 1))
         {
             var outcome = _box.With("cut", text[..length]).Run("merge ~/1 ~/cut");
-            Assert.Equal((1, "", true), (outcome.Status, outcome.Output, outcome.Error.Contains("cut off", StringComparison.Ordinal)));
+            Assert.Equal(
+                (1, "", true),
+                (outcome.Status, outcome.Output, outcome.Error.Contains("cut off", StringComparison.Ordinal)));
         }
     }
 
@@ -79,7 +90,9 @@ public sealed class SearchCommandTests : IDisposable
 
     [Fact]
     public void Shuffle_prints_a_row_for_each_pair() => Assert.Equal(
-        ["99", "0", "0.01"], _box.Run("shuffle Data/HBA_HUMAN.fasta Data/HBB_HUMAN.fasta --shuffles 99").Succeeded().Rows.Single()[3..6]);
+        ["99", "0", "0.01"],
+        _box.Run("shuffle Data/HBA_HUMAN.fasta Data/HBB_HUMAN.fasta --shuffles 99").Succeeded().Rows.Single()[3..6]);
 
-    private static string Fasta(IEnumerable<SequenceRecord> records) => string.Concat(records.Select(record => $">{record.Name}\n{record}\n"));
+    private static string Fasta(IEnumerable<SequenceRecord> records) =>
+        string.Concat(records.Select(record => $">{record.Name}\n{record}\n"));
 }

@@ -12,7 +12,8 @@ namespace BioGen.Tests.Toolkit.Search;
 public class SearchTests
 {
     private static readonly ILocalAligner Protein = StatisticsTests.Local(Blosum62.Default, 11, 1);
-    private static readonly ILocalAligner Dna = StatisticsTests.Local(new SubstitutionMatrix(Alphabets.Dna, 2, -3), 5, 2);
+    private static readonly ILocalAligner Dna = StatisticsTests.Local(
+        new SubstitutionMatrix(Alphabets.Dna, 2, -3), 5, 2);
     private static readonly string Clone = Repository.Sequence("Z69719.fasta");
 
     /// <summary>Random proteins, of which every tenth holds an edited copy of one of the first three.</summary>
@@ -21,11 +22,14 @@ public class SearchTests
         var (background, random) = (Background.For(Blosum62.Default), new Random(3));
         string Draw(int length) => Encoding.ASCII.GetString(background.Draw(length, random));
         string[] founders = [Draw(120), Draw(200), Draw(310)];
-        string Relative(string founder) => string.Concat(founder.Select(letter => random.Next(100) switch { < 35 => Draw(1), 35 => Draw(3), 36 => "", _ => $"{letter}" }));
+        string Relative(string founder) => string.Concat(founder.Select(letter =>
+            random.Next(100) switch { < 35 => Draw(1), 35 => Draw(3), 36 => "", _ => $"{letter}" }));
         return
         [
             .. Enumerable.Range(0, count).Select(index => new SequenceRecord(
-                $"p{index}", index < 3 ? founders[index] : Draw(random.Next(300)) + (index % 10 == 0 ? Relative(founders[index % 3]) + Draw(20) : ""))),
+                $"p{index}", index < 3
+                    ? founders[index]
+                    : Draw(random.Next(300)) + (index % 10 == 0 ? Relative(founders[index % 3]) + Draw(20) : ""))),
         ];
     }
 
@@ -36,8 +40,11 @@ public class SearchTests
         var search = new DatabaseSearch(Protein, database, new() { MaxTargets = 14 });
         foreach (var (query, result) in database.Take(3).Zip(search.Run(database.Take(3))))
         {
-            var expected = database.Select(target => (target.Name, Score: Protein.Score(query.Letters.Span, target.Letters.Span)))
-                .Where(hit => search.Statistics.EValue(hit.Score, query.Length, database.Sum(target => target.Length), database.Count) <= 10)
+            var expected = database
+                .Select(target => (target.Name, Score: Protein.Score(query.Letters.Span, target.Letters.Span)))
+                .Where(hit =>
+                    search.Statistics.EValue(
+                        hit.Score, query.Length, database.Sum(target => target.Length), database.Count) <= 10)
                 .OrderByDescending(hit => hit.Score);
             Assert.Equal(expected.Take(14), result.Hits.Select(hit => (hit.Name, hit.Alignments[0].Summary.Score)));
         }
@@ -52,15 +59,18 @@ public class SearchTests
     {
         var database = Family(300);
         var exact = new DatabaseSearch(Protein, database, new() { EValue = 1e-6 }).Run(database.Take(3));
-        var found = new DatabaseSearch(Protein, database, new() { EValue = 1e-6, Method = method, WordSize = wordSize }).Run(database.Take(3));
+        var found = new DatabaseSearch(Protein, database, new() { EValue = 1e-6, Method = method, WordSize = wordSize })
+            .Run(database.Take(3));
         foreach (var (best, result) in exact.Zip(found))
         {
             Assert.True(best.Hits.Count >= 10);
             Assert.Equal(best.Hits.Select(hit => hit.Index).Order(), result.Hits.Select(hit => hit.Index).Order());
-            foreach (var (alignment, optimum) in result.Hits.Join(best.Hits, hit => hit.Index, hit => hit.Index, (a, b) => (a.Alignments[0], b.Alignments[0])))
+            foreach (var (alignment, optimum) in result.Hits.Join(
+                best.Hits, hit => hit.Index, hit => hit.Index, (a, b) => (a.Alignments[0], b.Alignments[0])))
             {
                 Assert.InRange(alignment.Summary.Score / optimum.Summary.Score, 0.95, 1);
-                Assert.Equal(alignment.Summary.Score, Protein.ScoreAligned(alignment.AlignedQuery, alignment.AlignedTarget));
+                Assert.Equal(
+                    alignment.Summary.Score, Protein.ScoreAligned(alignment.AlignedQuery, alignment.AlignedTarget));
             }
         }
     }
@@ -73,10 +83,17 @@ public class SearchTests
     public void DNA_is_found_on_both_strands(SearchMethod method, int? wordSize)
     {
         var read = Clone[7000..7060] + Clone[7062..7130];
-        var results = new DatabaseSearch(Dna, [new("clone", Clone)], new() { Method = method, WordSize = wordSize, EValue = 1e-20 })
+        var results = new DatabaseSearch(Dna, [new("clone", Clone)], new()
+        {
+            Method = method,
+            WordSize = wordSize,
+            EValue = 1e-20,
+        })
             .Run([new("forward", read.ToLowerInvariant()), new("reverse", Nucleotides.ReverseComplement(read))]);
         var found = results.Select(result => Assert.Single(Assert.Single(result.Hits).Alignments)).ToList();
-        Assert.All(found, alignment => Assert.Equal(new AlignmentSummary((2 * 128) - 9, 0, 128, 7000, 7130), alignment.Summary));
+        Assert.All(
+            found,
+            alignment => Assert.Equal(new AlignmentSummary((2 * 128) - 9, 0, 128, 7000, 7130), alignment.Summary));
         Assert.Equal((false, true), (found[0].IsReverse, found[1].IsReverse));
         Assert.Equal(Nucleotides.ReverseComplement(Clone.AsSpan(7000, 130)), found[1].AlignedTarget);
     }
@@ -86,7 +103,8 @@ public class SearchTests
     {
         var options = new SearchOptions { Method = SearchMethod.Blast, WordSize = 28, MasksLowComplexity = false };
         var search = new DatabaseSearch(Dna, [new("clone", Clone[7000..7300])], options);
-        int Hits(int length) => search.Run(Enumerable.Range(7010, 40).Select(start => new SequenceRecord("q", $"NN{Clone.AsSpan(start, length)}NN"))).Sum(result => result.Hits.Count);
+        int Hits(int length) => search.Run(Enumerable.Range(7010, 40).Select(start =>
+            new SequenceRecord("q", $"NN{Clone.AsSpan(start, length)}NN"))).Sum(result => result.Hits.Count);
         Assert.Equal((40, 0), (Hits(28), Hits(27)));
     }
 
@@ -96,29 +114,48 @@ public class SearchTests
     public void A_target_may_have_several_alignments(SearchMethod method)
     {
         var (alpha, filler) = (Repository.Sequence("HBA_HUMAN.fasta"), Family(3)[2].ToString());
-        var result = new DatabaseSearch(Protein, [new("twice", alpha + filler + alpha[..100])], new() { Method = method, MaxAlignments = 5, EValue = 1e-9 }).Run([new("q", alpha)]);
-        Assert.Equal([0, 142 + 310], result.Single().Hits.Single().Alignments.Select(alignment => alignment.Summary.TargetStart));
+        var result = new DatabaseSearch(Protein, [new("twice", alpha + filler + alpha[..100])], new()
+        {
+            Method = method,
+            MaxAlignments = 5,
+            EValue = 1e-9,
+        }).Run([new("q", alpha)]);
+        Assert.Equal(
+            [0, 142 + 310],
+            result.Single().Hits.Single().Alignments.Select(alignment => alignment.Summary.TargetStart));
     }
 
     [Fact]
     public void The_neighbourhood_of_PQG()
     {
-        var words = new WordModel(Blosum62.Default, Background.For(Blosum62.Default), new() { Method = SearchMethod.Blast, Threshold = 13 });
+        var words = new WordModel(
+            Blosum62.Default, Background.For(Blosum62.Default), new() { Method = SearchMethod.Blast, Threshold = 13 });
         var (word, keys) = (new byte[3], new List<int>());
         words.Encode("PQG"u8, word);
         words.AddNeighbours(word, keys);
         Assert.Equal(
             "PDG PEG PHG PKG PMG PNG PQG PRG PSG",
-            string.Join(' ', keys.Select(key => string.Concat(new[] { 10, 5, 0 }.Select(shift => Alphabets.Protein[(key >> shift) & 31]))).Order(StringComparer.Ordinal)));
+            string.Join(
+                ' ',
+                keys
+                    .Select(key =>
+                        string.Concat(new[] { 10, 5, 0 }.Select(shift => Alphabets.Protein[(key >> shift) & 31])))
+                    .Order(StringComparer.Ordinal)));
     }
 
     [Fact]
     public void PHI_BLAST_reports_only_alignments_through_the_pattern()
     {
         var (alpha, beta) = (Repository.Sequence("HBA_HUMAN.fasta"), Repository.Sequence("HBB_HUMAN.fasta"));
-        SequenceRecord[] database = [new("beta", beta), new("mutant", beta.Replace("HGKKV", "AGKKV", StringComparison.Ordinal))];
-        var options = new SearchOptions { Method = SearchMethod.Blast, Pattern = SequencePattern.ParseProsite("V-K-x(1,2)-H-G-[KR]-{P}.") };
-        var hit = Assert.Single(new DatabaseSearch(Protein, database, options).Run([new("alpha", alpha)]).Single().Hits);
+        SequenceRecord[] database =
+            [new("beta", beta), new("mutant", beta.Replace("HGKKV", "AGKKV", StringComparison.Ordinal))];
+        var options = new SearchOptions
+        {
+            Method = SearchMethod.Blast,
+            Pattern = SequencePattern.ParseProsite("V-K-x(1,2)-H-G-[KR]-{P}."),
+        };
+        var hit =
+            Assert.Single(new DatabaseSearch(Protein, database, options).Run([new("alpha", alpha)]).Single().Hits);
         Assert.Equal(("beta", Protein.Score(alpha, beta)), (hit.Name, hit.Alignments[0].Summary.Score));
     }
 
@@ -127,7 +164,8 @@ public class SearchTests
     [InlineData("A-x(1,2)-T>", "ATAAT", "(2, 5)")]
     [InlineData("A{C}", "AAGAC", "(0, 2)(1, 3)")]
     [InlineData("K-[G>]", "KGKAK", "(0, 2)(4, 5)")]
-    public void Patterns_match(string pattern, string sequence, string matches) => Assert.Equal(matches, string.Concat(SequencePattern.ParseProsite(pattern).Find(sequence)));
+    public void Patterns_match(string pattern, string sequence, string matches) =>
+        Assert.Equal(matches, string.Concat(SequencePattern.ParseProsite(pattern).Find(sequence)));
 
     [Theory]
     [InlineData("A-[ST", "position 3")]

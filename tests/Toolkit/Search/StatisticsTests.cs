@@ -15,7 +15,8 @@ public class StatisticsTests
     public void Ungapped_parameters_are_the_published_ones()
     {
         var protein = KarlinAltschul.Ungapped(Blosum62.Default);
-        Assert.Equal((0.318, 0.134, 0.401), (Math.Round(protein.Lambda, 3), Math.Round(protein.K, 3), Math.Round(protein.H, 3)));
+        Assert.Equal(
+            (0.318, 0.134, 0.401), (Math.Round(protein.Lambda, 3), Math.Round(protein.K, 3), Math.Round(protein.H, 3)));
         var dna = KarlinAltschul.Ungapped(new SubstitutionMatrix(Alphabets.Dna, 1, -3));
         Assert.Equal((1.374, 0.711), (Math.Round(dna.Lambda, 3), Math.Round(dna.K, 3)));
     }
@@ -41,8 +42,11 @@ public class StatisticsTests
     [Fact]
     public void Models_without_statistics_are_refused()
     {
-        Assert.Contains("negative mean", Assert.Throws<ArgumentException>(() => KarlinAltschul.Ungapped(new SubstitutionMatrix(Alphabets.Dna, 3, -1))).Message);
-        Assert.Contains("make gaps dearer", Assert.Throws<ArgumentException>(() => KarlinAltschul.Of(Local(Blosum62.Default, 1, 1))).Message);
+        Assert.Contains("negative mean", Assert.Throws<ArgumentException>(() =>
+            KarlinAltschul.Ungapped(new SubstitutionMatrix(Alphabets.Dna, 3, -1))).Message);
+        Assert.Contains(
+            "make gaps dearer",
+            Assert.Throws<ArgumentException>(() => KarlinAltschul.Of(Local(Blosum62.Default, 1, 1))).Message);
     }
 
     [Theory]
@@ -51,15 +55,20 @@ public class StatisticsTests
     public void Random_sequences_give_about_as_many_hits_as_the_E_value(double open, double extend)
     {
         var (background, random) = (Background.For(Blosum62.Default), new Random(7));
-        List<SequenceRecord> Draw(int count) => [.. Enumerable.Range(0, count).Select(index => new SequenceRecord($"s{index}", background.Draw(random.Next(200, 500), random)))];
-        var results = new DatabaseSearch(Local(Blosum62.Default, open, extend), Draw(1000), new() { EValue = 5 }).Run(Draw(60));
+        List<SequenceRecord> Draw(int count) => [.. Enumerable.Range(0, count)
+            .Select(index => new SequenceRecord($"s{index}", background.Draw(random.Next(200, 500), random)))];
+        var results = new DatabaseSearch(Local(Blosum62.Default, open, extend), Draw(1000), new() { EValue = 5 })
+            .Run(Draw(60));
         Assert.InRange(results.Average(result => result.Hits.Count), 5 * 0.6, 5 * 1.4);
     }
 
     [Fact]
     public void Shuffling_tells_relatives_from_strangers()
     {
-        var (alpha, beta, aligner) = (Repository.Sequence("HBA_HUMAN.fasta"), Repository.Sequence("HBB_HUMAN.fasta"), Local(Blosum62.Default, 11, 1));
+        var (alpha, beta, aligner) = (
+            Repository.Sequence("HBA_HUMAN.fasta"),
+            Repository.Sequence("HBB_HUMAN.fasta"),
+            Local(Blosum62.Default, 11, 1));
         var related = ShuffleTest.Run(aligner, alpha, beta, shuffles: 999);
         Assert.Equal((0, 0.001), (related.AsGood, related.PValue));
         Assert.InRange(related.FittedPValue!.Value, 0, 1e-20);

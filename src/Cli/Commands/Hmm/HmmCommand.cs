@@ -4,7 +4,9 @@ using BioGen.Cli.UserModels;
 
 namespace BioGen.Cli.Commands.Hmm;
 
-/// <summary>What the commands under <c>biogen hmm</c> share: a user's model, with its declared or with trained numbers.</summary>
+/// <summary>
+/// What the commands under <c>biogen hmm</c> share: a user's model, with its declared or with trained numbers.
+/// </summary>
 internal abstract class HmmCommand : JobCommand
 {
     private readonly ModelOptions<IHiddenMarkovModel> _model = new("hidden Markov model");
@@ -18,11 +20,17 @@ internal abstract class HmmCommand : JobCommand
         AddAll(_model.Source, _model.Class, _parameters);
     }
 
-    protected Argument<string[]> Files { get; } = Parameters.Inputs("FILE", "Sequences in any format; - is standard input.");
+    protected Argument<string[]> Files { get; } = Parameters.Inputs(
+        "FILE", "Sequences in any format; - is standard input.");
 
     public static Command Group() => new("hmm", "Use a hidden Markov model that you declared in C#.")
     {
-        new DecodeCommand(), new ScoreCommand(), new PosteriorCommand(), new TrainCommand(), new SampleCommand(), new DrawCommand(),
+        new DecodeCommand(),
+        new ScoreCommand(),
+        new PosteriorCommand(),
+        new TrainCommand(),
+        new SampleCommand(),
+        new DrawCommand(),
     };
 
     public sealed override void Run(Job job)
@@ -39,7 +47,8 @@ internal abstract class HmmCommand : JobCommand
     protected static string? Label(Job job, Option<string?> option, IHiddenMarkovModel model) =>
         job.Get(option) is var label && (label is null || model.Labels.Contains(label))
             ? label
-            : throw new UsageException($"{model.Name} has no label '{label}': choose {string.Join(", ", model.Labels)}");
+            : throw new UsageException(
+                $"{model.Name} has no label '{label}': choose {string.Join(", ", model.Labels)}");
 
     private static IHiddenMarkovModel WithParameters(Job job, IHiddenMarkovModel model, string path)
     {

@@ -9,11 +9,16 @@ internal sealed class SampleCommand : HmmCommand
     private const int DefaultLength = 1000;
 
     private readonly Option<int?> _length = Parameters.Count(
-        "--length", $"The letters in each sequence; for a model with an end, the most. [default: {DefaultLength}]", 0, 500_000_000);
+        "--length",
+        $"The letters in each sequence; for a model with an end, the most. [default: {DefaultLength}]",
+        0,
+        500_000_000);
 
     private readonly Option<int?> _count = Parameters.Count("--count", "How many sequences. [default: 1]", 1);
-    private readonly Option<int?> _seed = Parameters.Count("--seed", "The same seed gives the same sequences. [default: 0]");
-    private readonly Option<string?> _paths = Parameters.File("--paths", "Also write the labels that emitted them, as BED.");
+    private readonly Option<int?> _seed = Parameters.Count(
+        "--seed", "The same seed gives the same sequences. [default: 0]");
+    private readonly Option<string?> _paths = Parameters.File(
+        "--paths", "Also write the labels that emitted them, as BED.");
 
     public SampleCommand()
         : base(
@@ -32,7 +37,8 @@ internal sealed class SampleCommand : HmmCommand
         var random = new Random(job.Get(_seed) ?? 0);
         var seeds = Enumerable.Range(0, count).Select(_ => random.Next());
         var number = 0;
-        foreach (var (letters, path) in job.Map(seeds, _ => new Load(6L * length, 20L * length), seed => model.Sample(length, seed)))
+        foreach (var (letters, path) in job.Map(
+            seeds, _ => new Load(6L * length, 20L * length), seed => model.Sample(length, seed)))
         {
             var name = $"sample{++number}";
             fasta.Write(new SequenceRecord(name, letters));

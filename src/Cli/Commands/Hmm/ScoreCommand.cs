@@ -6,7 +6,8 @@ namespace BioGen.Cli.Commands.Hmm;
 
 internal sealed class ScoreCommand : HmmCommand
 {
-    private readonly Option<bool> _viterbi = Parameters.Flag("--viterbi", "Add a column for the most probable path alone.");
+    private readonly Option<bool> _viterbi = Parameters.Flag(
+        "--viterbi", "Add a column for the most probable path alone.");
 
     public ScoreCommand()
         : base(
@@ -24,7 +25,8 @@ internal sealed class ScoreCommand : HmmCommand
                 : [model.Forward(entry.Letters)];
 
         var table = new TableWriter(
-            job.Output, hasPath ? ["name", "length", "log_likelihood", "log_viterbi"] : ["name", "length", "log_likelihood"]);
+            job.Output,
+            hasPath ? ["name", "length", "log_likelihood", "log_viterbi"] : ["name", "length", "log_likelihood"]);
         foreach (var (entry, scores) in job.MapSequences(ReadSequences(job, model), Score))
             table.Write([Fields.Cell(entry.Name), entry.Length, .. scores.Select(score => Fields.Number(score, 6))]);
     }

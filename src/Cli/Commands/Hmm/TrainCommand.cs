@@ -100,7 +100,9 @@ internal sealed class TrainCommand : HmmCommand
                 : !model.Labels.Contains(each.Segment.Label)
                     ? $"{model.Name} has no label '{each.Segment.Label}', only {string.Join(", ", model.Labels)}"
                 : null;
-            return cause is null ? each.Segment : throw new InvalidInputException(InputFile.NameOf(path!), each.Line, cause);
+            return cause is null
+                ? each.Segment
+                : throw new InvalidInputException(InputFile.NameOf(path!), each.Line, cause);
         });
     }
 }

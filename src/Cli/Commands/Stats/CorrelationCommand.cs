@@ -15,11 +15,14 @@ internal sealed class CorrelationCommand() : PairsCommand(
     {
         string[] names = [.. from first in Alphabets.Dna from second in Alphabets.Dna select $"{first}{second}"];
         var table = new TableWriter(job.Output, ["distance", "pairs", "information", .. names]);
-        var distances = Enumerable.Range(1, pairs.MaxDistance).Where(distance => pairs.PairCount(distance) > 0).ToList();
+        var distances = Enumerable.Range(1, pairs.MaxDistance)
+            .Where(distance => pairs.PairCount(distance) > 0)
+            .ToList();
         foreach (var distance in distances)
         {
             var covariances = names.Select(name => Small(pairs.Covariance(name[0], name[1], distance)));
-            table.Write([distance, pairs.PairCount(distance), Small(pairs.MutualInformationBits(distance)), .. covariances]);
+            table.Write(
+                [distance, pairs.PairCount(distance), Small(pairs.MutualInformationBits(distance)), .. covariances]);
         }
 
         var points = distances.Select(distance => ((double)distance, pairs.MutualInformationBits(distance)));

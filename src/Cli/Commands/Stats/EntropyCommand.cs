@@ -27,7 +27,8 @@ internal sealed class EntropyCommand : StatsCommand
         }
 
         if (Enumerable.Range(1, counts.MaxLength).FirstOrDefault(counts.IsUndersampled) is > 0 and var first)
-            job.Warn($"{counts.Total(1):N0} letters are too few for words of {first} or more: their entropy comes out too low");
+            job.Warn(
+                $"{counts.Total(1):N0} letters are too few for words of {first} or more: their entropy comes out too low");
         if (plot is not null)
         {
             Charts.Lines(

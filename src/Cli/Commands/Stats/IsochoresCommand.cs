@@ -10,7 +10,9 @@ internal sealed class IsochoresCommand : TrackCommand
     private readonly Option<int?> _minLength = Parameters.Count(
         "--min-length", $"No cut leaves a shorter part. [default: {Isochores.UsualMinLength}]");
     private readonly Option<int?> _window = Parameters.Count(
-        "--window", $"The bases in an observation, and the precision of a cut. [default: {Isochores.UsualWindow}]", 100);
+        "--window",
+        $"The bases in an observation, and the precision of a cut. [default: {Isochores.UsualWindow}]",
+        100);
 
     public IsochoresCommand()
         : base("isochores", "Cut DNA into stretches of even GC content.", "biogen stats isochores chr21.fa.gz") =>

@@ -9,7 +9,8 @@ namespace BioGen.Cli.Commands.Stats;
 
 internal sealed class OrfCommand : StatsCommand
 {
-    private readonly Option<int?> _codons = Parameters.Count("--codons", "The frame's length. [default: 100]", 1, 100_000);
+    private readonly Option<int?> _codons = Parameters.Count(
+        "--codons", "The frame's length. [default: 100]", 1, 100_000);
     private readonly Option<GeneticCode?> _code = Parameters.Code(usual: 1);
 
     public OrfCommand()
@@ -33,6 +34,10 @@ internal sealed class OrfCommand : StatsCommand
         }
 
         if (plot is not null)
-            Charts.Lines(plot, $"Stops among {codons} random codons at {dna.GcContent:P1} GC", ("stops", "probability"), ("", points));
+            Charts.Lines(
+                plot,
+                $"Stops among {codons} random codons at {dna.GcContent:P1} GC",
+                ("stops", "probability"),
+                ("", points));
     }
 }

@@ -23,7 +23,10 @@ internal abstract class PairsCommand : StatsCommand
     {
         var pairs = new BaseCorrelations(job.Get(_distance) ?? _usualDistance);
         job.ForEachSequence(input.Entries, entry => pairs.Add(entry.Letters));
-        Write(job, pairs.PairCount(1) > 0 ? pairs : throw new JobException("the input has no pair of unambiguous bases"), plot);
+        Write(
+            job,
+            pairs.PairCount(1) > 0 ? pairs : throw new JobException("the input has no pair of unambiguous bases"),
+            plot);
     }
 
     protected abstract void Write(Job job, BaseCorrelations pairs, TextWriter? plot);

@@ -13,7 +13,8 @@ internal sealed class SkewCommand() : StatsCommand(
     protected override void Run(Job job, Input input, TextWriter? plot)
     {
         var table = new TableWriter(job.Output, "name", "length", "origin", "terminus");
-        foreach (var (entry, (origin, terminus)) in job.MapSequences(input.Entries, entry => GcSkew.Turns(entry.Letters)))
+        foreach (var (entry, (origin, terminus)) in job.MapSequences(
+            input.Entries, entry => GcSkew.Turns(entry.Letters)))
         {
             table.Write(Fields.Cell(entry.Name), entry.Length, origin, terminus);
             if (plot is null)
@@ -23,7 +24,8 @@ internal sealed class SkewCommand() : StatsCommand(
             foreach (var window in new Windows(1 + (entry.Length / 10_000)).Gc(entry.Letters))
                 track.Add(window.Start, window.End, window.CumulativeSkew);
             var title = $"{Svg.Label(entry.Name, maxLength: 40)}: origin at {origin:N0}, terminus at {terminus:N0}";
-            TrackChart.Write(plot, title, [track], new[] { origin, terminus }.Order().Select(turn => (turn - 1L, turn + 1L)));
+            TrackChart.Write(
+                plot, title, [track], new[] { origin, terminus }.Order().Select(turn => (turn - 1L, turn + 1L)));
             plot = null;
         }
     }

@@ -10,7 +10,8 @@ namespace BioGen.Cli.Commands.Stats;
 /// <summary>What the commands under <c>biogen stats</c> share: sequences in, and a table and a picture out.</summary>
 internal abstract class StatsCommand : JobCommand
 {
-    private readonly Argument<string[]> _files = Parameters.Inputs("FILE", "Sequences in any format; - is standard input.");
+    private readonly Argument<string[]> _files = Parameters.Inputs(
+        "FILE", "Sequences in any format; - is standard input.");
 
     protected StatsCommand(string name, string description, params string[] examples)
         : base(name, description, examples) => AddAll(_files, Plot);

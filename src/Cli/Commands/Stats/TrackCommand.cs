@@ -27,7 +27,8 @@ internal abstract class TrackCommand : StatsCommand
             var name = Fields.Name(entry.Name);
             foreach (var (start, end, values, label) in Rows(job, entry, input.Alphabet))
             {
-                table.Write([name, start, end, .. values.Select(Number), .. label is null ? Array.Empty<string>() : [label]]);
+                table.Write(
+                    [name, start, end, .. values.Select(Number), .. label is null ? Array.Empty<string>() : [label]]);
                 foreach (var (track, value) in tracks.Zip(values))
                     track.Add(start, end, value);
             }

@@ -43,7 +43,16 @@ internal sealed class WordsCommand : StatsCommand
             .Where(word => wanted is null || word.Word == wanted);
         var surprising = words.OrderByDescending(word => Math.Abs(word.ZScore));
         var table = new TableWriter(
-            job.Output, "word", "count", "expected", "z", "binomial", "poisson", "normal", "spacing", "expected_spacing");
+            job.Output,
+            "word",
+            "count",
+            "expected",
+            "z",
+            "binomial",
+            "poisson",
+            "normal",
+            "spacing",
+            "expected_spacing");
         foreach (var word in job.Get(_top) is { } top ? surprising.Take(top) : words)
         {
             double[] numbers = [word.ZScore, word.BinomialTail, word.PoissonTail, word.NormalTail];

@@ -51,7 +51,8 @@ internal sealed record AlignerDeclaration(
             attribute.Argument<int>("FreeEnds"));
     }
 
-    private static TypeArgument<TDeclaration>? ReadArgument<TDeclaration>(AttributeReader attribute, int index, Func<ITypeSymbol, TDeclaration?> read)
+    private static TypeArgument<TDeclaration>? ReadArgument<TDeclaration>(
+        AttributeReader attribute, int index, Func<ITypeSymbol, TDeclaration?> read)
         where TDeclaration : Declaration => attribute.TypeArgument(index) is var (type, place)
         ? new(type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), place, read(type))
         : null;

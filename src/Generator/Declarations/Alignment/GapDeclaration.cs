@@ -21,7 +21,9 @@ internal sealed record PieceDeclaration(Place Place, Given<double>? Open, Given<
 /// <param name="Kind">Which attribute that is.</param>
 /// <param name="Pieces">The numbers of a linear or affine gap.</param>
 /// <param name="HasCost">Whether it has a usable <c>Cost</c> method.</param>
-/// <param name="FirstCosts">What that method gives for the lengths from 1 on, as far as is known without running it.</param>
+/// <param name="FirstCosts">
+/// What that method gives for the lengths from 1 on, as far as is known without running it.
+/// </param>
 internal sealed record GapDeclaration(
     TypeDeclaration Type,
     Place Place,
@@ -32,12 +34,14 @@ internal sealed record GapDeclaration(
     EquatableArray<double> FirstCosts) : Declaration(Type)
 {
     /// <summary>In the order of <see cref="GapKind"/>.</summary>
-    public static readonly string[] Attributes = ["LinearGapAttribute", "AffineGapAttribute", "ConcaveGapAttribute", "GeneralGapAttribute"];
+    public static readonly string[] Attributes =
+        ["LinearGapAttribute", "AffineGapAttribute", "ConcaveGapAttribute", "GeneralGapAttribute"];
 
     /// <summary>Null if the type declares no gap.</summary>
     public static GapDeclaration? Read(ITypeSymbol type, Compilation compilation)
     {
-        if (type is not INamedTypeSymbol named || AttributeReader.On(named).FirstOrDefault(other => Attributes.Contains(other.Name)) is not { } first)
+        if (type is not INamedTypeSymbol named
+            || AttributeReader.On(named).FirstOrDefault(other => Attributes.Contains(other.Name)) is not { } first)
             return null;
 
         var attributes = AttributeReader.On(named).Where(attribute => attribute.Name == first.Name).ToList();
@@ -51,12 +55,17 @@ internal sealed record GapDeclaration(
             kind,
             kind <= GapKind.Affine ? [.. attributes.Select(ReadPiece)] : [],
 
-            // A private method of another assembly cannot be seen, but that assembly would not have compiled without it.
+            // A private method of another assembly cannot be seen, but that assembly would not have compiled without
+            // it.
             cost is not null || named.DeclaringSyntaxReferences.IsEmpty,
-            [.. Enumerable.Range(1, 3).Select(length => costOf?.Invoke(length)).TakeWhile(value => value is not null).Select(value => value!.Value)]);
+            [.. Enumerable.Range(1, 3)
+                .Select(length => costOf?.Invoke(length))
+                .TakeWhile(value => value is not null)
+                .Select(value => value!.Value)]);
     }
 
-    public static IMethodSymbol? CostMethod(INamedTypeSymbol type) => type.GetMembers("Cost").OfType<IMethodSymbol>().FirstOrDefault(IsCost);
+    public static IMethodSymbol? CostMethod(INamedTypeSymbol type) =>
+        type.GetMembers("Cost").OfType<IMethodSymbol>().FirstOrDefault(IsCost);
 
     private static PieceDeclaration ReadPiece(AttributeReader attribute) => new(
         attribute.Place,

@@ -21,7 +21,8 @@ internal sealed record MatrixDeclaration(
 
     /// <summary>Null if the type declares no matrix.</summary>
     public static MatrixDeclaration? Read(ITypeSymbol type) =>
-        type is INamedTypeSymbol named && AttributeReader.On(named).FirstOrDefault(other => other.Name == Attribute) is { } attribute
+        type is INamedTypeSymbol named
+            && AttributeReader.On(named).FirstOrDefault(other => other.Name == Attribute) is { } attribute
             ? new MatrixDeclaration(
                 TypeReader.Read(named),
                 attribute.Place,

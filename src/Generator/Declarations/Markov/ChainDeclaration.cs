@@ -17,7 +17,8 @@ internal sealed record MarkovHeader(Place Place, Given<string> Alphabet, FileRef
 }
 
 /// <summary>A class with <c>[MarkovChain]</c>.</summary>
-internal sealed record ChainDeclaration(TypeDeclaration Type, MarkovHeader? Header, Given<string>? Table) : Declaration(Type)
+internal sealed record ChainDeclaration(TypeDeclaration Type, MarkovHeader? Header, Given<string>? Table)
+    : Declaration(Type)
 {
     public const string Attribute = "MarkovChainAttribute";
 

@@ -14,8 +14,11 @@ internal sealed class HmmReader
         var attribute = ModelKinds.AttributesOn(type).First();
         var member = type.GetMembers("State").FirstOrDefault();
         var states = member as INamedTypeSymbol is { TypeKind: TypeKind.Enum } found ? found : null;
-        var table = states is null ? null : Attributes(states, "State").Find(other => other.Name == "TransitionsAttribute");
-        EquatableArray<StateDeclaration> members = [.. states?.GetMembers().OfType<IFieldSymbol>().Select(ReadState) ?? []];
+        var table = states is null
+            ? null
+            : Attributes(states, "State").Find(other => other.Name == "TransitionsAttribute");
+        EquatableArray<StateDeclaration> members =
+            [.. states?.GetMembers().OfType<IFieldSymbol>().Select(ReadState) ?? []];
         _isBroken |= members.Select(state => state.Name).Distinct().Count() < members.Count;
         return new HmmDeclaration(
             TypeReader.Read(type),
@@ -32,13 +35,15 @@ internal sealed class HmmReader
     /// <summary>The enum is a type argument of the base class, which must be as accessible as the class.</summary>
     private static bool IsAsAccessible(INamedTypeSymbol states, INamedTypeSymbol type) =>
         states.DeclaredAccessibility == Accessibility.Public
-        || (states.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal && IsHidden(type));
+        || (states.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal
+            && IsHidden(type));
 
     private static bool IsHidden(INamedTypeSymbol? type) => type is not null
         && (type.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal
             || IsHidden(type.ContainingType));
 
-    private static decimal? WholeNumber(object? value) => value is byte or sbyte or short or ushort or int or uint or long or ulong
+    private static decimal? WholeNumber(
+        object? value) => value is byte or sbyte or short or ushort or int or uint or long or ulong
         ? Convert.ToDecimal(value, CultureInfo.InvariantCulture)
         : null;
 
@@ -76,8 +81,10 @@ internal sealed class HmmReader
             attributes.Find(attribute => attribute.Name == "StartAttribute")?.Argument<double>("probability"),
             attributes.Find(attribute => attribute.Name == "EndAttribute")?.Argument<double>("probability"),
             label is null ? null : label.Argument<string>("label") ?? new("", label.Place),
-            [.. attributes.Where(attribute => attribute.Name == "ToAttribute").Select(attribute => ReadTransition(attribute, field.ContainingType))],
-            [.. attributes.Where(attribute => attribute.Name == "SilentAttribute" || attribute.Name.StartsWith("Emits", StringComparison.Ordinal)).Select(ReadEmission)]);
+            [.. attributes.Where(attribute => attribute.Name == "ToAttribute")
+                .Select(attribute => ReadTransition(attribute, field.ContainingType))],
+            [.. attributes.Where(attribute => attribute.Name == "SilentAttribute"
+                || attribute.Name.StartsWith("Emits", StringComparison.Ordinal)).Select(ReadEmission)]);
     }
 
     private EmissionDeclaration ReadEmission(AttributeReader attribute)
@@ -85,7 +92,8 @@ internal sealed class HmmReader
         var isGeneric = attribute.Data.AttributeClass!.Arity > 0;
         var argument = isGeneric ? attribute.TypeArgument(0) : null;
         _isBroken |= isGeneric && argument is null;
-        return new EmissionDeclaration(attribute.Name.Substring(0, attribute.Name.IndexOf("Attribute", StringComparison.Ordinal)), attribute.Place)
+        return new EmissionDeclaration(
+            attribute.Name.Substring(0, attribute.Name.IndexOf("Attribute", StringComparison.Ordinal)), attribute.Place)
         {
             Probabilities = attribute.Elements<double>("probabilities"),
             Letter = attribute.Argument<char>("letter"),
@@ -99,7 +107,8 @@ internal sealed class HmmReader
     /// <summary>Null if the type is no chain.</summary>
     private ChainDeclaration? ReadChain(ITypeSymbol type)
     {
-        if (type is not INamedTypeSymbol named || ModelKinds.AttributesOn(named).FirstOrDefault()?.Name != ChainDeclaration.Attribute)
+        if (type is not INamedTypeSymbol named
+            || ModelKinds.AttributesOn(named).FirstOrDefault()?.Name != ChainDeclaration.Attribute)
             return null;
         return _chains.TryGetValue(named, out var chain) ? chain : _chains[named] = ChainDeclaration.Read(named);
     }

@@ -27,7 +27,10 @@ internal static class AlignerDocs
 
     public static string CostOf(GapModel gap)
     {
-        var lines = gap.Pieces.Select(piece => $"{(piece.Open == 0 ? "" : $"{ScoreLimits.Show(piece.Open)} + ")}{ScoreLimits.Show(piece.Extend)} · k").ToList();
+        var lines = gap.Pieces
+            .Select(piece =>
+                $"{(piece.Open == 0 ? "" : $"{ScoreLimits.Show(piece.Open)} + ")}{ScoreLimits.Show(piece.Extend)} · k")
+            .ToList();
         var formula = lines.Count == 0 ? "Cost(k)" : lines.Count == 1 ? lines[0] : $"min({string.Join(", ", lines)})";
         var costs = gap.FirstCosts.Select(cost => ScoreLimits.Show(Math.Round(cost, 6))).ToList();
         return $"A gap of k letters costs {formula}{(costs.Count == 3 ? $": {string.Join(", ", costs)} for k = 1, 2, 3" : "")}.";
@@ -50,7 +53,8 @@ internal static class AlignerDocs
 
     private static string Kernels(AlignerPlan plan) => plan.Model.Gap.Kind switch
     {
-        GapKind.Concave => "candidate lists, O(nm log(n + m)), in the corridor that a vector kernel on the cost's chords leaves open.",
+        GapKind.Concave =>
+            "candidate lists, O(nm log(n + m)), in the corridor that a vector kernel on the cost's chords leaves open.",
         GapKind.General => "Waterman–Smith–Beyer, O(nm(n + m)), with the maximum over all lengths in vector lanes.",
         _ => $"{(plan.IsBitParallel ? "bit-parallel for the distance of one pair; " : "")}striped for one pair, a target to a lane for many; "
             + $"8-, 16- or 32-bit lanes as the scores need; letters are {(plan.Model.Matrix.IsUniform ? "compared" : "looked up")}.",

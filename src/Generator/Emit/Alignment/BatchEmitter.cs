@@ -6,8 +6,8 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
-/// Writes the kernel for one query against many targets (Rognes 2011). Lanes never exchange anything, and several columns
-/// stay in registers on each pass down the query.
+/// Writes the kernel for one query against many targets (Rognes 2011). Lanes never exchange anything, and several
+/// columns stay in registers on each pass down the query.
 /// </summary>
 internal sealed class BatchEmitter(AlignerPlan plan)
 {
@@ -52,13 +52,16 @@ internal sealed class BatchEmitter(AlignerPlan plan)
         plan.Costs(),
         When(plan.IsFree(FreeEnds.QueryEnd | FreeEnds.TargetEnd), "var tilt = TLanes.Broadcast(batch.Tilt);"),
         Code.Lines(Width + 1, column => $"var h{column} = TLanes.Broadcast(batch.Top[{column}]);"),
-        When(HasGapStates, Columns(column => plan.Each(piece => $"var f{column}{piece.Suffix} = h{column} - first{piece.Suffix};"))),
+        When(
+            HasGapStates,
+            Columns(column => plan.Each(piece => $"var f{column}{piece.Suffix} = h{column} - first{piece.Suffix};"))),
         When(EndsInLastColumn, Columns(column => $"var bestOfColumn{column} = h{column};")),
         When(plan.IsLocal || plan.IsFree(FreeEnds.TargetEnd), "var best = batch.Best;"),
         "var profile = batch.Profile;\nvar rows = batch.Rows;",
     ]);
 
-    private string Paired(int column) => $"var paired{column} = {plan.Paired($"h{column - 1}", $"scores[{column - 1}]")};";
+    private string Paired(int column) =>
+        $"var paired{column} = {plan.Paired($"h{column - 1}", $"scores[{column - 1}]")};";
 
     /// <summary>Each value is made as late as it can be, so that all fit the sixteen registers of AVX2.</summary>
     private string Cell(int column) => Code.Lines(
@@ -72,7 +75,9 @@ internal sealed class BatchEmitter(AlignerPlan plan)
     private string LinearCell(int column) =>
         $"h{column} = TLanes.Max(paired{column}, {plan.Pieces[0].Extended($"TLanes.Max(h{column}, h{column - 1})")});";
 
-    /// <summary>Gaps open from the cell without its deletion, which keeps e's chain short; the swapped order scores the same.</summary>
+    /// <summary>
+    /// Gaps open from the cell without its deletion, which keeps e's chain short; the swapped order scores the same.
+    /// </summary>
     private string AffineCell(int column) => $"""
         {When(column == 1, "var ")}origin = {Max([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}")])};
         h{column} = {Max(["origin", .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};

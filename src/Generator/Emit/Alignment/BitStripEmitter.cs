@@ -4,7 +4,9 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 
 namespace BioGen.Generator.Emit.Alignment;
 
-/// <summary>Writes the bit-parallel kernel for unit costs (Myers 1999, with Hyyrö's blocks), a block of 64 rows to a lane.</summary>
+/// <summary>
+/// Writes the bit-parallel kernel for unit costs (Myers 1999, with Hyyrö's blocks), a block of 64 rows to a lane.
+/// </summary>
 internal static class BitStripEmitter
 {
     public static string Emit(AlignerPlan plan) => $$"""

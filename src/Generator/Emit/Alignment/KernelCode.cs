@@ -11,18 +11,23 @@ internal static class KernelCode
     public static string Method(string name, string type, string parameter) =>
         $"{Code.Optimised}\npublic override void {name}<TLanes>(ref {Kernels}.{type}<TLanes> {parameter})";
 
-    public static string Each(this AlignerPlan plan, Func<PiecePlan, string> line) => Code.Lines(plan.Pieces.Select(line));
+    public static string Each(this AlignerPlan plan, Func<PiecePlan, string> line) =>
+        Code.Lines(plan.Pieces.Select(line));
 
     public static string When(bool condition, string code) => condition ? code : "";
 
-    /// <summary>The greatest of the values, which are joined from the left: the one that is ready last should come last.</summary>
-    public static string Max(params IEnumerable<string> values) => values.Aggregate((left, right) => $"TLanes.Max({left}, {right})");
+    /// <summary>
+    /// The greatest of the values, which are joined from the left: the one that is ready last should come last.
+    /// </summary>
+    public static string Max(params IEnumerable<string> values) =>
+        values.Aggregate((left, right) => $"TLanes.Max({left}, {right})");
 
     public static string Paired(this AlignerPlan plan, string diagonal, string score) =>
         plan.IsLocal ? $"TLanes.AddOrRestart({diagonal}, {score})" : $"{diagonal} + {score}";
 
     /// <summary>A gap one letter longer.</summary>
-    public static string Extended(this PiecePlan piece, string gap) => piece.Extends ? $"{gap} - extend{piece.Suffix}" : gap;
+    public static string Extended(this PiecePlan piece, string gap) =>
+        piece.Extends ? $"{gap} - extend{piece.Suffix}" : gap;
 
     public static string Costs(this AlignerPlan plan) => plan.Each(piece => Code.Lines(
     [

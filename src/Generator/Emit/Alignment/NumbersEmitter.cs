@@ -17,19 +17,30 @@ internal static class NumbersEmitter
         var scores = matrix.IsUniform
             ? $" match: {Code.Number(declared.Match!.Value)}, mismatch: {Code.Number(declared.Mismatch!.Value)}"
             : $"\n[\n{Rows(matrix)}\n]";
-        var options = (declared.Ambiguous is { } ambiguous ? $", ambiguous: {Code.Number(ambiguous.Value)}" : "") + (declared.IsDistance ? ", isDistance: true" : "");
+        var options = (declared.Ambiguous is { } ambiguous ? $", ambiguous: {Code.Number(ambiguous.Value)}" : "")
+            + (declared.IsDistance ? ", isDistance: true" : "");
         var docs = $"The {(declared.IsDistance ? "cost" : "score")} of each pair of {Code.Comment(matrix.Letters.Letters)}, "
             + $"from {Code.Number(matrix.Scores.Min())} to {Code.Number(matrix.Scores.Max())}. A row is the query's letter.";
-        return Class(type, docs, Code.EmbeddedFile(matrix.FileText), MatrixBase, $"{Code.Text(matrix.Letters.Letters)},{scores}{options}");
+        return Class(
+            type,
+            docs,
+            Code.EmbeddedFile(matrix.FileText),
+            MatrixBase,
+            $"{Code.Text(matrix.Letters.Letters)},{scores}{options}");
     }
 
-    public static string Gap(TypeDeclaration type, GapModel gap) => Class(type, AlignerDocs.CostOf(gap), "", GapBase, gap.Kind <= GapKind.Affine
-        ? string.Join(", ", gap.Pieces.Select(piece => $"new global::BioGen.GapPiece(Open: {Code.Number(piece.Open)}, Extend: {Code.Number(piece.Extend)})"))
+    public static string Gap(
+        TypeDeclaration type,
+        GapModel gap) => Class(type, AlignerDocs.CostOf(gap), "", GapBase, gap.Kind <= GapKind.Affine
+        ? string.Join(", ", gap.Pieces.Select(piece =>
+            $"new global::BioGen.GapPiece(Open: {Code.Number(piece.Open)}, Extend: {Code.Number(piece.Extend)})"))
         : $"static length => Cost(length), isConcave: {(gap.Kind == GapKind.Concave ? "true" : "false")}");
 
-    public static string MatrixStandIn(TypeDeclaration type, string reason) => StandIn(type, MatrixBase, "\"\", 0, 0", reason);
+    public static string MatrixStandIn(TypeDeclaration type, string reason) =>
+        StandIn(type, MatrixBase, "\"\", 0, 0", reason);
 
-    public static string GapStandIn(TypeDeclaration type, string reason) => StandIn(type, GapBase, "null!, false", reason);
+    public static string GapStandIn(TypeDeclaration type, string reason) =>
+        StandIn(type, GapBase, "null!, false", reason);
 
     public static string StandInMembers(TypeDeclaration type, string arguments, string reason) => $$"""
         {{Constructor(type, arguments)}}
@@ -41,7 +52,8 @@ internal static class NumbersEmitter
     private static string StandIn(TypeDeclaration type, string baseClass, string arguments, string reason) =>
         $"sealed partial class {type.Name} : {baseClass}\n{{\n{StandInMembers(type, arguments, reason)}\n}}";
 
-    private static string Class(TypeDeclaration type, string docs, string attributes, string baseClass, string arguments) => $$"""
+    private static string Class(
+        TypeDeclaration type, string docs, string attributes, string baseClass, string arguments) => $$"""
         /// <remarks>{{docs}}</remarks>{{attributes}}
         sealed partial class {{type.Name}} : {{baseClass}}
         {
@@ -52,12 +64,16 @@ internal static class NumbersEmitter
         }
         """;
 
-    private static string Constructor(TypeDeclaration type, string arguments) => $"private {type.Name}()\n: base({arguments})\n{{\n}}";
+    private static string Constructor(TypeDeclaration type, string arguments) =>
+        $"private {type.Name}()\n: base({arguments})\n{{\n}}";
 
     private static string Rows(MatrixModel matrix)
     {
         var cells = matrix.Scores.Select(Code.Number).ToList();
         var (size, width) = (matrix.Letters.Count, cells.Max(cell => cell.Length));
-        return Code.Lines(size, row => $"/* {matrix.Letters.Letters[row]} */ {string.Join(", ", cells.Skip(row * size).Take(size).Select(cell => cell.PadLeft(width)))},");
+        return Code.Lines(
+            size,
+            row =>
+                $"/* {matrix.Letters.Letters[row]} */ {string.Join(", ", cells.Skip(row * size).Take(size).Select(cell => cell.PadLeft(width)))},");
     }
 }

@@ -5,8 +5,9 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
-/// Writes the kernel for one pair. The query is striped over the lanes (Farrar 2007). Insertions that cross from lane to
-/// lane are found by a prefix scan after each column, and are added as the next column reads it, so one pass suffices.
+/// Writes the kernel for one pair. The query is striped over the lanes (Farrar 2007). Insertions that cross from lane
+/// to lane are found by a prefix scan after each column, and are added as the next column reads it, so one pass
+/// suffices.
 /// </summary>
 internal sealed class TileEmitter(AlignerPlan plan)
 {
@@ -47,7 +48,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
         }
         """;
 
-    private static string CarryInLastRow(PiecePlan piece) => $"carry{piece.Suffix}{When(piece.Extends, $" - toLastRow{piece.Suffix}")}";
+    private static string CarryInLastRow(PiecePlan piece) =>
+        $"carry{piece.Suffix}{When(piece.Extends, $" - toLastRow{piece.Suffix}")}";
 
     private string Setup() => Code.Lines(
     [
@@ -59,7 +61,10 @@ internal sealed class TileEmitter(AlignerPlan plan)
             var toLastRow{piece.Suffix} = TLanes.Broadcast(gap.Extend({piece.Index}) * (segments - 1));
             {When(Pieces == 1, "var acrossLane = TLanes.Broadcast(gap.Extend(0) * segments);")}
             """.TrimEnd())),
-        plan.Each(piece => When(piece.Opens, $"var deletions{piece.Suffix} = tile.Deletions.Slice({(piece.Index == 0 ? "0" : $"{piece.Index} * segments")}, segments);")),
+        plan.Each(piece =>
+            When(
+                piece.Opens,
+                $"var deletions{piece.Suffix} = tile.Deletions.Slice({(piece.Index == 0 ? "0" : $"{piece.Index} * segments")}, segments);")),
         plan.Each(piece => $"var carry{piece.Suffix} = tile.Columns[{CarryIndex(piece)}];"),
         "var left = tile.Columns.Slice(0, segments);",
         When(plan.IsLocal, "var record = TLanes.Broadcast(tile.Best);\nvar best = record;"),
@@ -94,7 +99,9 @@ internal sealed class TileEmitter(AlignerPlan plan)
             """)}
         """;
 
-    /// <summary>A loop, because the compiler stops inlining in a method that holds a scan for each of several pieces.</summary>
+    /// <summary>
+    /// A loop, because the compiler stops inlining in a method that holds a scan for each of several pieces.
+    /// </summary>
     private string CarryEach() => $$"""
         {{plan.Each(piece => $"column[{CarryIndex(piece)}] = f{piece.Suffix};")}}
         for (var piece = 0; piece < {{Pieces}}; piece++)
@@ -110,7 +117,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
     /// <summary>In a local table few insertions outlast a whole lane, so the scan is mostly skipped.</summary>
     private string Carry(PiecePlan piece, string offset)
     {
-        var rescan = When(plan.IsLocal, "if (TLanes.AnyGreater(TLanes.ShiftUp(carry, lowest, 1) - acrossLane, carry))\n");
+        var rescan = When(
+            plan.IsLocal, "if (TLanes.AnyGreater(TLanes.ShiftUp(carry, lowest, 1) - acrossLane, carry))\n");
         var loss = When(piece.Extends, $" - (tile.LastSegment * gap.Extend({(Pieces == 1 ? "0" : "piece")}))");
         const string Own = "TLanes.Read(ref column[tile.LastSegment], tile.LastLane)";
         return $$"""

@@ -4,7 +4,9 @@ using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Markov;
 
-/// <summary>Writes the recurrence of a dense model: one vector-matrix product a letter, with targets in lanes.</summary>
+/// <summary>
+/// Writes the recurrence of a dense model: one vector-matrix product a letter, with targets in lanes.
+/// </summary>
 internal static class DenseEmitter
 {
     public static string Emit(HmmPlan plan) => $$"""

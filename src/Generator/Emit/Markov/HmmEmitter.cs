@@ -14,7 +14,8 @@ internal static class HmmEmitter
     public static string Emit(TypeDeclaration type, HmmPlan plan, double[] numbers)
     {
         var shape = plan.Shape;
-        var states = shape.States.Select(state => $"({Code.Text(state.Name)}, {Code.Text(state.Label)}, {Code.Text(state.Letters)}, {state.Order}),");
+        var states = shape.States.Select(state =>
+            $"({Code.Text(state.Name)}, {Code.Text(state.Label)}, {Code.Text(state.Letters)}, {state.Order}),");
         return $$"""
             {{Docs(plan)}}
             sealed partial class {{type.Name}} : {{BaseClass(type)}}
@@ -67,7 +68,8 @@ internal static class HmmEmitter
     private static string Describe(HmmPlan plan) => plan.Kernel switch
     {
         StateKernel.Dense => "the whole transition matrix in vector lanes",
-        StateKernel.Banded => $"{plan.Diagonals.Length} diagonals of the transition matrix in vector lanes, and a term for each of {plan.LooseArcs.Count()} other transitions",
+        StateKernel.Banded =>
+            $"{plan.Diagonals.Length} diagonals of the transition matrix in vector lanes, and a term for each of {plan.LooseArcs.Count()} other transitions",
         StateKernel.Unrolled => "a term for each transition",
         StateKernel.UnrolledByLetter => "a term for each transition into a state that can emit the letter",
         _ => "a loop over the transitions, which are too many and too irregular to unroll",

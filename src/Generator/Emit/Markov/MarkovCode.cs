@@ -71,7 +71,10 @@ internal static class MarkovCode
 
     /// <summary>The number of the word that <c>x[first]</c> and the codes after it spell.</summary>
     public static string WordIndex(int letters, int length, int first = 0) => string.Join(
-        " + ", Enumerable.Range(0, length).Select(i => i == length - 1 ? $"x[{first + i}]" : $"x[{first + i}] * {Code.Number(Math.Pow(letters, length - 1 - i))}"));
+        " + ",
+        Enumerable.Range(0, length).Select(i => i == length - 1
+            ? $"x[{first + i}]"
+            : $"x[{first + i}] * {Code.Number(Math.Pow(letters, length - 1 - i))}"));
 
     /// <summary>Joins terms as a balanced tree, which is the shortest chain of dependent operations.</summary>
     public static string Tree(IReadOnlyList<string> terms, Func<string, string, string> join) => terms.Count == 1
@@ -89,7 +92,8 @@ internal static class MarkovCode
 
     private static string NumberList(MarkovShape shape, double[] numbers) => numbers.Length > LongestList
         ? Packed("double", numbers, sizeof(double))
-        : List(shape.Rows.SelectMany(row => Wrap(numbers.Skip(row.Offset).Take(row.Outcomes.Count).Select(Code.Number), row.Name)));
+        : List(shape.Rows.SelectMany(row =>
+            Wrap(numbers.Skip(row.Offset).Take(row.Outcomes.Count).Select(Code.Number), row.Name)));
 
     private static IEnumerable<string> Wrap(IEnumerable<string> items, string comment) => items
         .Select((item, index) => (item, Line: index / 8))

@@ -5,7 +5,9 @@ using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Markov;
 
-/// <summary>Writes a pair HMM's class: a loop for each state and direction, with the cells of an anti-diagonal in lanes.</summary>
+/// <summary>
+/// Writes a pair HMM's class: a loop for each state and direction, with the cells of an anti-diagonal in lanes.
+/// </summary>
 internal static class PairEmitter
 {
     private const string Cells = $"in {Kernels}.PairStep cells";
@@ -59,12 +61,16 @@ internal static class PairEmitter
     {
         var state = shape.States[index];
         var before = state.Reads switch { Reads.Query => "i − 1, j", Reads.Target => "i, j − 1", _ => "i − 1, j − 1" };
-        var sources = Sources(shape.Edges, index).Select(source => $"a · {shape.States[source.State].Name}({before})").DefaultIfEmpty("0");
+        var sources = Sources(shape.Edges, index)
+            .Select(source => $"a · {shape.States[source.State].Name}({before})")
+            .DefaultIfEmpty("0");
         return $"{state.Name}(i, j) = e · ({string.Join(" + ", sources)})";
     }
 
     private static IEnumerable<(int State, int Edge)> Sources(IReadOnlyList<Edge> edges, int state) =>
-        Enumerable.Range(0, edges.Count).Where(edge => edges[edge].To == state && edges[edge].From != Edge.Border).Select(edge => (edges[edge].From, edge));
+        Enumerable.Range(0, edges.Count)
+            .Where(edge => edges[edge].To == state && edges[edge].From != Edge.Border)
+            .Select(edge => (edges[edge].From, edge));
 
     private static string Entry(string name, string direction, string paths) => $$"""
         public override void {{name}}({{Cells}})
@@ -85,7 +91,8 @@ internal static class PairEmitter
 
     private static string State(string name, int state, Reads reads, (int State, int Edge)[] sources)
     {
-        string Factors(int source) => $"TLanes.Load(from, {At(sources[source].State)}), TLanes.Repeat(cells.Weights[{sources[source].Edge}])";
+        string Factors(int source) =>
+            $"TLanes.Load(from, {At(sources[source].State)}), TLanes.Repeat(cells.Weights[{sources[source].Edge}])";
         return $$"""
             {{Code.Optimised}}
             private static void {{name}}<TLanes, TVector>({{Cells}})

@@ -13,7 +13,8 @@ internal sealed class SparseEmitter(HmmPlan plan)
 
     private const string Arguments = "from, to, emission, a";
 
-    private readonly int[] _states = [.. plan.Shape.Emitting, .. new int[plan.Width - plan.Emitting], .. plan.Shape.Silent];
+    private readonly int[] _states =
+        [.. plan.Shape.Emitting, .. new int[plan.Width - plan.Emitting], .. plan.Shape.Silent];
     private readonly List<string> _parts = [];
 
     private bool IsBanded => plan.Kernel == StateKernel.Banded;
@@ -89,10 +90,14 @@ internal sealed class SparseEmitter(HmmPlan plan)
         }
         """;
 
-    /// <summary>The silent states in their order, then the given emitting ones; in methods of their own if they are many.</summary>
+    /// <summary>
+    /// The silent states in their order, then the given emitting ones; in methods of their own if they are many.
+    /// </summary>
     private string Step(Pass pass, IEnumerable<int> emitting)
     {
-        var into = plan.LooseArcs.Select(arc => pass.Direction > 0 ? arc : new Arc(arc.To, arc.From, arc.Index)).ToLookup(arc => arc.To);
+        var into = plan.LooseArcs
+            .Select(arc => pass.Direction > 0 ? arc : new Arc(arc.To, arc.From, arc.Index))
+            .ToLookup(arc => arc.To);
         var silent = Enumerable.Range(plan.Width, plan.Shape.Silent.Length);
         var terms = 0;
         var bodies = (pass.Direction > 0 ? silent : silent.Reverse())
@@ -100,16 +105,21 @@ internal sealed class SparseEmitter(HmmPlan plan)
             .GroupBy(node => (terms += 1 + into[node].Count()) / TermsInPart)
             .Select(part => Code.Lines(part.Select(node => Statement(pass, node, into[node], part))))
             .ToList();
-        return bodies.Count == 1 && plan.Kernel != StateKernel.UnrolledByLetter ? bodies[0] : Code.Lines(bodies.Select(body => Part(pass, body)));
+        return bodies.Count == 1 && plan.Kernel != StateKernel.UnrolledByLetter
+            ? bodies[0]
+            : Code.Lines(bodies.Select(body => Part(pass, body)));
     }
 
     private string Statement(Pass pass, int node, IEnumerable<Arc> arcs, IEnumerable<int> part)
     {
         // A silent state of the same part is still in a register.
-        string Source(int source) => source < plan.Width ? $"from[{source}]" : part.Contains(source) ? $"s{source}" : $"to[{source}]";
-        var paths = Merge(arcs.OrderBy(arc => arc.From).Select(arc => (Source(arc.From), $"a[{arc.Index}]")), pass.KeepsBest);
+        string Source(int source) =>
+            source < plan.Width ? $"from[{source}]" : part.Contains(source) ? $"s{source}" : $"to[{source}]";
+        var paths = Merge(
+            arcs.OrderBy(arc => arc.From).Select(arc => (Source(arc.From), $"a[{arc.Index}]")), pass.KeepsBest);
         var emitted = pass.KeepsBest ? $"emission[{node}] + {paths}" : $"emission[{node}] * ({paths})";
-        var statement = node >= plan.Width ? $"{(part.Any(other => Feeds(pass, node, other)) ? $"var s{node} = " : "")}to[{node}] = {paths}"
+        var statement = node >= plan.Width
+            ? $"{(part.Any(other => Feeds(pass, node, other)) ? $"var s{node} = " : "")}to[{node}] = {paths}"
             : !IsBanded ? $"to[{node}] = {emitted}"
             : pass.KeepsBest ? $"to[{node}] = double.MaxNative(to[{node}], {emitted})"
             : $"to[{node}] += {emitted}";
@@ -117,7 +127,8 @@ internal sealed class SparseEmitter(HmmPlan plan)
     }
 
     private bool Feeds(Pass pass, int node, int other) =>
-        Edges.Contains(pass.Direction > 0 ? new Edge(_states[node], _states[other]) : new Edge(_states[other], _states[node]));
+        Edges.Contains(
+            pass.Direction > 0 ? new Edge(_states[node], _states[other]) : new Edge(_states[other], _states[node]));
 
     private HashSet<Edge> Edges => field ??= [.. plan.Shape.Edges];
 

@@ -4,7 +4,9 @@ using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Markov;
 
-/// <summary>Writes the recurrences that keep the live states in registers: v holds the slots, and m the step's matrix.</summary>
+/// <summary>
+/// Writes the recurrences that keep the live states in registers: v holds the slots, and m the step's matrix.
+/// </summary>
 internal sealed class WordEmitter(WordPlan plan)
 {
     private const string Inputs = $"{Codes} codes, {Numbers} table";
@@ -50,14 +52,17 @@ internal sealed class WordEmitter(WordPlan plan)
         """;
 
     /// <summary>A slot that a letter leaves empty holds 0, which may as well go to a state that is not live.</summary>
-    private IEnumerable<int> Padded(int[] live) => live.Concat(Enumerable.Range(0, plan.States).Except(live)).Take(_slots);
+    private IEnumerable<int> Padded(int[] live) =>
+        live.Concat(Enumerable.Range(0, plan.States).Except(live)).Take(_slots);
 
     private string Load(string span) => Code.Lines(_slots, slot => $"var v{slot} = {span}[{slot}];");
 
     private string Store(string span) => Code.Lines(_slots, slot => $"{span}[{slot}] = v{slot};");
 
     private string ByWordOrLetter(Func<StepPlan, string> loop) =>
-        plan.Word.Length == 1 ? loop(plan.Letter) : $"if (byWord)\n{{\n{loop(plan.Word)}\n}}\nelse\n{{\n{loop(plan.Letter)}\n}}";
+        plan.Word.Length == 1
+            ? loop(plan.Letter)
+            : $"if (byWord)\n{{\n{loop(plan.Word)}\n}}\nelse\n{{\n{loop(plan.Letter)}\n}}";
 
     private string Loop(StepPlan step, string body, bool isBackward = false) => Steps(step, isBackward, $"""
         var m = table.Slice(word * {_slots * _slots}, {_slots * _slots});
@@ -107,7 +112,8 @@ internal sealed class WordEmitter(WordPlan plan)
 
     private string Word(int length, int first = 0) => plan.Live.Length != 4 || length < 4
         ? WordIndex(plan.Live.Length, length, first)
-        : string.Concat(Enumerable.Range(0, length - 4).Select(i => $"x[{first + i}] * {1 << (2 * (length - 1 - i))} + "))
+        : string.Concat(Enumerable.Range(0, length - 4)
+            .Select(i => $"x[{first + i}] * {1 << (2 * (length - 1 - i))} + "))
             + $"FourBases(x.Slice({first + length - 4}, 4))";
 
     private IEnumerable<int> Slots(Func<int, bool> isLinked) => Enumerable.Range(0, _slots).Where(isLinked);
@@ -120,10 +126,12 @@ internal sealed class WordEmitter(WordPlan plan)
         """;
 
     private string Advance(StepPlan step, bool keepsBest = false) =>
-        Assign(to => Merge(Slots(from => step.Links[from, to]).Select(from => ($"v{from}", $"m{Entry(from, to)}")), keepsBest));
+        Assign(to =>
+            Merge(Slots(from => step.Links[from, to]).Select(from => ($"v{from}", $"m{Entry(from, to)}")), keepsBest));
 
     private string Retreat(StepPlan step) =>
-        Assign(from => Merge(Slots(to => step.Links[from, to]).Select(to => ($"v{to}", $"m{Entry(from, to)}")), keepsBest: false));
+        Assign(from =>
+            Merge(Slots(to => step.Links[from, to]).Select(to => ($"v{to}", $"m{Entry(from, to)}")), keepsBest: false));
 
     private string KeptRetreat() => $"""
         {Retreat(plan.Letter)}

@@ -13,7 +13,9 @@ internal sealed record PiecePlan(int Index, string Suffix, bool Opens, bool Exte
 /// <summary>Decides which kernels an aligner gets, and what they leave out.</summary>
 internal sealed class AlignerPlan
 {
-    /// <summary>The chords that bound a concave gap. More give a narrower corridor, but each costs as much as an affine gap.</summary>
+    /// <summary>
+    /// The chords that bound a concave gap. More give a narrower corridor, but each costs as much as an affine gap.
+    /// </summary>
     private const int Chords = 5;
 
     public AlignerPlan(AlignerModel model)
@@ -21,13 +23,19 @@ internal sealed class AlignerPlan
         Model = model;
         var count = model.Gap.Kind == GapKind.Concave ? Chords : model.Gap.Pieces.Count;
 
-        // Outside local mode the runtime adds the flattest extension to every row and column, so that piece extends for free.
+        // Outside local mode the runtime adds the flattest extension to every row and column, so that piece extends for
+        // free.
         Pieces =
         [
             .. Enumerable.Range(0, count).Select(index =>
-                new PiecePlan(index, count == 1 ? "" : ((char)('A' + index)).ToString(), model.Gap.Kind != GapKind.Linear, IsLocal || index < count - 1)),
+                new PiecePlan(
+                    index,
+                    count == 1 ? "" : ((char)('A' + index)).ToString(),
+                    model.Gap.Kind != GapKind.Linear,
+                    IsLocal || index < count - 1)),
         ];
-        IsBitParallel = model.Gap.Pieces is [(0, 1)] && HasUnitScores(model.Matrix) && !IsFree(FreeEnds.QueryStart | FreeEnds.QueryEnd);
+        IsBitParallel = model.Gap.Pieces is [(0, 1)] && HasUnitScores(model.Matrix)
+            && !IsFree(FreeEnds.QueryStart | FreeEnds.QueryEnd);
     }
 
     public AlignerModel Model { get; }
@@ -45,10 +53,13 @@ internal sealed class AlignerPlan
     /// <summary>The bits of a letter's code, with room for ambiguous letters and padding.</summary>
     public int CodeBits => Enumerable.Range(1, 7).First(bits => 1 << bits >= Model.Matrix.Letters.Count + 2);
 
-    public string KernelBase => IsBitParallel ? "UnitCostKernel" : HasBatches ? "BatchKernel" : HasTiles ? "TileKernel" : "ColumnKernel";
+    public string KernelBase =>
+        IsBitParallel ? "UnitCostKernel" : HasBatches ? "BatchKernel" : HasTiles ? "TileKernel" : "ColumnKernel";
 
     public bool IsFree(FreeEnds ends) => (Model.FreeEnds & ends) != 0;
 
-    private static bool HasUnitScores(MatrixModel matrix) => matrix.Declaration is { IsDistance: true, Ambiguous: null or { Value: 1 } }
-        && matrix.Scores.Select((score, index) => score == (index % (matrix.Letters.Count + 1) == 0 ? 0 : 1)).All(isUnit => isUnit);
+    private static bool HasUnitScores(
+        MatrixModel matrix) => matrix.Declaration is { IsDistance: true, Ambiguous: null or { Value: 1 } }
+        && matrix.Scores.Select((score, index) => score == (index % (matrix.Letters.Count + 1) == 0 ? 0 : 1))
+            .All(isUnit => isUnit);
 }

@@ -45,7 +45,8 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
 
     /// <summary>The edges between states that do not run in lanes.</summary>
     public IEnumerable<Arc> LooseArcs =>
-        ArcsOf(Shape, Width).Where(arc => arc.From >= Width || arc.To >= Width || !Diagonals.Contains(arc.To - arc.From));
+        ArcsOf(Shape, Width).Where(arc =>
+            arc.From >= Width || arc.To >= Width || !Diagonals.Contains(arc.To - arc.From));
 
     /// <summary>Takes the cheapest kernel, counting a vector as twice the cost of a scalar term.</summary>
     public static HmmPlan For(HmmShape shape)
@@ -55,8 +56,13 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
         var arcs = ArcsOf(shape, width).ToList();
         int[] diagonals =
         [
-            .. arcs.Where(arc => arc.From < width && arc.To < width).GroupBy(arc => arc.To - arc.From).Where(diagonal => diagonal.Count() * 4 > width)
-                .OrderByDescending(diagonal => diagonal.Count()).Take(MostDiagonals).Select(diagonal => diagonal.Key).OrderBy(offset => offset),
+            .. arcs.Where(arc => arc.From < width && arc.To < width)
+                .GroupBy(arc => arc.To - arc.From)
+                .Where(diagonal => diagonal.Count() * 4 > width)
+                .OrderByDescending(diagonal => diagonal.Count())
+                .Take(MostDiagonals)
+                .Select(diagonal => diagonal.Key)
+                .OrderBy(offset => offset),
         ];
 
         var words = WordPlan.For(shape);
@@ -72,10 +78,17 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
             (words is null && shape.Silent.Length == 0 && terms * (1 + (letters * liveShare)) <= MostUnrolledTerms,
                 30 + (terms * liveShare) + (emitting / 4.0),
                 plain with { Kernel = StateKernel.UnrolledByLetter }),
-            (diagonals.Length > 0 && loose <= MostUnrolledTerms, 20 + (1.5 * loose) + ((diagonals.Length + 1) * width / 4.0), banded),
+            (
+                diagonals.Length > 0 && loose <= MostUnrolledTerms,
+                20 + (1.5 * loose) + ((diagonals.Length + 1) * width / 4.0),
+                banded),
             (shape.Silent.Length == 0,
                 20 + (emitting * width / 6.0),
-                plain with { Kernel = StateKernel.Dense, Width = emitting > 4 * Lanes ? RoundUp(emitting, 2 * Lanes) : width }),
+                plain with
+                {
+                    Kernel = StateKernel.Dense,
+                    Width = emitting > 4 * Lanes ? RoundUp(emitting, 2 * Lanes) : width,
+                }),
             (true, 4.0 * terms, plain with { Kernel = StateKernel.Looped }),
         ];
         return choices.Where(choice => choice.IsPossible).OrderBy(choice => choice.Cost).First().Plan;

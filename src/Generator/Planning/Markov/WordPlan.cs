@@ -36,11 +36,15 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
             return null;
 
         var edges = new HashSet<Edge>(shape.Edges);
-        IEnumerable<int> In(int slot) => live.Where(states => slot < states.Length).Select(states => states[slot]).Distinct();
-        var letter = new StepPlan(1, Matrix(slots, (from, to) => In(from).Any(source => In(to).Any(target => edges.Contains(new(source, target))))));
+        IEnumerable<int> In(int slot) =>
+            live.Where(states => slot < states.Length).Select(states => states[slot]).Distinct();
+        var letter = new StepPlan(1, Matrix(
+            slots, (from, to) => In(from).Any(source => In(to).Any(target => edges.Contains(new(source, target))))));
         var word = letter;
         while (word.Length < LongestWord && Entries(word.Length + 1) <= CachedEntries)
-            word = new(word.Length + 1, Matrix(slots, (from, to) => Enumerable.Range(0, slots).Any(via => word.Links[from, via] && letter.Links[via, to])));
+            word = new(word.Length + 1, Matrix(
+                slots,
+                (from, to) => Enumerable.Range(0, slots).Any(via => word.Links[from, via] && letter.Links[via, to])));
         return new WordPlan(live, shape.States.Count, context, letter, word);
     }
 

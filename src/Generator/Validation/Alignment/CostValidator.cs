@@ -49,7 +49,9 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
     /// <summary>Without the last bits that a subtraction leaves.</summary>
     private static string Tidy(double number) => ScoreLimits.Show(Math.Round(number, 12));
 
-    /// <summary>The rise for each letter at a billion letters; null unless a sample of lengths is concave up to there.</summary>
+    /// <summary>
+    /// The rise for each letter at a billion letters; null unless a sample of lengths is concave up to there.
+    /// </summary>
     private double? LastSlope(double[] costs)
     {
         var (length, cost, slope) = (LongestTried, costs[LongestTried], costs[LongestTried] - costs[LongestTried - 1]);
@@ -84,7 +86,10 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
         else if (gap.Kind == GapKind.General)
         {
             findings.Report(
-                AlignmentRules.SlowGap, gap.Place, $"{gap.Type.Name}.Cost is concave, so [ConcaveGap] gives the same alignments far faster", Change("ConcaveGap", Faster));
+                AlignmentRules.SlowGap,
+                gap.Place,
+                $"{gap.Type.Name}.Cost is concave, so [ConcaveGap] gives the same alignments far faster",
+                Change("ConcaveGap", Faster));
         }
     }
 

@@ -23,6 +23,9 @@ internal static class GapConventions
             AlignmentRules.OtherConvention,
             given.Place,
             $"{name} = {Code.Number(given.Value)} is the same as {other}",
-            new Mend($"Convert to {other}", [new Replacement(given.Place, other)]) { Kind = $"Convert {name} to {otherName}" });
+            new Mend($"Convert to {other}", [new Replacement(given.Place, other)])
+            {
+                Kind = $"Convert {name} to {otherName}",
+            });
     }
 }

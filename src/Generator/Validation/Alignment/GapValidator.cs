@@ -26,7 +26,8 @@ internal static class GapValidator
             return HasCost(gap, findings) ? new GapModel(gap, []) : null;
         if (gap.Pieces.Count > ScoreLimits.MostPieces)
         {
-            var message = $"The gap has {gap.Pieces.Count} pieces, but the limit is {ScoreLimits.MostPieces}; use [ConcaveGap] for a smoother cost";
+            var message =
+                $"The gap has {gap.Pieces.Count} pieces, but the limit is {ScoreLimits.MostPieces}; use [ConcaveGap] for a smoother cost";
             findings.Report(DeclarationRules.PastLimit, gap.Pieces[ScoreLimits.MostPieces].Place, message);
             return null;
         }
@@ -34,7 +35,8 @@ internal static class GapValidator
         if (!gap.Pieces.Aggregate(true, (allValid, piece) => IsValid(piece, gap.Kind, findings) && allValid))
             return null;
 
-        var pieces = gap.Pieces.Select(piece => (Open: piece.Open?.Value ?? Difference(piece.First, piece.Extend), Extend: piece.Extend!.Value)).ToList();
+        var pieces = gap.Pieces.Select(piece =>
+            (Open: piece.Open?.Value ?? Difference(piece.First, piece.Extend), Extend: piece.Extend!.Value)).ToList();
         foreach (var index in Enumerable.Range(0, pieces.Count).Where(index => IsNeverCheapest(pieces, index)))
         {
             var place = gap.Pieces[index].Place;
@@ -60,13 +62,19 @@ internal static class GapValidator
         const string Signature = "public static double Cost(int length)";
         if (gap.Type.Members.Contains("Cost"))
         {
-            findings.Report(AlignmentRules.MissingCost, new Place { Member = "Cost" }, $"{gap.Type.Name}.Cost cannot give a gap's cost; declare it as '{Signature}'");
+            findings.Report(
+                AlignmentRules.MissingCost,
+                new Place { Member = "Cost" },
+                $"{gap.Type.Name}.Cost cannot give a gap's cost; declare it as '{Signature}'");
             return false;
         }
 
-        var example = gap.Kind == GapKind.Concave ? "11 + (4 * System.Math.Log(length))" : "length % 3 == 0 ? 6 + length : 20 + length";
+        var example = gap.Kind == GapKind.Concave
+            ? "11 + (4 * System.Math.Log(length))"
+            : "length % 3 == 0 ? 6 + length : 20 + length";
         var mend = new Mend("Add a Cost method", []) { NewMember = $"{Signature} => {example};" };
-        findings.Report(AlignmentRules.MissingCost, Place.Class, $"{gap.Type.Name} has no cost; add '{Signature}'", mend);
+        findings.Report(
+            AlignmentRules.MissingCost, Place.Class, $"{gap.Type.Name} has no cost; add '{Signature}'", mend);
         return false;
     }
 
@@ -74,7 +82,8 @@ internal static class GapValidator
     {
         if (kind == GapKind.Linear)
             return IsCost("The cost", "", piece.Extend, findings) && piece.Extend is not null;
-        if (!(IsCost("Open", "Open = ", piece.Open, findings) & IsCost("First", "First = ", piece.First, findings) & IsCost("Extend", "Extend = ", piece.Extend, findings)))
+        if (!(IsCost("Open", "Open = ", piece.Open, findings) & IsCost("First", "First = ", piece.First, findings)
+            & IsCost("Extend", "Extend = ", piece.Extend, findings)))
             return false;
 
         switch (piece)
@@ -88,17 +97,24 @@ internal static class GapValidator
                     new Mend("Keep First", [new Replacement(open.Place, "")]));
                 return false;
             case { Open: null, First: null }:
-                findings.Report(AlignmentRules.OpenOrFirst, piece.Place, "Give Open (a gap costs Open + Extend · k, as in BLAST) or First (First + Extend · (k − 1), as in EMBOSS)");
+                findings.Report(
+                    AlignmentRules.OpenOrFirst,
+                    piece.Place,
+                    "Give Open (a gap costs Open + Extend · k, as in BLAST) or First (First + Extend · (k − 1), as in EMBOSS)");
                 return false;
             case { Extend: null }:
-                findings.Report(DeclarationRules.BadArguments, piece.Place, "Give Extend, the cost of each further letter, even if it is 0");
+                findings.Report(
+                    DeclarationRules.BadArguments,
+                    piece.Place,
+                    "Give Extend, the cost of each further letter, even if it is 0");
                 return false;
             case { First: { } first, Extend: { } extend } when first.Value < extend.Value:
                 findings.Report(
                     AlignmentRules.FirstBelowExtend,
                     first.Place,
                     $"First is {Code.Number(first.Value)}, below Extend at {Code.Number(extend.Value)}; First is the whole cost of a gap of one letter, so is it meant to be Open?",
-                    new Mend("Change First to Open", [new Replacement(first.Place, $"Open = {Code.Number(first.Value)}")]));
+                    new Mend(
+                        "Change First to Open", [new Replacement(first.Place, $"Open = {Code.Number(first.Value)}")]));
                 return false;
             default:
                 return true;
@@ -120,7 +136,9 @@ internal static class GapValidator
         return false;
     }
 
-    /// <summary>Narrows the lengths at which the piece beats each other one. Of equal pieces, the first counts.</summary>
+    /// <summary>
+    /// Narrows the lengths at which the piece beats each other one. Of equal pieces, the first counts.
+    /// </summary>
     private static bool IsNeverCheapest(List<(double Open, double Extend)> pieces, int index)
     {
         var (shortest, longest) = (1.0, (double)int.MaxValue);

@@ -22,7 +22,8 @@ internal static class MatrixValidator
     public static MatrixModel? Validate(MatrixDeclaration matrix, Findings findings)
     {
         if (matrix.IsBroken || !HasOneSource(matrix, findings)
-            || !(IsScore("Match", matrix.Match, findings) & IsScore("Mismatch", matrix.Mismatch, findings) & IsScore("Ambiguous", matrix.Ambiguous, findings)))
+            || !(IsScore("Match", matrix.Match, findings) & IsScore("Mismatch", matrix.Mismatch, findings)
+                & IsScore("Ambiguous", matrix.Ambiguous, findings)))
         {
             return null;
         }
@@ -34,7 +35,11 @@ internal static class MatrixValidator
             return FromTable(matrix, letters, findings);
 
         var size = letters!.Count;
-        return new MatrixModel(matrix, letters, [.. Enumerable.Range(0, size * size).Select(index => index % (size + 1) == 0 ? match : mismatch)], null);
+        return new MatrixModel(
+            matrix,
+            letters,
+            [.. Enumerable.Range(0, size * size).Select(index => index % (size + 1) == 0 ? match : mismatch)],
+            null);
     }
 
     public static bool IsScore(string name, Given<double>? number, Findings findings)
@@ -47,14 +52,20 @@ internal static class MatrixValidator
 
     private static bool HasOneSource(MatrixDeclaration matrix, Findings findings)
     {
-        var sources = new[] { (matrix.Match ?? matrix.Mismatch)?.Place, matrix.Table?.Place, matrix.File?.Name.Place }.OfType<Place>().ToList();
+        var sources = new[] { (matrix.Match ?? matrix.Mismatch)?.Place, matrix.Table?.Place, matrix.File?.Name.Place }
+            .OfType<Place>()
+            .ToList();
         var (place, message) = matrix switch
         {
-            _ when sources.Count == 0 => (matrix.Place, "The matrix has no scores; give Match and Mismatch, a Table or a File"),
-            _ when sources.Count > 1 => (sources[1], "The scores are given twice; keep only one of Match with Mismatch, Table and File"),
-            { Match: not null, Mismatch: null } => (matrix.Place, "Match needs a Mismatch; give that too, with its sign"),
+            _ when sources.Count == 0 =>
+                (matrix.Place, "The matrix has no scores; give Match and Mismatch, a Table or a File"),
+            _ when sources.Count > 1 =>
+                (sources[1], "The scores are given twice; keep only one of Match with Mismatch, Table and File"),
+            { Match: not null, Mismatch: null } =>
+                (matrix.Place, "Match needs a Mismatch; give that too, with its sign"),
             { Match: null, Mismatch: not null } => (matrix.Place, "Mismatch needs a Match; give that too"),
-            { Match: not null, Alphabet: null } => (matrix.Place, "Match and Mismatch need an alphabet; give one first, such as Alphabets.Dna"),
+            { Match: not null, Alphabet: null } =>
+                (matrix.Place, "Match and Mismatch need an alphabet; give one first, such as Alphabets.Dna"),
             _ => default((Place?, string?)),
         };
         if (place is not null)
@@ -64,7 +75,8 @@ internal static class MatrixValidator
 
     private static MatrixModel? FromTable(MatrixDeclaration matrix, LetterSet? alphabet, Findings findings)
     {
-        if ((matrix.Table ?? findings.ReadFile(matrix.File!)) is not { } text || TableValidator.Parse(text, findings) is not { } parsed)
+        if ((matrix.Table ?? findings.ReadFile(matrix.File!)) is not { } text
+            || TableValidator.Parse(text, findings) is not { } parsed)
             return null;
         if (ScoreTable.From(parsed, out var flaw) is not { } table)
         {
@@ -75,7 +87,10 @@ internal static class MatrixValidator
         var letters = new LetterSet(table.Letters);
         foreach (var missing in (alphabet?.Letters ?? "").Where(letter => letters.IndexOf(letter) < 0))
         {
-            findings.Report(DeclarationRules.AlphabetMismatch, matrix.Alphabet!.Place, $"The alphabet has {LetterSet.Quote(missing)}, but the table has no row for it");
+            findings.Report(
+                DeclarationRules.AlphabetMismatch,
+                matrix.Alphabet!.Place,
+                $"The alphabet has {LetterSet.Quote(missing)}, but the table has no row for it");
             return null;
         }
 

@@ -19,7 +19,10 @@ internal static class ChainValidator
             return null;
         if (chain.Table is null == header.File is null)
         {
-            findings.Report(DeclarationRules.BadArguments, header.File?.Name.Place ?? header.Place, "Give the chain's probabilities in one of Table and File");
+            findings.Report(
+                DeclarationRules.BadArguments,
+                header.File?.Name.Place ?? header.Place,
+                "Give the chain's probabilities in one of Table and File");
             return null;
         }
 
@@ -40,10 +43,13 @@ internal static class ChainValidator
 
         double[] Read(JsonValue file)
         {
-            if (ModelFile.Member(file, "rows").Members is [{ Key: var first }, ..] && first.Text.StartsWith("emits.", StringComparison.Ordinal))
+            if (ModelFile.Member(file, "rows").Members is [{ Key: var first }, ..]
+                && first.Text.StartsWith("emits.", StringComparison.Ordinal))
             {
                 var order = first.Text.Length - "emits.".Length;
-                shape = MarkovShape.FindOrderFlaw(letters.Count, order) is { } flaw ? throw new ModelFileException(flaw, first) : new(name, letters, order);
+                shape = MarkovShape.FindOrderFlaw(letters.Count, order) is { } flaw
+                    ? throw new ModelFileException(flaw, first)
+                    : new(name, letters, order);
             }
 
             return ModelFile.Read(file, shape);
@@ -56,7 +62,9 @@ internal static class ChainValidator
             return null;
 
         var first = table.Rows[0].Label;
-        var order = table.Rows is [{ Label.Text: "*" }] ? 0 : table.Rows.GroupBy(row => row.Label.Text.Length).OrderByDescending(rows => rows.Count()).First().Key;
+        var order = table.Rows is [{ Label.Text: "*" }]
+            ? 0
+            : table.Rows.GroupBy(row => row.Label.Text.Length).OrderByDescending(rows => rows.Count()).First().Key;
         if (MarkovShape.FindOrderFlaw(letters.Count, order) is { } flaw)
         {
             findings.Report(DeclarationRules.PastLimit, TableValidator.PlaceOf(first, text), flaw);
@@ -67,7 +75,13 @@ internal static class ChainValidator
         var labels = new LabelValidator(text, findings);
         var expected = order == 1 ? $"a letter of {letters.Letters}" : $"{order} letters of {letters.Letters}";
         if (labels.MatchLetters("column", table.Columns, letters) is not { } columns
-            || labels.Match("row", [.. table.Rows.Select(row => row.Label)], shape.WordCount(order), ContextOf, expected, word => shape.Word(word, order)) is not { } rows)
+            || labels.Match(
+                "row",
+                [.. table.Rows.Select(row => row.Label)],
+                shape.WordCount(order),
+                ContextOf,
+                expected,
+                word => shape.Word(word, order)) is not { } rows)
         {
             return null;
         }
@@ -78,7 +92,8 @@ internal static class ChainValidator
         foreach (var row in rows.Select(index => table.Rows[index]).TakeWhile(_ => wrongRows < 20))
         {
             Given<Printed>[] cells = [.. columns.Select(column => RowValidator.Of(row.Cells[column], text))];
-            var probabilities = RowValidator.Validate($"Row {row.Label.Text}", TableValidator.PlaceOf(row.Label, text), cells, findings);
+            var probabilities = RowValidator.Validate(
+                $"Row {row.Label.Text}", TableValidator.PlaceOf(row.Label, text), cells, findings);
             numbers.AddRange(probabilities ?? []);
             wrongRows += probabilities is null ? 1 : 0;
         }

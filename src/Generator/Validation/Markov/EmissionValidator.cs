@@ -25,7 +25,8 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
             return Validate(state.Name, state.Emissions[0]);
 
         return state.Emissions.Count == 0
-            ? Report(MarkovRules.UnclearEmission, state.Place, $"{state.Name} does not say what it emits; add {Choices}")
+            ? Report(
+                MarkovRules.UnclearEmission, state.Place, $"{state.Name} does not say what it emits; add {Choices}")
             : Report(
                 MarkovRules.UnclearEmission,
                 state.Emissions[1].Place,
@@ -40,19 +41,32 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
         { Chain: { } chain } => FromChain(chain, emission.ChainName),
         { Letter: { } letter } => letters.IndexOf(letter.Value) is >= 0 and var index
             ? new Emission(letters.Letters.Substring(index, 1), 0, [1])
-            : Report(DeclarationRules.AlphabetMismatch, letter.Place, $"{LetterSet.Quote(letter.Value)} is not in the alphabet {letters.Letters}"),
+            : Report(
+                DeclarationRules.AlphabetMismatch,
+                letter.Place,
+                $"{LetterSet.Quote(letter.Value)} is not in the alphabet {letters.Letters}"),
         _ => ByLetter(state, emission) is { } row
-            ? new Emission(string.Concat(letters.Letters.Where((_, i) => row[i] > 0)), 0, [.. row.Where(probability => probability > 0)])
+            ? new Emission(
+                string.Concat(letters.Letters.Where((_, i) => row[i] > 0)),
+                0,
+                [.. row.Where(probability => probability > 0)])
             : null,
     };
 
     protected double[] Uniform() => [.. Enumerable.Repeat(1.0 / letters.Count, letters.Count)];
 
     protected double[]? ByLetter(string state, EmissionDeclaration emission) => RowValidator.ValidateByLetter(
-        $"The row of emissions of {state}", emission.Place with { Argument = "probabilities" }, emission.Probabilities, letters, findings);
+        $"The row of emissions of {state}",
+        emission.Place with { Argument = "probabilities" },
+        emission.Probabilities,
+        letters,
+        findings);
 
     protected Emission? Foreign(string state, EmissionDeclaration emission, string owner) =>
-        Report(MarkovRules.ForeignEmission, emission.Place, $"[{emission.Attribute}] is for {owner}; give {state} {Choices}");
+        Report(
+            MarkovRules.ForeignEmission,
+            emission.Place,
+            $"[{emission.Attribute}] is for {owner}; give {state} {Choices}");
 
     protected Emission? Report(Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message)
     {
@@ -63,7 +77,8 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
     private Emission? FromChain(Given<ChainDeclaration?> source, string? name)
     {
         if (source.Value is not { } declaration)
-            return Report(DeclarationRules.WrongTypeArgument, source.Place, $"{name} is not a chain; give it [MarkovChain]");
+            return Report(
+                DeclarationRules.WrongTypeArgument, source.Place, $"{name} is not a chain; give it [MarkovChain]");
         if (!_chains.TryGetValue(declaration.Type.MetadataName, out var chain))
             _chains[declaration.Type.MetadataName] = chain = ChainValidator.Validate(declaration, findings.Aside());
         if (chain is not var (shape, numbers, _))
@@ -71,8 +86,12 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
 
         // The same letters in another order, or U for T, are the same alphabet.
         var theirs = shape.Letters;
-        if (theirs.Count != letters.Count || letters.Letters.Select(theirs.IndexOf).Where(index => index >= 0).Distinct().Count() != letters.Count)
-            return Report(DeclarationRules.AlphabetMismatch, source.Place, $"{name} has the alphabet {theirs.Letters}, but this model has {letters.Letters}");
+        if (theirs.Count != letters.Count
+            || letters.Letters.Select(theirs.IndexOf).Where(index => index >= 0).Distinct().Count() != letters.Count)
+            return Report(
+                DeclarationRules.AlphabetMismatch,
+                source.Place,
+                $"{name} has the alphabet {theirs.Letters}, but this model has {letters.Letters}");
 
         var ours = new ChainShape(shape.Name, letters, shape.Order);
         return new Emission(
@@ -80,6 +99,7 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
             shape.Order,
             theirs.Letters == letters.Letters
                 ? numbers
-                : [.. numbers.Select((_, word) => numbers[LabelValidator.WordOf(ours.Word(word, shape.Order + 1), shape.Order + 1, theirs)])]);
+                : [.. numbers.Select((_, word) =>
+                    numbers[LabelValidator.WordOf(ours.Word(word, shape.Order + 1), shape.Order + 1, theirs)])]);
     }
 }

@@ -26,20 +26,24 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
 
         var emissions = model.States.Select(validator.Validate).OfType<Emission>().ToList();
         var transitions = new TransitionValidator(model, findings).Validate();
-        if (!HasFitLabels() || emissions.Count < model.States.Count || transitions is null || !IsWithinLimit(emissions, transitions))
+        if (!HasFitLabels() || emissions.Count < model.States.Count || transitions is null
+            || !IsWithinLimit(emissions, transitions))
             return null;
 
         var shape = Shape(
             model.Type.Name.TrimStart('@'),
             letters,
-            [.. model.States.Zip(emissions, (state, emits) => new StateShape(state.Name, state.Label?.Value ?? state.Name, emits.Letters, emits.Order, emits.Reads))],
+            [.. model.States.Zip(emissions, (state, emits) =>
+                new StateShape(state.Name, state.Label?.Value ?? state.Name, emits.Letters, emits.Order, emits.Reads))],
             [.. transitions.Select(transition => transition.Edge)]);
         if (shape is null || !new TopologyValidator(model, shape, transitions, findings).Validate())
             return null;
 
         var numbers = header.File is null
-            ? [.. transitions.Select(transition => transition.Probability), .. emissions.SelectMany(emission => emission.Numbers), .. LastNumbers()]
-            : findings.ReadFile(header.File) is { } text ? RowValidator.ReadSaved(text, file => ModelFile.Read(file, shape), findings) : null;
+            ? [.. transitions.Select(transition =>
+                transition.Probability), .. emissions.SelectMany(emission => emission.Numbers), .. LastNumbers()]
+            : findings.ReadFile(header.File) is { } text
+                ? RowValidator.ReadSaved(text, file => ModelFile.Read(file, shape), findings) : null;
         return numbers is null ? null : new(shape, numbers);
     }
 
@@ -52,7 +56,8 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
         if (states.Any(state => !state.IsSilent))
             return new HmmShape(name, letters, states, edges);
 
-        findings.Report(MarkovRules.BadStates, HmmDeclaration.EnumPlace, $"Every state of {name} is silent; let one emit");
+        findings.Report(
+            MarkovRules.BadStates, HmmDeclaration.EnumPlace, $"Every state of {name} is silent; let one emit");
         return null;
     }
 
@@ -67,21 +72,35 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
             _ => model.States.Count == 0 ? $"{name}.State is empty; give it a member for each state" : null,
         };
         if (flaw is not null)
-            return Report(MarkovRules.BadStates, model.Enum == StateEnum.Missing ? Place.Class : HmmDeclaration.EnumPlace, flaw);
+            return Report(
+                MarkovRules.BadStates, model.Enum == StateEnum.Missing ? Place.Class : HmmDeclaration.EnumPlace, flaw);
         if (model.States.Count > MaxStates)
-            return Report(DeclarationRules.PastLimit, HmmDeclaration.EnumPlace, $"{name} has {model.States.Count} states; the limit is {MaxStates}");
+            return Report(
+                DeclarationRules.PastLimit,
+                HmmDeclaration.EnumPlace,
+                $"{name} has {model.States.Count} states; the limit is {MaxStates}");
 
         return model.States.Where((state, index) => state.Value != index).FirstOrDefault() is not { } stray
-            || Report(MarkovRules.BadStates, stray.Place, $"States are numbered 0, 1, 2, … in their order; remove the value of {stray.Name}");
+            || Report(
+                MarkovRules.BadStates,
+                stray.Place,
+                $"States are numbered 0, 1, 2, … in their order; remove the value of {stray.Name}");
     }
 
     private bool HasFitLabels() =>
-        model.States.FirstOrDefault(state => state.Label?.Value is { } label && (string.IsNullOrWhiteSpace(label) || label.Any(char.IsControl))) is not { } unfit
-        || Report(MarkovRules.BadLabel, unfit.Label!.Place, $"The label of {unfit.Name} must be a line of text that is not blank and has no tab");
+        model.States.FirstOrDefault(state => state.Label?.Value is { } label
+            && (string.IsNullOrWhiteSpace(label) || label.Any(char.IsControl))) is not { } unfit
+        || Report(
+            MarkovRules.BadLabel,
+            unfit.Label!.Place,
+            $"The label of {unfit.Name} must be a line of text that is not blank and has no tab");
 
     private bool IsWithinLimit(List<Emission> emissions, List<Transition> transitions) =>
         transitions.Count + emissions.Sum(emission => (long)emission.Numbers.Length) is var count && count <= MaxNumbers
-        || Report(DeclarationRules.PastLimit, HmmDeclaration.EnumPlace, $"{model.Type.Name} has {count} probabilities; the limit is {MaxNumbers}");
+        || Report(
+            DeclarationRules.PastLimit,
+            HmmDeclaration.EnumPlace,
+            $"{model.Type.Name} has {count} probabilities; the limit is {MaxNumbers}");
 
     private bool Report(Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message)
     {

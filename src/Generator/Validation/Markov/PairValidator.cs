@@ -15,7 +15,12 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
     {
         _background = Model.Background.Count == 0
             ? [.. Enumerable.Repeat(1.0 / letters.Count, letters.Count)]
-            : RowValidator.ValidateByLetter("The background", Model.Header!.Place with { Argument = "Background" }, Model.Background, letters, Findings);
+            : RowValidator.ValidateByLetter(
+                "The background",
+                Model.Header!.Place with { Argument = "Background" },
+                Model.Background,
+                letters,
+                Findings);
         return _background is null ? null : new PairEmissions(letters, _background, Findings);
     }
 
@@ -28,11 +33,14 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
 
         var (unread, attribute) = states[0].Reads == Reads.Query ? ("target", "EmitsTarget") : ("query", "EmitsQuery");
         Findings.Report(
-            MarkovRules.UnreadSequence, HmmDeclaration.EnumPlace, $"No state of {name} emits into the {unread}; add one with [EmitsPair] or [{attribute}]");
+            MarkovRules.UnreadSequence,
+            HmmDeclaration.EnumPlace,
+            $"No state of {name} emits into the {unread}; add one with [EmitsPair] or [{attribute}]");
         return null;
     }
 
-    private sealed class PairEmissions(LetterSet letters, double[] background, Findings findings) : EmissionValidator(letters, findings)
+    private sealed class PairEmissions(LetterSet letters, double[] background, Findings findings)
+        : EmissionValidator(letters, findings)
     {
         protected override string Choices => "[EmitsPair(…)], [EmitsQuery] or [EmitsTarget]";
 
@@ -44,11 +52,17 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
             { Table: { } table, Identity: null } => Of(FromTable(state, table), Reads.Pair),
             { Table: null, Identity.Value: >= 0 and <= 1 } => Of(FromIdentity(emission.Identity.Value), Reads.Pair),
             { Table: null, Identity: { } identity } => Report(
-                MarkovRules.NotAProbability, identity.Place, $"The identity of {state} is {RowSum.Show(identity.Value)}, but a probability lies between 0 and 1"),
-            _ => Report(DeclarationRules.BadArguments, emission.Place, $"Give the pairs of {state} in one of Table and Identity"),
+                MarkovRules.NotAProbability,
+                identity.Place,
+                $"The identity of {state} is {RowSum.Show(identity.Value)}, but a probability lies between 0 and 1"),
+            _ => Report(
+                DeclarationRules.BadArguments,
+                emission.Place,
+                $"Give the pairs of {state} in one of Table and Identity"),
         };
 
-        private Emission? Of(double[]? numbers, Reads reads) => numbers is null ? null : new Emission(Letters.Letters, 0, numbers, reads);
+        private Emission? Of(double[]? numbers, Reads reads) =>
+            numbers is null ? null : new Emission(Letters.Letters, 0, numbers, reads);
 
         private Emission? Single(string state, EmissionDeclaration emission, Reads reads) =>
             Of(emission.Probabilities.Count == 0 ? background : ByLetter(state, emission), reads);
@@ -59,7 +73,9 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
             return
             [
                 .. background.SelectMany((first, a) => background.Select((second, b) =>
-                    unequal <= 0 ? first * second : a == b ? identity * first : (1 - identity) * first * second / unequal)),
+                    unequal <= 0 ? first * second
+                        : a == b ? identity * first
+                        : (1 - identity) * first * second / unequal)),
             ];
         }
 
@@ -72,7 +88,8 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
                 ? RowValidator.Validate(
                     $"The table of pairs of {state}",
                     text.Place,
-                    [.. rows.SelectMany(row => columns.Select(column => RowValidator.Of(table.Rows[row].Cells[column], text)))],
+                    [.. rows.SelectMany(row =>
+                        columns.Select(column => RowValidator.Of(table.Rows[row].Cells[column], text)))],
                     Findings)
                 : null;
         }

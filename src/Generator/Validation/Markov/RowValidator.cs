@@ -12,7 +12,9 @@ internal static class RowValidator
     public static Given<Printed> Of(TableCell cell, Given<string> table) =>
         new(new Printed(cell.Value, cell.Decimals), TableValidator.PlaceOf(cell.Word, table));
 
-    /// <summary>The row renormalised; null after reporting the number at fault, or failing that <paramref name="place"/>.</summary>
+    /// <summary>
+    /// The row renormalised; null after reporting the number at fault, or failing that <paramref name="place"/>.
+    /// </summary>
     public static double[]? Validate(string name, Place place, IReadOnlyList<Given<Printed>> row, Findings findings)
     {
         Printed[] numbers = [.. row.Select(number => number.Value)];
@@ -21,11 +23,14 @@ internal static class RowValidator
 
         var mends = new List<Mend>();
         if (flaw is { Index: { } suspect, Meant: { } meant })
-            mends.Add(new Mend($"Write {meant}", [new Replacement(row[suspect].Place, meant)]) { Kind = "Correct the typo" });
-        if (numbers.All(number => number.Value >= 0) && numbers.Sum(number => number.Value) is > 0 and < double.PositiveInfinity)
+            mends.Add(
+                new Mend($"Write {meant}", [new Replacement(row[suspect].Place, meant)]) { Kind = "Correct the typo" });
+        if (numbers.All(number => number.Value >= 0)
+            && numbers.Sum(number => number.Value) is > 0 and < double.PositiveInfinity)
         {
             var texts = RowSum.Normalise(numbers).Select(value => value.ToString("G6", CultureInfo.InvariantCulture));
-            mends.Add(new Mend("Normalise the row", [.. row.Zip(texts, (number, text) => new Replacement(number.Place, text))]));
+            mends.Add(new Mend(
+                "Normalise the row", [.. row.Zip(texts, (number, text) => new Replacement(number.Place, text))]));
         }
 
         var rule = flaw.IsOutOfRange ? MarkovRules.NotAProbability : MarkovRules.BadRowSum;
@@ -34,7 +39,8 @@ internal static class RowValidator
     }
 
     /// <summary>A row with one probability for each letter, given as the elements of an argument.</summary>
-    public static double[]? ValidateByLetter(string name, Place place, IReadOnlyList<Given<double>> row, LetterSet letters, Findings findings)
+    public static double[]? ValidateByLetter(
+        string name, Place place, IReadOnlyList<Given<double>> row, LetterSet letters, Findings findings)
     {
         if (row.Count == letters.Count)
             return Validate(name, place, [.. row.Select(Of)], findings);

@@ -4,7 +4,8 @@ using BioGen.Generator.Declarations.Markov;
 namespace BioGen.Generator.Validation.Markov;
 
 /// <summary>Checks how the states hang together, once each of them is right by itself.</summary>
-internal sealed class TopologyValidator(HmmDeclaration model, HmmShape shape, List<Transition> transitions, Findings findings)
+internal sealed class TopologyValidator(
+    HmmDeclaration model, HmmShape shape, List<Transition> transitions, Findings findings)
 {
     public bool Validate()
     {
@@ -16,9 +17,17 @@ internal sealed class TopologyValidator(HmmDeclaration model, HmmShape shape, Li
 
         var forward = shape.Edges.ToLookup(edge => edge.From, edge => edge.To);
         foreach (var (state, others) in CutOff(forward))
-            findings.Report(MarkovRules.UnreachableState, model.States[state].Place, $"No path from the start reaches {Name(state)}{others}");
-        foreach (var (state, others) in shape.HasEnd ? CutOff(shape.Edges.ToLookup(edge => edge.To, edge => edge.From)) : [])
-            findings.Report(MarkovRules.EndlessState, model.States[state].Place, $"No path leads to the end from {Name(state)}{others}");
+            findings.Report(
+                MarkovRules.UnreachableState,
+                model.States[state].Place,
+                $"No path from the start reaches {Name(state)}{others}");
+        foreach (var (state, others) in shape.HasEnd
+            ? CutOff(shape.Edges.ToLookup(edge => edge.To, edge => edge.From))
+            : [])
+            findings.Report(
+                MarkovRules.EndlessState,
+                model.States[state].Place,
+                $"No path leads to the end from {Name(state)}{others}");
 
         var letters = shape.Letters.Letters;
         foreach (var letter in Enumerable.Range(0, letters.Length).Where(letter => shape.LiveAt(letter).Length == 0))
@@ -45,7 +54,9 @@ internal sealed class TopologyValidator(HmmDeclaration model, HmmShape shape, Li
         return reached.Count - before;
     }
 
-    /// <summary>One state for each group that the border does not reach, since one missing transition may cut off many.</summary>
+    /// <summary>
+    /// One state for each group that the border does not reach, since one missing transition may cut off many.
+    /// </summary>
     private List<(int State, string Others)> CutOff(ILookup<int, int> next)
     {
         var reached = new HashSet<int>();
@@ -55,7 +66,8 @@ internal sealed class TopologyValidator(HmmDeclaration model, HmmShape shape, Li
         foreach (var state in Enumerable.Range(0, shape.States.Count).OrderBy(entered.Contains))
         {
             if (Spread(state, next, reached) is > 0 and var size)
-                groups.Add((state, size switch { 1 => "", 2 => " or 1 other state", _ => $" or {size - 1} other states" }));
+                groups.Add(
+                    (state, size switch { 1 => "", 2 => " or 1 other state", _ => $" or {size - 1} other states" }));
         }
 
         return groups;
@@ -64,8 +76,10 @@ internal sealed class TopologyValidator(HmmDeclaration model, HmmShape shape, Li
     /// <summary>Every state that could not be sorted follows another such, so going backward must come round.</summary>
     private void ReportSilentCycle()
     {
-        var unsorted = new HashSet<int>(Enumerable.Range(0, shape.States.Count).Except(shape.Emitting).Except(shape.Silent));
-        var into = transitions.Where(transition => unsorted.Contains(transition.Edge.From)).ToLookup(transition => transition.Edge.To);
+        var unsorted =
+            new HashSet<int>(Enumerable.Range(0, shape.States.Count).Except(shape.Emitting).Except(shape.Silent));
+        var into = transitions.Where(transition => unsorted.Contains(transition.Edge.From))
+            .ToLookup(transition => transition.Edge.To);
         var trail = new List<int>();
         var state = unsorted.Min();
         for (; !trail.Contains(state); state = into[state].First().Edge.From)

@@ -16,11 +16,20 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
     /// <summary>In the order that a shape needs; null if any row is wrong.</summary>
     public List<Transition>? Validate()
     {
-        var starts = model.States.Select((state, index) => (To: index, state.Start)).Where(start => start.Start is not null).ToList();
+        var starts = model.States.Select((state, index) => (To: index, state.Start))
+            .Where(start => start.Start is not null)
+            .ToList();
         if (starts.Count == 0)
-            Report(MarkovRules.NoStart, HmmDeclaration.EnumPlace, $"No state of {model.Type.Name} is a start; add [Start(1)] to one");
+            Report(
+                MarkovRules.NoStart,
+                HmmDeclaration.EnumPlace,
+                $"No state of {model.Type.Name} is a start; add [Start(1)] to one");
         else
-            AddRow("The row of starts", HmmDeclaration.EnumPlace, Edge.Border, [.. starts.Select(start => (start.To, RowValidator.Of(start.Start!)))]);
+            AddRow(
+                "The row of starts",
+                HmmDeclaration.EnumPlace,
+                Edge.Border,
+                [.. starts.Select(start => (start.To, RowValidator.Of(start.Start!)))]);
 
         if (ReadTable() is not { } rows)
             return null;
@@ -31,7 +40,8 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
 
     private (Place Place, SortedDictionary<int, Given<Printed>> Cells)[]? ReadTable()
     {
-        (Place Place, SortedDictionary<int, Given<Printed>> Cells)[] rows = [.. model.States.Select(state => (state.Place, new SortedDictionary<int, Given<Printed>>()))];
+        (Place Place, SortedDictionary<int, Given<Printed>> Cells)[] rows =
+            [.. model.States.Select(state => (state.Place, new SortedDictionary<int, Given<Printed>>()))];
         if (model.Transitions is not { } text)
             return rows;
         if (TableValidator.Parse(text, findings) is not { } table)
@@ -39,7 +49,13 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
 
         var states = Enumerable.Range(0, rows.Length).ToDictionary(state => model.States[state].Name);
         int[]? Match(string kind, IReadOnlyList<TableWord> labels) => new LabelValidator(text, findings)
-            .Match(kind, labels, rows.Length, label => states.TryGetValue(label, out var state) ? state : -1, "the name of a state", null);
+            .Match(
+                kind,
+                labels,
+                rows.Length,
+                label => states.TryGetValue(label, out var state) ? state : -1,
+                "the name of a state",
+                null);
         if (Match("column", table.Columns) is null || Match("row", [.. table.Rows.Select(row => row.Label)]) is null)
             return null;
 
@@ -61,14 +77,22 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
         {
             if (target.Value is not { } value || value < 0 || value >= model.States.Count)
             {
-                Report(MarkovRules.UnknownTarget, target.Place, $"This is no state of {model.Type.Name}; name a member of its enum");
+                Report(
+                    MarkovRules.UnknownTarget,
+                    target.Place,
+                    $"This is no state of {model.Type.Name}; name a member of its enum");
                 return;
             }
 
             if (cells.ContainsKey((int)value))
             {
-                var message = $"The transition from {state.Name} to {model.States[(int)value].Name} is given twice; keep one";
-                Report(MarkovRules.RepeatedTransition, target.Place, message, new Mend("Remove the repeated transition", [new Replacement(attribute, "")]));
+                var message =
+                    $"The transition from {state.Name} to {model.States[(int)value].Name} is given twice; keep one";
+                Report(
+                    MarkovRules.RepeatedTransition,
+                    target.Place,
+                    message,
+                    new Mend("Remove the repeated transition", [new Replacement(attribute, "")]));
                 return;
             }
 
@@ -88,10 +112,13 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
     {
         var probabilities = RowValidator.Validate(name, place, [.. row.Select(cell => cell.Number)], findings);
         _isValid &= probabilities is not null;
-        _transitions.AddRange(row.Zip(probabilities ?? [], (cell, probability) => new Transition(new Edge(from, cell.To), probability, cell.Number.Place)));
+        _transitions.AddRange(row.Zip(
+            probabilities ?? [],
+            (cell, probability) => new Transition(new Edge(from, cell.To), probability, cell.Number.Place)));
     }
 
-    private void Report(Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message, params Mend[] mends)
+    private void Report(
+        Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message, params Mend[] mends)
     {
         findings.Report(rule, place, message, mends);
         _isValid = false;

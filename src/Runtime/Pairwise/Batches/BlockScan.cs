@@ -4,8 +4,11 @@ using BioGen.Vectors;
 
 namespace BioGen.Pairwise.Batches;
 
-/// <summary>Scores a query against one block of targets, a target to a lane. A score that overflows is left as NaN.</summary>
-internal readonly ref struct BlockScan(TableNumbers numbers, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores) : ILaneWork
+/// <summary>
+/// Scores a query against one block of targets, a target to a lane. A score that overflows is left as NaN.
+/// </summary>
+internal readonly ref struct BlockScan(
+    TableNumbers numbers, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores) : ILaneWork
 {
     private const int Width = TargetBlock.PassWidth;
 
@@ -32,7 +35,14 @@ internal readonly ref struct BlockScan(TableNumbers numbers, ReadOnlySpan<byte> 
 
         var kernel = (BatchKernel)model.Kernel;
         var profile = new Profile<TLanes>(_numbers, letterScores, Width, TargetBlock.Lanes, holdsQuery: false);
-        var batch = new Batch<TLanes> { Gap = _numbers.Gap, Tilt = _numbers.Tilt, Query = _query, Profile = letterScores, Rows = rows };
+        var batch = new Batch<TLanes>
+        {
+            Gap = _numbers.Gap,
+            Tilt = _numbers.Tilt,
+            Query = _query,
+            Profile = letterScores,
+            Rows = rows,
+        };
         for (var first = 0; first < block.Indices.Length; first += TLanes.Count)
         {
             StartRows(rows, perRow, origin);
@@ -51,7 +61,9 @@ internal readonly ref struct BlockScan(TableNumbers numbers, ReadOnlySpan<byte> 
             {
                 var value = TLanes.Read(ref model.IsLocal ? ref best : ref ends[block.Lengths[lane] - 1], lane - first);
                 var score = value - origin - (_numbers.Tilt * (_query.Length + block.Lengths[lane]));
-                _scores[block.Indices[lane]] = model.IsLocal && TLanes.Saturates && value == -1 - TLanes.Lowest ? double.NaN : model.ToResult(score, _numbers.Scale);
+                _scores[block.Indices[lane]] = model.IsLocal && TLanes.Saturates && value == -1 - TLanes.Lowest
+                    ? double.NaN
+                    : model.ToResult(score, _numbers.Scale);
             }
         }
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Pairwise.Batches;
 
-/// <summary>Up to 64 targets, longest first, with their letters interleaved; or one target that fits no such block.</summary>
+/// <summary>
+/// Up to 64 targets, longest first, with their letters interleaved; or one target that fits no such block.
+/// </summary>
 /// <param name="Indices">Where each stood among the targets given.</param>
 /// <param name="Lengths">Their lengths.</param>
 /// <param name="Codes">Letter j of target k is at j · <see cref="Stride"/> + k; the rest is padding.</param>
@@ -62,7 +64,8 @@ internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TargetBlock Encode<TChar>(LetterCodes codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets, int[] indices, int[] lengths)
+    private static TargetBlock Encode<TChar>(
+        LetterCodes codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets, int[] indices, int[] lengths)
         where TChar : IBinaryInteger<TChar>
     {
         var letters = new byte[lengths[0]];

@@ -6,10 +6,17 @@ namespace BioGen.Pairwise.Batches;
 /// <summary>Scores a query against every block of a set, and widens the lanes for the scores that overflow.</summary>
 internal static class TargetScan
 {
-    /// <summary>With more overflows than this, a block is cheaper to do again in wider lanes than pair by pair.</summary>
+    /// <summary>
+    /// With more overflows than this, a block is cheaper to do again in wider lanes than pair by pair.
+    /// </summary>
     private const int MostPairsRedone = 12;
 
-    public static void Run(AlignerModel model, ReadOnlySpan<byte> query, TargetSet targets, Span<double> scores, in AlignmentOptions options)
+    public static void Run(
+        AlignerModel model,
+        ReadOnlySpan<byte> query,
+        TargetSet targets,
+        Span<double> scores,
+        in AlignmentOptions options)
     {
         using var room = new Scratch<byte>(Math.Min(targets.Longest, TargetBlock.LongestInLanes));
         var usesLanes = model.Kernel is BatchKernel && VectorWidth.Bits > 0 && options.Band is null
@@ -23,13 +30,16 @@ internal static class TargetScan
             {
                 ref var score = ref scores[block.Indices[lane]];
                 if (overflowed is null || double.IsNaN(score))
-                    score = PairAligner.Score(new EncodedPair(model, query, block.Target(lane, room.Span), options), overflowed + 1 ?? LaneKind.Bits8);
+                    score = PairAligner.Score(
+                        new EncodedPair(model, query, block.Target(lane, room.Span), options),
+                        overflowed + 1 ?? LaneKind.Bits8);
             }
         }
     }
 
     /// <summary>Returns the lanes that gave the scores, or null if the block must be done pair by pair.</summary>
-    private static LaneKind? Scan(AlignerModel model, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores, ref LaneKind expected)
+    private static LaneKind? Scan(
+        AlignerModel model, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores, ref LaneKind expected)
     {
         // Numbers that are not decimals are rounded by the pair's size, and a score must not depend on its neighbours.
         var (rows, columns) = (query.Length, block.Lengths[0]);
@@ -43,7 +53,9 @@ internal static class TargetScan
             kind = kind == LaneKind.Bits8 ? LaneKind.Bits16 : numbers.NarrowestWide(rows, columns);
 
         // Neighbouring blocks are alike, as reads from one region are.
-        expected = model.IsLocal && CountPast(block, scores, byte.MaxValue / numbers.Scale) > MostPairsRedone ? LaneKind.Bits16 : LaneKind.Bits8;
+        expected = model.IsLocal && CountPast(block, scores, byte.MaxValue / numbers.Scale) > MostPairsRedone
+            ? LaneKind.Bits16
+            : LaneKind.Bits8;
         return kind;
     }
 

@@ -2,7 +2,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Pairwise.Columns;
 
-/// <summary>Affine pieces that never cost more than a concave gap: its chords, which meet it at ever sparser lengths.</summary>
+/// <summary>
+/// Affine pieces that never cost more than a concave gap: its chords, which meet it at ever sparser lengths.
+/// </summary>
 internal static class Chords
 {
     /// <param name="costs">The costs by length, up to a length of 2 at least.</param>
@@ -21,7 +23,8 @@ internal static class Chords
 
             // The kernel merges touching gaps, which is only safe where opening one is not a gain.
             var slope = Math.Clamp((costs[end] - costs[start]) / (end - start), 0, costs[start] / start);
-            pieces[piece] = new GapPiece(Math.Max(0, Math.Floor((costs[start] - (slope * start)) * scale)), Math.Floor(slope * scale));
+            pieces[piece] = new GapPiece(
+                Math.Max(0, Math.Floor((costs[start] - (slope * start)) * scale)), Math.Floor(slope * scale));
             start = end;
         }
 

@@ -52,7 +52,8 @@ internal static class ColumnAligner
     {
         var column = table.Next;
         var scores = table.Fill(rows);
-        for (var index = Math.Max(0, FirstEndRow(table, column) - rows.Start); index < scores.Length && table.Best > end.Score; index++)
+        for (var index = Math.Max(0, FirstEndRow(table, column) - rows.Start); index < scores.Length
+            && table.Best > end.Score; index++)
         {
             if (scores[index] > end.Score)
                 end = new TableEnd(scores[index], rows.Start + index, column);
@@ -71,8 +72,9 @@ internal static class ColumnAligner
             : FillBand(pair, keeps, out end);
 
     /// <summary>
-    /// Tries the cells of all paths whose bound is near the best bound. If the exact score there falls short of what was
-    /// assumed, it is still a score that can be had, and the cells of all paths that might reach it settle the matter.
+    /// Tries the cells of all paths whose bound is near the best bound. If the exact score there falls short of what
+    /// was assumed, it is still a score that can be had, and the cells of all paths that might reach it settle the
+    /// matter.
     /// </summary>
     private static ColumnTable FillCorridor(scoped in EncodedPair pair, bool keeps, out TableEnd end)
     {

@@ -61,7 +61,8 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     {
         var (model, stride) = (pair.Model, pair.Rows + 1L + Overhang);
         var lines = model.HasPieces ? model.Shape.Pieces : model.Shape.Gap == GapKind.General ? pair.Columns + 1L : 0;
-        var bytes = (sizeof(double) * (((lines + 4.0) * stride) + (model.HasPieces ? 0 : 2.0 * Math.Max(pair.Rows, pair.Columns))))
+        var bytes = (sizeof(double) * (((lines + 4.0) * stride)
+            + (model.HasPieces ? 0 : 2.0 * Math.Max(pair.Rows, pair.Columns))))
             + (KeptColumns.BytesPerCell * (keptCells + pair.Columns ?? 0));
         var alternative = Alternative(pair, keptCells is not null);
         pair.Options.Require(bytes, alternative);
@@ -84,9 +85,12 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         : ScoresAgainst(column)[_codes.Span[row - 1]];
 
     public bool MayStartAt(int row, int column) => (row == 0 && column == 0) || (!IsAnchored
-        && (Model.IsLocal || (row == 0 && Model.IsFree(FreeEnds.TargetStart)) || (column == 0 && Model.IsFree(FreeEnds.QueryStart))));
+        && (Model.IsLocal || (row == 0 && Model.IsFree(FreeEnds.TargetStart))
+            || (column == 0 && Model.IsFree(FreeEnds.QueryStart))));
 
-    /// <summary>Fills some rows of the next column and returns their scores, with −∞ for those below <see cref="Least"/>.</summary>
+    /// <summary>
+    /// Fills some rows of the next column and returns their scores, with −∞ for those below <see cref="Least"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> Fill((int Start, int End) rows)
     {
@@ -103,7 +107,9 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         return Line(3)[..length];
     }
 
-    /// <summary>Goes back to just after column <paramref name="last"/> of a kept table, whose gap is given by a function.</summary>
+    /// <summary>
+    /// Goes back to just after column <paramref name="last"/> of a kept table, whose gap is given by a function.
+    /// </summary>
     public void Rewind(int last)
     {
         if (last + 1 < Next)
@@ -154,7 +160,8 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         {
             var score = TLanes.Max(first[index], second[index]);
             var isLive = TLanes.Equal(TLanes.Max(score, least), score);
-            score = best[index] = TLanes.Choose(index < first.Length - 1 ? isLive : isLive & column.RealLanesOfLast(), score, lowest);
+            score = best[index] = TLanes.Choose(
+                index < first.Length - 1 ? isLive : isLive & column.RealLanesOfLast(), score, lowest);
             highest = TLanes.Max(highest, score);
         }
 
@@ -176,7 +183,8 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     private static string Alternative(scoped in EncodedPair pair, bool keeps) => pair.Model.Shape.Gap switch
     {
         GapKind.General => "use a concave or affine gap",
-        GapKind.Concave when keeps => "use a band, ask for the score alone, or use affine pieces, which align in linear space",
+        GapKind.Concave when keeps =>
+            "use a band, ask for the score alone, or use affine pieces, which align in linear space",
         _ when keeps => "use a narrower band, or Align without a band, which takes linear space",
         _ => "make the shorter sequence the query",
     };
@@ -184,7 +192,8 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     private void Start(scoped in EncodedPair pair, double scale, int lines, int? keptCells)
     {
         (Model, Options, Rows, Columns, Scale) = (pair.Model, pair.Options, pair.Rows, pair.Columns, scale);
-        (_gap, _stride, _keeps, _filled, Next) = (Model.GapAt(scale), Rows + 1 + Overhang, keptCells is not null, default, 0);
+        (_gap, _stride, _keeps, _filled, Next) =
+            (Model.GapAt(scale), Rows + 1 + Overhang, keptCells is not null, default, 0);
         Least = double.NegativeInfinity;
         pair.Query.CopyTo(_codes.Resize(Rows + Columns));
         pair.Target.CopyTo(_codes.Span[Rows..]);
@@ -202,12 +211,15 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
             numbers[(Model.Size * Model.Size) + length] = Math.Round(costs[length] * scale);
     }
 
-    /// <summary>The pairs, the two results, and the better of those; all from the column's first filled row on.</summary>
+    /// <summary>
+    /// The pairs, the two results, and the better of those; all from the column's first filled row on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Line(int line) => _lines.Span.Slice(line * _stride, _stride);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<double> ScoresAgainst(int column) => _numbers.Span.Slice(_codes.Span[Rows + column - 1] * Model.Size, Model.Size);
+    private ReadOnlySpan<double> ScoresAgainst(int column) =>
+        _numbers.Span.Slice(_codes.Span[Rows + column - 1] * Model.Size, Model.Size);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillPairs(int start, int length)

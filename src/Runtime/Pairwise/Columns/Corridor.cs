@@ -8,7 +8,8 @@ namespace BioGen.Pairwise.Columns;
 /// <summary>
 /// Rules out most of the table under a concave gap. With the gap's chords as its cost, the vector kernel bounds from
 /// above what any path can score before and after each cell of some evenly spaced columns, the posts. A path that is
-/// to reach a given score must pass each post where the two bounds add up to enough, and between posts it only descends.
+/// to reach a given score must pass each post where the two bounds add up to enough, and between posts it only
+/// descends.
 /// </summary>
 internal ref struct Corridor : ILaneWork, IDisposable
 {
@@ -27,13 +28,18 @@ internal ref struct Corridor : ILaneWork, IDisposable
     public Corridor(scoped in EncodedPair pair)
     {
         _pair = pair;
-        var mostPosts = Math.Max(4, Math.Min(LargestBytes, pair.Options.MemoryLimit / 2) / (2 * sizeof(float) * (pair.Rows + 1L)));
-        _spacing = (int)Math.Max(Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / mostPosts));
+        var mostPosts = Math.Max(
+            4, Math.Min(LargestBytes, pair.Options.MemoryLimit / 2) / (2 * sizeof(float) * (pair.Rows + 1L)));
+        _spacing = (int)Math.Max(
+            Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / mostPosts));
         _posts = ((pair.Columns - 1) / _spacing) + 2;
-        pair.Options.Require((2.0 * sizeof(float) * _posts * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)), "use affine pieces");
+        pair.Options.Require(
+            (2.0 * sizeof(float) * _posts * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)),
+            "use affine pieces");
 
         var costs = pair.Model.Gap.CostsUpTo(Math.Max(pair.Rows, pair.Columns));
-        var largest = Math.Max(1, Math.Max(-pair.Model.Lowest, pair.Model.Highest) + (2 * Math.Max(costs[1], costs[2] - costs[1])));
+        var largest = Math.Max(
+            1, Math.Max(-pair.Model.Lowest, pair.Model.Highest) + (2 * Math.Max(costs[1], costs[2] - costs[1])));
         var scale = Math.ScaleB(1, Math.ILogB((1 << 29) / largest / (costs.Length + 1)));
         _numbers = new TableNumbers(pair.Model, scale, Chords.Of(costs, pair.Model.Shape.Pieces, scale));
 
@@ -42,7 +48,8 @@ internal ref struct Corridor : ILaneWork, IDisposable
             _dearestOpening = Math.Max(_dearestOpening, _numbers.Gap.Open(piece) / scale);
 
         // Allows for rounding each pair's score, and for keeping the bounds as floats.
-        _tolerance = ((Math.Min(pair.Rows, pair.Columns) + 2) / scale) + (1e-6 * largest * (pair.Rows + (double)pair.Columns));
+        _tolerance = ((Math.Min(pair.Rows, pair.Columns) + 2) / scale)
+            + (1e-6 * largest * (pair.Rows + (double)pair.Columns));
         _bounds = new Scratch<float>(checked(2 * _posts * (pair.Rows + 1)));
         _rows = new Scratch<(int, int)>(_posts);
         try
@@ -61,7 +68,9 @@ internal ref struct Corridor : ILaneWork, IDisposable
 
     public static bool Pays(scoped in EncodedPair pair) => Math.Min(pair.Rows, pair.Columns) >= 96;
 
-    /// <summary>Keeps the cells of every path that might score <paramref name="score"/>, and returns their number.</summary>
+    /// <summary>
+    /// Keeps the cells of every path that might score <paramref name="score"/>, and returns their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly double Narrow(double score)
     {
@@ -73,12 +82,14 @@ internal ref struct Corridor : ILaneWork, IDisposable
         var (left, cells) = (Crossing(0, needed), 0.0);
         for (var post = 1; post < _posts; post++)
         {
-            // A path that starts or ends between two posts earns little there, so it needs nearly all of its score outside.
+            // A path that starts or ends between two posts earns little there, so it needs nearly all of its score
+            // outside.
             var right = Crossing(post, needed);
             var mayStart = startsInside && right.BestAfter >= neededOutside;
             var mayEnd = endsInside && left.BestBefore >= neededOutside;
             var mayLieWithin = startsInside && endsInside && neededOutside <= 0;
-            var rows = _rows.Span[post] = (mayStart || mayLieWithin ? 0 : left.Start, mayEnd || mayLieWithin ? _pair.Rows + 1 : right.End);
+            var rows = _rows.Span[post] =
+                (mayStart || mayLieWithin ? 0 : left.Start, mayEnd || mayLieWithin ? _pair.Rows + 1 : right.End);
             left = right;
             cells += (_spacing + 1.0) * Math.Max(0, rows.Item2 - rows.Item1);
         }
@@ -91,7 +102,9 @@ internal ref struct Corridor : ILaneWork, IDisposable
     {
         var after = _rows.Span[Math.Min((column / _spacing) + 1, _posts - 1)];
         var before = column % _spacing == 0 && column > 0 ? _rows.Span[column / _spacing] : after;
-        return before.Start >= before.End ? after : after.Start >= after.End ? before : (Math.Min(before.Start, after.Start), Math.Max(before.End, after.End));
+        return before.Start >= before.End ? after
+            : after.Start >= after.End ? before
+            : (Math.Min(before.Start, after.Start), Math.Max(before.End, after.End));
     }
 
     public bool Run<TLanes>()
@@ -104,7 +117,10 @@ internal ref struct Corridor : ILaneWork, IDisposable
         reversed.Span.Reverse();
         var model = _pair.Model.Reversed;
         var numbers = new TableNumbers(model, _numbers.Scale, _numbers.Gap.Discounted(-_numbers.Tilt));
-        Sweep<TLanes>(new EncodedPair(model, reversed.Span[.._pair.Rows], reversed.Span[_pair.Rows..], _pair.Options), numbers, isBackward: true);
+        Sweep<TLanes>(
+            new EncodedPair(model, reversed.Span[.._pair.Rows], reversed.Span[_pair.Rows..], _pair.Options),
+            numbers,
+            isBackward: true);
         return true;
     }
 
@@ -137,7 +153,8 @@ internal ref struct Corridor : ILaneWork, IDisposable
                 reached = column;
                 var bounds = BoundsAt(post, isBackward);
                 for (var row = 0; row <= pair.Rows; row++)
-                    bounds[isBackward ? pair.Rows - row : row] = (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, column) / numbers.Scale);
+                    bounds[isBackward ? pair.Rows - row : row] =
+                        (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, column) / numbers.Scale);
             }
 
             TileSweep<TLanes>.OfferLastColumn(ref filler, states.Span, ref end);
@@ -155,11 +172,16 @@ internal ref struct Corridor : ILaneWork, IDisposable
     {
         var before = BoundsAt(post, isBackward: false);
         var after = BoundsAt(post, isBackward: true);
-        var crossing = (Start: before.Length, End: 0, BestBefore: float.NegativeInfinity, BestAfter: float.NegativeInfinity);
+        var crossing =
+            (Start: before.Length, End: 0, BestBefore: float.NegativeInfinity, BestAfter: float.NegativeInfinity);
         for (var row = 0; row < before.Length; row++)
         {
             if ((double)before[row] + after[row] >= needed)
-                crossing = (Math.Min(crossing.Start, row), row + 1, Math.Max(crossing.BestBefore, before[row]), Math.Max(crossing.BestAfter, after[row]));
+                crossing = (
+                    Math.Min(crossing.Start, row),
+                    row + 1,
+                    Math.Max(crossing.BestBefore, before[row]),
+                    Math.Max(crossing.BestAfter, after[row]));
         }
 
         return crossing;

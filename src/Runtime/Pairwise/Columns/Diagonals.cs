@@ -6,7 +6,8 @@ internal readonly record struct Diagonals(long Lowest, long Highest, int Rows, i
     public bool CoverTable => Lowest <= -Rows && Highest >= Columns;
 
     /// <summary>At least the number of cells.</summary>
-    public double Area => Math.Min((Columns + 1.0) * (Rows + 1.0), (Math.Min(Rows, Columns) + 1.0) * (Highest - Lowest + 1));
+    public double Area =>
+        Math.Min((Columns + 1.0) * (Rows + 1.0), (Math.Min(Rows, Columns) + 1.0) * (Highest - Lowest + 1));
 
     /// <summary>The call's band, or the whole table.</summary>
     /// <exception cref="ArgumentException">The band holds no alignment.</exception>
@@ -18,8 +19,12 @@ internal readonly record struct Diagonals(long Lowest, long Highest, int Rows, i
 
         ArgumentOutOfRangeException.ThrowIfNegative(radius, nameof(Band.Radius));
         var skew = columns - rows;
-        var toStart = DistanceTo(diagonal, model.IsFree(FreeEnds.QueryStart) ? -rows : 0, model.IsFree(FreeEnds.TargetStart) ? columns : 0);
-        var toEnd = DistanceTo(diagonal, model.IsFree(FreeEnds.TargetEnd) ? -rows : skew, model.IsFree(FreeEnds.QueryEnd) ? columns : skew);
+        var toStart = DistanceTo(
+            diagonal, model.IsFree(FreeEnds.QueryStart) ? -rows : 0, model.IsFree(FreeEnds.TargetStart) ? columns : 0);
+        var toEnd = DistanceTo(
+            diagonal,
+            model.IsFree(FreeEnds.TargetEnd) ? -rows : skew,
+            model.IsFree(FreeEnds.QueryEnd) ? columns : skew);
         return model.IsLocal || radius >= Math.Max(toStart, toEnd)
             ? new Diagonals((long)diagonal - radius, (long)diagonal + radius, rows, columns)
             : throw new ArgumentException(
@@ -30,5 +35,6 @@ internal readonly record struct Diagonals(long Lowest, long Highest, int Rows, i
     public (int Start, int End) RowsIn(int column) =>
         ((int)Math.Clamp(column - Highest, 0, Rows + 1L), (int)Math.Clamp(column - Lowest + 1, 0, Rows + 1L));
 
-    private static long DistanceTo(long diagonal, long lowest, long highest) => Math.Max(0, Math.Max(lowest - diagonal, diagonal - highest));
+    private static long DistanceTo(long diagonal, long lowest, long highest) =>
+        Math.Max(0, Math.Max(lowest - diagonal, diagonal - highest));
 }

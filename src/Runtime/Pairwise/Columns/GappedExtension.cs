@@ -14,7 +14,13 @@ internal static class GappedExtension
 {
     private const int FirstReach = 256;
 
-    public static Alignment Run<TChar>(AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Seed seed, double xDrop, in AlignmentOptions options)
+    public static Alignment Run<TChar>(
+        AlignerModel model,
+        ReadOnlySpan<TChar> query,
+        ReadOnlySpan<TChar> target,
+        Seed seed,
+        double xDrop,
+        in AlignmentOptions options)
         where TChar : IBinaryInteger<TChar>
     {
         if (options.Band is not null)
@@ -22,7 +28,11 @@ internal static class GappedExtension
         UngappedExtension.Check(model, query, target, seed, xDrop);
 
         var (row, column) = (seed.QueryStart + seed.Length, seed.TargetStart + seed.Length);
-        var left = Extend(model, new Flanks<TChar>(query, target, seed.QueryStart, seed.TargetStart, isBackward: true), xDrop, options);
+        var left = Extend(
+            model,
+            new Flanks<TChar>(query, target, seed.QueryStart, seed.TargetStart, isBackward: true),
+            xDrop,
+            options);
         var right = Extend(model, new Flanks<TChar>(query, target, row, column, isBackward: false), xDrop, options);
         var path = new Traceback(new CigarElement[left.Count + 1 + right.Count]);
         path.EndAt(row + right.QueryLength, column + right.TargetLength);
@@ -32,8 +42,11 @@ internal static class GappedExtension
         return path.ToAlignment(model, query, target);
     }
 
-    /// <summary>The runs of one side, from the seed outwards. It starts over with more letters if it runs out of them.</summary>
-    private static Cigar Extend<TChar>(AlignerModel model, Flanks<TChar> flanks, double xDrop, in AlignmentOptions options)
+    /// <summary>
+    /// The runs of one side, from the seed outwards. It starts over with more letters if it runs out of them.
+    /// </summary>
+    private static Cigar Extend<TChar>(
+        AlignerModel model, Flanks<TChar> flanks, double xDrop, in AlignmentOptions options)
         where TChar : IBinaryInteger<TChar>
     {
         for (long reach = FirstReach; ; reach *= 4)
@@ -41,9 +54,11 @@ internal static class GappedExtension
             var (rows, columns) = ((int)Math.Min(reach, flanks.Rows), (int)Math.Min(reach, flanks.Columns));
             using var codes = new Scratch<byte>(rows + columns);
             flanks.Encode(model.Codes, codes.Span[..rows], codes.Span[rows..]);
-            using var table = ColumnTable.For(new EncodedPair(model, codes.Span[..rows], codes.Span[rows..], options), 0);
+            using var table = ColumnTable.For(
+                new EncodedPair(model, codes.Span[..rows], codes.Span[rows..], options), 0);
             table.IsAnchored = true;
-            if (Fill(table, UngappedExtension.WholeDrop(xDrop, table.Scale), rows < flanks.Rows, columns < flanks.Columns) is not { } end)
+            if (Fill(table, UngappedExtension.WholeDrop(
+                xDrop, table.Scale), rows < flanks.Rows, columns < flanks.Columns) is not { } end)
                 continue;
 
             using var room = new Scratch<CigarElement>(Traceback.RoomFor(rows, columns));
@@ -51,19 +66,24 @@ internal static class GappedExtension
         }
     }
 
-    /// <summary>Returns the best cell, or null if live cells reach an edge beyond which there are more letters.</summary>
+    /// <summary>
+    /// Returns the best cell, or null if live cells reach an edge beyond which there are more letters.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TableEnd? Fill(ColumnTable table, double xDrop, bool hasMoreRows, bool hasMoreColumns)
     {
         var rise = Math.Max(0, Math.Round(table.Model.Highest * table.Scale));
         var longestGap = Math.Max(table.Rows, table.Columns);
         while (longestGap > 0 && table.CostOf(longestGap) > xDrop + rise)
-            longestGap = table.Model.Gap.Kind != GapKind.General && table.CostOf(longestGap / 2) > xDrop + rise ? longestGap / 2 : longestGap - 1;
+            longestGap = table.Model.Gap.Kind != GapKind.General && table.CostOf(longestGap / 2) > xDrop + rise
+                ? longestGap / 2
+                : longestGap - 1;
 
         // Where costs can fall, a gap may come back to life after its first cells were dropped.
         var patience = table.Model.Gap.Kind == GapKind.General ? longestGap : 0;
 
-        // Past the live rows an insertion is dead and falling, and the next column can lift it by only one pair's score.
+        // Past the live rows an insertion is dead and falling, and the next column can lift it by only one pair's
+        // score.
         var fall = table.Model.HasPieces ? table.Model.GapAt(table.Scale).LeastExtend : 0;
         var margin = fall > 0 ? (int)Math.Min(longestGap, (rise / fall) + 1) : longestGap;
         var (end, live, lastLive) = (default(TableEnd), (Start: 0, End: 0), 0);
@@ -71,7 +91,8 @@ internal static class GappedExtension
         {
             var first = live.Start;
             table.Least = end.Score - xDrop;
-            var scores = table.Fill((first, (int)Math.Min(table.Rows + 1L, live.End + 1L + (column == 0 ? longestGap : margin))));
+            var scores = table.Fill(
+                (first, (int)Math.Min(table.Rows + 1L, live.End + 1L + (column == 0 ? longestGap : margin))));
             table.Options.Require((double)KeptColumns.BytesPerCell * table.Kept.Cells, "use a smaller X");
             if (double.IsNegativeInfinity(table.Best))
                 continue;
@@ -82,7 +103,8 @@ internal static class GappedExtension
             var dropped = BitConverter.DoubleToInt64Bits(double.NegativeInfinity);
             var (start, stop) = (bits.IndexOfAnyExcept(dropped), bits.LastIndexOfAnyExcept(dropped) + 1);
             (live, lastLive) = (patience > 0 ? (0, Math.Max(live.End, stop)) : (first + start, first + stop), column);
-            if ((hasMoreRows && live.End + patience > table.Rows) || (hasMoreColumns && column + patience >= table.Columns))
+            if ((hasMoreRows && live.End + patience > table.Rows)
+                || (hasMoreColumns && column + patience >= table.Columns))
                 return null;
         }
 
@@ -93,7 +115,8 @@ internal static class GappedExtension
         MemoryMarshal.Cast<double, long>(scores).IndexOf(BitConverter.DoubleToInt64Bits(score));
 
     /// <summary>The letters of both sequences on one side of a cell.</summary>
-    private readonly ref struct Flanks<TChar>(ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, int row, int column, bool isBackward)
+    private readonly ref struct Flanks<TChar>(
+        ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, int row, int column, bool isBackward)
         where TChar : IBinaryInteger<TChar>
     {
         private readonly ReadOnlySpan<TChar> _query = query;
@@ -109,7 +132,8 @@ internal static class GappedExtension
             Encode(codes, _target, column, target, "the target");
         }
 
-        private void Encode(LetterCodes codes, ReadOnlySpan<TChar> letters, int position, Span<byte> encoded, string name)
+        private void Encode(
+            LetterCodes codes, ReadOnlySpan<TChar> letters, int position, Span<byte> encoded, string name)
         {
             var start = isBackward ? position - encoded.Length : position;
             codes.Encode(letters.Slice(start, encoded.Length), encoded, name, start);

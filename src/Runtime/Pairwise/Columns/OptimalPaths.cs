@@ -33,7 +33,9 @@ internal sealed class OptimalPaths : IDisposable
     public static IEnumerable<Alignment> Enumerate(OwnedPair pair)
     {
         using var paths = new OptimalPaths(pair);
-        foreach (var alignment in paths.IsEmpty ? [paths.ToAlignment([default])] : paths.Ends().SelectMany(paths.Enumerate))
+        foreach (var alignment in paths.IsEmpty
+            ? [paths.ToAlignment([default])]
+            : paths.Ends().SelectMany(paths.Enumerate))
             yield return alignment;
     }
 
@@ -92,7 +94,9 @@ internal sealed class OptimalPaths : IDisposable
         return total;
     }
 
-    /// <summary>Depth first. Nodes that led nowhere are remembered, or the ways into them could take exponential time.</summary>
+    /// <summary>
+    /// Depth first. Nodes that led nowhere are remembered, or the ways into them could take exponential time.
+    /// </summary>
     private IEnumerable<Alignment> Enumerate(PathNode end)
     {
         List<PathNode> path = [end];

@@ -3,14 +3,17 @@ using BioGen.Kernels;
 
 namespace BioGen.Pairwise.Tiles;
 
-/// <summary>A gap that is being walked back: it started where a cell's value, less its cost, gives <paramref name="Value"/>.</summary>
+/// <summary>
+/// A gap that is being walked back: it started where a cell's value, less its cost, gives <paramref name="Value"/>.
+/// </summary>
 internal readonly record struct OpenGap(CigarOperation Operation, int Length, double Value);
 
 /// <summary>
-/// A tile with all its values, through which a path is walked back. Only scores are kept, which costs the kernel nothing;
-/// each step is found again by asking which neighbour explains the cell.
+/// A tile with all its values, through which a path is walked back. Only scores are kept, which costs the kernel
+/// nothing; each step is found again by asking which neighbour explains the cell.
 /// </summary>
-internal readonly ref struct KeptTile<TLanes>(TileFiller<TLanes> filler, int strip, int left, Span<TLanes> columns, ReadOnlySpan<double> top)
+internal readonly ref struct KeptTile<TLanes>(
+    TileFiller<TLanes> filler, int strip, int left, Span<TLanes> columns, ReadOnlySpan<double> top)
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private readonly TileFiller<TLanes> _filler = filler;
@@ -36,7 +39,9 @@ internal readonly ref struct KeptTile<TLanes>(TileFiller<TLanes> filler, int str
         return row;
     }
 
-    /// <summary>Walks until the path leaves the tile; returns true if a local alignment's start is reached first.</summary>
+    /// <summary>
+    /// Walks until the path leaves the tile; returns true if a local alignment's start is reached first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool WalkBack(scoped KeptTile<TLanes> tile, ref Traceback path, ref OpenGap gap)
     {
@@ -60,7 +65,10 @@ internal readonly ref struct KeptTile<TLanes>(TileFiller<TLanes> filler, int str
                     continue;
                 }
 
-                gap = new OpenGap(tile.EndsInsertion(row, column, value) ? CigarOperation.Insertion : CigarOperation.Deletion, 0, value);
+                gap = new OpenGap(
+                    tile.EndsInsertion(row, column, value) ? CigarOperation.Insertion : CigarOperation.Deletion,
+                    0,
+                    value);
             }
 
             gap = gap with { Length = gap.Length + 1 };
@@ -87,7 +95,8 @@ internal readonly ref struct KeptTile<TLanes>(TileFiller<TLanes> filler, int str
 
         for (var piece = 0; piece < gap.Count; piece++)
         {
-            if (_top[((column - _left) * _filler.EdgeStride) + 1 + piece] - ((row - _above - 1) * gap.Extend(piece)) == value)
+            if (_top[((column - _left) * _filler.EdgeStride) + 1 + piece]
+                - ((row - _above - 1) * gap.Extend(piece)) == value)
                 return true;
         }
 

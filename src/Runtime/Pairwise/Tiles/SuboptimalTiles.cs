@@ -20,7 +20,9 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
     private int _blocks;
     private Alignment? _next;
 
-    /// <summary>The kept borders are laid out for one vector width, though the caller may change threads between steps.</summary>
+    /// <summary>
+    /// The kept borders are laid out for one vector width, though the caller may change threads between steps.
+    /// </summary>
     private int Bits { get; } = VectorWidth.Bits;
 
     public Alignment? Next()
@@ -41,7 +43,10 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
     {
         var pair = search.Pair;
         _side = (int)Math.Clamp(Math.Sqrt((double)pair.Rows * pair.Columns) / 64, 128, 2048);
-        var filler = new TileFiller<TLanes>(pair, pair.Model.NumbersFor(pair.Rows, pair.Columns), _side / TLanes.Count) { Barred = search.Barred };
+        var filler = new TileFiller<TLanes>(pair, pair.Model.NumbersFor(pair.Rows, pair.Columns), _side / TLanes.Count)
+        {
+            Barred = search.Barred,
+        };
         try
         {
             if (_blocks == 0)
@@ -67,7 +72,8 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
     {
         var blocks = TileFiller<TLanes>.Parts(filler.Pair.Columns, _side);
         var tiles = (long)filler.Strips * blocks;
-        var (stateBytes, edgeValues) = (tiles * filler.StateLength * Unsafe.SizeOf<TLanes>(), tiles * (_side + 1) * filler.EdgeStride);
+        var (stateBytes, edgeValues) =
+            (tiles * filler.StateLength * Unsafe.SizeOf<TLanes>(), tiles * (_side + 1) * filler.EdgeStride);
         var bytes = stateBytes + (edgeValues * sizeof(double));
         filler.Pair.Options.Require(bytes, "search shorter stretches of the sequences");
         if (Math.Max(stateBytes, edgeValues) > int.MaxValue)
@@ -82,7 +88,8 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
             var (strip, block) = Math.DivRem(tile, blocks);
             filler.StartStrip(strip, StateOf(filler, tile));
             filler.StartEdge(block * _side, EdgeOf(filler, tile));
-            _isStale[tile] = search.Barred.FirstMirroredRow((int)Math.Min(int.MaxValue, (block + 1L) * _side)) > (strip * _height) + 1;
+            _isStale[tile] = search.Barred.FirstMirroredRow((int)Math.Min(int.MaxValue, (block + 1L) * _side))
+                > (strip * _height) + 1;
         }
     }
 
@@ -132,7 +139,8 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
         for (var isFirst = true; !hasStart && path.Row > 0 && path.Column > 0; isFirst = false)
         {
             var (strip, block) = ((path.Row - 1) / _height, (path.Column - 1) / _side);
-            var top = EdgeOf(filler, (strip * _blocks) + block)[..((path.Column - (block * _side) + 1) * filler.EdgeStride)];
+            var top = EdgeOf(
+                filler, (strip * _blocks) + block)[..((path.Column - (block * _side) + 1) * filler.EdgeStride)];
             StateOf(filler, (strip * _blocks) + block).CopyTo(state.Span);
             filler.Fill(strip, block * _side, state.Span, top, [], kept.Span, double.PositiveInfinity);
             var tile = new KeptTile<TLanes>(filler, strip, block * _side, kept.Span, top);
@@ -145,7 +153,8 @@ internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTabl
     }
 
     private Span<TLanes> StateOf<TLanes>(scoped in TileFiller<TLanes> filler, int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<byte, TLanes>(_states.Span).Slice(tile * filler.StateLength, filler.StateLength);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+            MemoryMarshal.Cast<byte, TLanes>(_states.Span).Slice(tile * filler.StateLength, filler.StateLength);
 
     private Span<double> EdgeOf<TLanes>(scoped in TileFiller<TLanes> filler, int tile)
         where TLanes : unmanaged, ILanes<TLanes> => _edges.Span.Slice(

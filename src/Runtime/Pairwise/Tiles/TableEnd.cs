@@ -1,6 +1,8 @@
 namespace BioGen.Pairwise.Tiles;
 
-/// <summary>The best cell so far. In a local alignment the row is only that strip's last, until the strip is read.</summary>
+/// <summary>
+/// The best cell so far. In a local alignment the row is only that strip's last, until the strip is read.
+/// </summary>
 internal record struct TableEnd(double Score, int Row, int Column)
 {
     public static TableEnd None => new(double.NegativeInfinity, 0, 0);

@@ -4,7 +4,9 @@ using BioGen.Vectors;
 
 namespace BioGen.Pairwise.Tiles;
 
-/// <summary>Aligns one pair under affine pieces, on the narrowest lanes that hold it. Neither sequence is empty.</summary>
+/// <summary>
+/// Aligns one pair under affine pieces, on the narrowest lanes that hold it. Neither sequence is empty.
+/// </summary>
 internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
 {
     /// <summary>A table up to this size is kept whole; a larger one is traced in linear space.</summary>
@@ -18,7 +20,8 @@ internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
     /// <param name="narrowest">Lanes narrower than these are known to overflow.</param>
     public void Align(LaneKind narrowest = LaneKind.Bits8)
     {
-        var kind = (LaneKind)Math.Max((int)narrowest, (int)_numbers.Narrowest(_pair.Rows, _pair.Columns, gapsCrossLanes: true));
+        var kind = (LaneKind)Math.Max(
+            (int)narrowest, (int)_numbers.Narrowest(_pair.Rows, _pair.Columns, gapsCrossLanes: true));
         while (!LaneChoice.Run(ref this, kind))
             kind = kind == LaneKind.Bits8 ? LaneKind.Bits16 : _numbers.NarrowestWide(_pair.Rows, _pair.Columns);
     }
@@ -52,7 +55,8 @@ internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
         var edges = filler.EdgeStride * sizeof(double) * 2.0;
         var bytes = rows + columns + states + (edges * Math.Min(columns, TileSweep<TLanes>.BlockWidth));
         if (tracesBack)
-            bytes += tileBytes + (states * (3 + Math.ILogB(1 + (columns / rows)))) + ((edges + 16) * Math.Min(rows, columns));
+            bytes += tileBytes + (states * (3 + Math.ILogB(1 + (columns / rows))))
+                + ((edges + 16) * Math.Min(rows, columns));
         _pair.Options.Require(bytes, tracesBack ? "ask for the score alone" : "make the shorter sequence the query");
     }
 }

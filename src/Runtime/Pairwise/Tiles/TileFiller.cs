@@ -5,7 +5,8 @@ namespace BioGen.Pairwise.Tiles;
 
 /// <summary>
 /// Cuts the query into strips that stay in the cache, and runs the kernel on any columns of a strip. Between calls a
-/// strip is described by its state (its last column, then its deletions), and a row by an edge (see <see cref="Tile{T}.Top"/>).
+/// strip is described by its state (its last column, then its deletions), and a row by an edge (see
+/// <see cref="Tile{T}.Top"/>).
 /// </summary>
 internal ref struct TileFiller<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
@@ -54,7 +55,8 @@ internal ref struct TileFiller<TLanes>
     public readonly int RowsIn(int strip) => Math.Min(Height, Pair.Rows - (strip * Height));
 
     /// <summary>The score that a cell's value stands for, still scaled.</summary>
-    public readonly double ScoreOf(double value, int row, int column) => value - Origin - (Numbers.Tilt * ((double)row + column));
+    public readonly double ScoreOf(double value, int row, int column) =>
+        value - Origin - (Numbers.Tilt * ((double)row + column));
 
     /// <summary>Writes the state of a strip in column 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,7 +69,10 @@ internal ref struct TileFiller<TLanes>
         if (first != Numbers.Border(Pair.Rows, isFree))
         {
             for (var row = 0; row < Height; row++)
-                TLanes.Write(ref cells[row % Segments], row / Segments, Origin + Numbers.Border((strip * Height) + Math.Min(row + 1, RowsIn(strip)), isFree));
+                TLanes.Write(
+                    ref cells[row % Segments],
+                    row / Segments,
+                    Origin + Numbers.Border((strip * Height) + Math.Min(row + 1, RowsIn(strip)), isFree));
         }
 
         state[Segments..ColumnLength].Fill(TLanes.Broadcast(TLanes.Lowest));
@@ -100,11 +105,14 @@ internal ref struct TileFiller<TLanes>
         var (lane, segment) = Math.DivRem(row, Segments);
         var value = TLanes.Read(ref column[segment], lane);
         for (var piece = 0; piece < Numbers.Gap.Count; piece++)
-            value = double.MaxNative(value, TLanes.Read(ref column[Segments + piece], lane) - (segment * Numbers.Gap.Extend(piece)));
+            value = double.MaxNative(
+                value, TLanes.Read(ref column[Segments + piece], lane) - (segment * Numbers.Gap.Extend(piece)));
         return value;
     }
 
-    /// <summary>Advances a strip's state from a column, over as many more as <paramref name="top"/> describes.</summary>
+    /// <summary>
+    /// Advances a strip's state from a column, over as many more as <paramref name="top"/> describes.
+    /// </summary>
     /// <param name="strip">The strip.</param>
     /// <param name="column">The column that the state describes.</param>
     /// <param name="state">The state.</param>
@@ -115,7 +123,13 @@ internal ref struct TileFiller<TLanes>
     /// <returns>The best value and its first column, or -1; a value of +∞ means that the lanes overflowed.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Value, int Column) Fill(
-        int strip, int column, scoped Span<TLanes> state, scoped ReadOnlySpan<double> top, scoped Span<double> bottom, scoped Span<TLanes> kept, double toBeat)
+        int strip,
+        int column,
+        scoped Span<TLanes> state,
+        scoped ReadOnlySpan<double> top,
+        scoped Span<double> bottom,
+        scoped Span<TLanes> kept,
+        double toBeat)
     {
         Pair.Options.CancellationToken.ThrowIfCancellationRequested();
         PrepareProfile(strip);
@@ -150,7 +164,9 @@ internal ref struct TileFiller<TLanes>
 
         if (!kept.IsEmpty)
             kept.Slice(width * ColumnLength, ColumnLength).CopyTo(state);
-        return tile.BestColumn < 0 ? (toBeat, -1) : (tile.Best < tile.Overflow ? tile.Best : double.PositiveInfinity, column + 1 + tile.BestColumn);
+        return tile.BestColumn < 0
+            ? (toBeat, -1)
+            : (tile.Best < tile.Overflow ? tile.Best : double.PositiveInfinity, column + 1 + tile.BestColumn);
     }
 
     public void Dispose()
@@ -175,12 +191,17 @@ internal ref struct TileFiller<TLanes>
                 striped[(segment * TLanes.Count) + lane] = letters[segment];
         }
 
-        var profile = new Profile<TLanes>(Numbers, _profile.Span, Segments, TLanes.Count, holdsQuery: true) { Source = striped };
+        var profile = new Profile<TLanes>(Numbers, _profile.Span, Segments, TLanes.Count, holdsQuery: true)
+        {
+            Source = striped,
+        };
         _kernel.FillProfile(ref profile);
         _profiledStrip = strip;
     }
 
-    /// <summary>A column with barred pairs is filled alone, from a spare row of the profile that has them struck out.</summary>
+    /// <summary>
+    /// A column with barred pairs is filled alone, from a spare row of the profile that has them struck out.
+    /// </summary>
     private readonly void FillAroundBars(ref Tile<TLanes> tile, BarredPairs barred, int strip, int firstColumn)
     {
         var spare = _profile.Span[^Segments..];
@@ -215,7 +236,8 @@ internal ref struct TileFiller<TLanes>
     }
 
     private readonly bool HasBars(BarredPairs barred, int above, int column) =>
-        barred.FirstMirroredRow(column) <= above + Height || barred.RowsIn(column).ContainsAnyInRange(above + 1, above + Height);
+        barred.FirstMirroredRow(column) <= above + Height
+            || barred.RowsIn(column).ContainsAnyInRange(above + 1, above + Height);
 
     private readonly void StrikeOut(Span<TLanes> scores, BarredPairs barred, int above, int column)
     {

@@ -3,7 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Pairwise.Tiles;
 
-/// <summary>Advances several strips together, a block of columns at a time, so that no memory grows with the target.</summary>
+/// <summary>
+/// Advances several strips together, a block of columns at a time, so that no memory grows with the target.
+/// </summary>
 internal static class TileSweep<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
@@ -25,7 +27,9 @@ internal static class TileSweep<TLanes>
     /// <param name="states">The states.</param>
     /// <param name="top">The edge above; empty for row 0.</param>
     /// <param name="bottom">Receives the edge below, unless it is empty.</param>
-    /// <param name="end">Is offered the cells where an alignment may end, but for the last column's; not if its score is +∞.</param>
+    /// <param name="end">
+    /// Is offered the cells where an alignment may end, but for the last column's; not if its score is +∞.
+    /// </param>
     /// <param name="kept">Receives all columns, unless it is empty; only for one strip and one block.</param>
     /// <returns>False if the lanes overflowed.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,7 +63,14 @@ internal static class TileSweep<TLanes>
                 var state = states.Slice(index * filler.StateLength, filler.StateLength);
 
                 // An equal score is noted too, since it may lie in an earlier column.
-                var best = filler.Fill(strip, left, state, above, needsEdge ? below : [], kept, filler.Origin + Math.Max(end.Score - 1, 0));
+                var best = filler.Fill(
+                    strip,
+                    left,
+                    state,
+                    above,
+                    needsEdge ? below : [],
+                    kept,
+                    filler.Origin + Math.Max(end.Score - 1, 0));
                 if (best.Column >= 0 && double.IsPositiveInfinity(best.Value))
                     return false;
                 if (best.Column >= 0)
@@ -75,7 +86,10 @@ internal static class TileSweep<TLanes>
             if (!bottom.IsEmpty)
                 above[known..].CopyTo(bottom[(((left - columns.From) * stride) + known)..]);
             for (var offset = 0; endsInLastRow && offset <= width; offset++)
-                end.Offer(filler.ScoreOf(above[offset * stride], filler.Pair.Rows, left + offset), filler.Pair.Rows, left + offset);
+                end.Offer(
+                    filler.ScoreOf(above[offset * stride], filler.Pair.Rows, left + offset),
+                    filler.Pair.Rows,
+                    left + offset);
         }
 
         return true;
@@ -110,7 +124,8 @@ internal static class TileSweep<TLanes>
     {
         var (strip, within) = Math.DivRem(row - 1, filler.Height);
         var value = row == 0
-            ? filler.Origin + filler.Numbers.Border(column, filler.Pair.Model.IsLocal || filler.Pair.Model.IsFree(FreeEnds.TargetStart))
+            ? filler.Origin + filler.Numbers.Border(column, filler.Pair.Model.IsLocal
+                || filler.Pair.Model.IsFree(FreeEnds.TargetStart))
             : filler.Read(states[(strip * filler.StateLength)..], within);
         return filler.ScoreOf(value, row, column);
     }

@@ -24,7 +24,9 @@ internal ref struct TileTracer<TLanes>(long tileBytes)
         var isOneTile = filler.Strips == 1 && columns <= WidestTile(filler);
         using var kept = new Scratch<TLanes>(isOneTile ? (columns + 1) * filler.ColumnLength : 0);
         var endsInCorner = !model.IsLocal && !model.IsFree(FreeEnds.QueryEnd | FreeEnds.TargetEnd);
-        if ((endsInCorner && !isOneTile ? new TableEnd(0, rows, columns) : TileSweep<TLanes>.FindEnd(ref filler, kept.Span)) is not { } end)
+        if ((endsInCorner && !isOneTile
+            ? new TableEnd(0, rows, columns)
+            : TileSweep<TLanes>.FindEnd(ref filler, kept.Span)) is not { } end)
             return false;
 
         _score = end.Score;
@@ -46,10 +48,19 @@ internal ref struct TileTracer<TLanes>(long tileBytes)
     }
 
     private readonly int WidestTile(in TileFiller<TLanes> filler) =>
-        (int)Math.Clamp(tileBytes / ((long)filler.ColumnLength * Unsafe.SizeOf<TLanes>()), 1, TileSweep<TLanes>.BlockWidth);
+        (int)Math.Clamp(
+            tileBytes / ((long)filler.ColumnLength * Unsafe.SizeOf<TLanes>()), 1, TileSweep<TLanes>.BlockWidth);
 
-    /// <summary>Follows the path until it leaves the region below and right of a corner, given that region's borders.</summary>
-    private void TraceRegion(ref TileFiller<TLanes> filler, ref Traceback path, int firstStrip, int left, scoped ReadOnlySpan<TLanes> states, scoped ReadOnlySpan<double> top)
+    /// <summary>
+    /// Follows the path until it leaves the region below and right of a corner, given that region's borders.
+    /// </summary>
+    private void TraceRegion(
+        ref TileFiller<TLanes> filler,
+        ref Traceback path,
+        int firstStrip,
+        int left,
+        scoped ReadOnlySpan<TLanes> states,
+        scoped ReadOnlySpan<double> top)
     {
         var unused = TableEnd.None with { Score = double.PositiveInfinity };
         while (!_hasStart && path.Row > firstStrip * filler.Height && path.Column > left)
@@ -61,26 +72,41 @@ internal ref struct TileTracer<TLanes>(long tileBytes)
             if (halvesRows)
             {
                 using var middle = new Scratch<double>(checked((width + 1) * filler.EdgeStride));
-                TileSweep<TLanes>.Advance(ref filler, firstStrip, (left, path.Column), advanced.Span, top, middle.Span, ref unused);
-                TraceRegion(ref filler, ref path, firstStrip + (strips / 2), left, states[advanced.Span.Length..], middle.Span);
+                TileSweep<TLanes>.Advance(
+                    ref filler, firstStrip, (left, path.Column), advanced.Span, top, middle.Span, ref unused);
+                TraceRegion(
+                    ref filler, ref path, firstStrip + (strips / 2), left, states[advanced.Span.Length..], middle.Span);
             }
             else if (strips > 1 || width > WidestTile(filler))
             {
                 var middle = left + (width / 2);
                 TileSweep<TLanes>.Advance(ref filler, firstStrip, (left, middle), advanced.Span, top, [], ref unused);
-                TraceRegion(ref filler, ref path, firstStrip, middle, advanced.Span, top.IsEmpty ? [] : top[(width / 2 * filler.EdgeStride)..]);
+                TraceRegion(
+                    ref filler,
+                    ref path,
+                    firstStrip,
+                    middle,
+                    advanced.Span,
+                    top.IsEmpty ? [] : top[(width / 2 * filler.EdgeStride)..]);
             }
             else
             {
                 using var kept = new Scratch<TLanes>((width + 1) * filler.ColumnLength);
-                TileSweep<TLanes>.Advance(ref filler, firstStrip, (left, path.Column), advanced.Span, top, [], ref unused, kept.Span);
+                TileSweep<TLanes>.Advance(
+                    ref filler, firstStrip, (left, path.Column), advanced.Span, top, [], ref unused, kept.Span);
                 Walk(ref filler, ref path, firstStrip, left, kept.Span, top);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Walk(ref TileFiller<TLanes> filler, ref Traceback path, int strip, int left, scoped Span<TLanes> kept, scoped ReadOnlySpan<double> top)
+    private void Walk(
+        ref TileFiller<TLanes> filler,
+        ref Traceback path,
+        int strip,
+        int left,
+        scoped Span<TLanes> kept,
+        scoped ReadOnlySpan<double> top)
     {
         using var firstRow = new Scratch<double>(top.IsEmpty ? (path.Column - left + 1) * filler.EdgeStride : 0);
         filler.StartEdge(left, firstRow.Span);

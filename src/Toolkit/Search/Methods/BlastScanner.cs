@@ -2,14 +2,18 @@ using System.Buffers;
 
 namespace BioGen.Toolkit.Search.Methods;
 
-/// <summary>BLAST: word hits, in pairs for proteins, are extended without gaps, and the best of those with gaps.</summary>
+/// <summary>
+/// BLAST: word hits, in pairs for proteins, are extended without gaps, and the best of those with gaps.
+/// </summary>
 internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanner
 {
     /// <summary>A gapped extension starts from the middle of the best stretch of this many pairs.</summary>
     private const int SeedWindow = 11;
 
     /// <summary>BLAST's drop-offs in bits, and the least λS in bits of a segment that is extended with gaps.</summary>
-    private readonly (double Ungapped, double Gapped, double Trigger) _bits = index.Words.HasNeighbours ? (7, 25, 19.2) : (20, 100, 25.7);
+    private readonly (double Ungapped, double Gapped, double Trigger) _bits = index.Words.HasNeighbours
+        ? (7, 25, 19.2)
+        : (20, 100, 25.7);
 
     public IEnumerable<Candidate> Scan(IReadOnlyList<Target> targets)
     {
@@ -19,19 +23,31 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         using var walk = new WordWalk(index, targets);
 
         // In a small search, a score below the usual trigger may be significant.
-        var triggers = Array.ConvertAll(index.Strands, strand => Math.Min(index.Words.ToScore(index.Words.Coarse(_bits.Trigger)), strand.LeastScore));
-        var seeds = new BlastSeeds(index, walk, diagonals, xDrop, (int)(triggers.Where(score => score > double.Epsilon).DefaultIfEmpty().Min() / index.Words.ToScore(1)));
+        var triggers = Array.ConvertAll(
+            index.Strands,
+            strand => Math.Min(index.Words.ToScore(index.Words.Coarse(_bits.Trigger)), strand.LeastScore));
+        var seeds = new BlastSeeds(
+            index,
+            walk,
+            diagonals,
+            xDrop,
+            (int)(triggers.Where(score => score > double.Epsilon).DefaultIfEmpty().Min() / index.Words.ToScore(1)));
         foreach (var target in targets)
         {
             seeds.Found.Clear();
             walk.Run(target, ref seeds, model.Options.CancellationToken);
-            foreach (var hits in seeds.Found.Select(hit => (At: index.Locate(hit.Position), hit.TargetPosition)).GroupBy(hit => hit.At.Strand))
+            foreach (var hits in seeds.Found.Select(hit => (At: index.Locate(hit.Position), hit.TargetPosition))
+                .GroupBy(hit => hit.At.Strand))
             {
                 var strand = index.Strands[hits.Key];
                 var ungapped = hits
                     .Select(hit => new Seed(hit.At.Position, hit.TargetPosition - walk.Start, index.Words.KeyLength))
-                    .Select(seed => model.Aligner.ExtendUngapped(strand.Letters, target.Letters, seed, index.Words.ToScore(xDrop)));
-                found.Add(SearchModel.Best(strand, target, ExtendWithGaps(strand, target, ungapped.Where(segment => segment.Score >= triggers[hits.Key]))));
+                    .Select(seed =>
+                        model.Aligner.ExtendUngapped(strand.Letters, target.Letters, seed, index.Words.ToScore(xDrop)));
+                found.Add(SearchModel.Best(
+                    strand,
+                    target,
+                    ExtendWithGaps(strand, target, ungapped.Where(segment => segment.Score >= triggers[hits.Key]))));
             }
         }
 
@@ -39,7 +55,9 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         return found.OfType<Candidate>();
     }
 
-    /// <summary>Whether the middle of a segment lies within an alignment's rectangle, so that extending it would add little.</summary>
+    /// <summary>
+    /// Whether the middle of a segment lies within an alignment's rectangle, so that extending it would add little.
+    /// </summary>
     private static bool Covers(Alignment alignment, AlignmentSummary segment)
     {
         var half = (segment.QueryEnd - segment.QueryStart) / 2;
@@ -53,13 +71,20 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         foreach (var segment in segments.OrderByDescending(segment => segment.Score))
         {
             if (!alignments.Exists(alignment => Covers(alignment, segment)) && IsPromising(strand, target, segment))
-                alignments.Add(model.Aligner.Extend(strand.Letters, target.Letters, BestSeed(strand, target, segment), model.ScoreOf(_bits.Gapped), model.AlignmentOptions));
+                alignments.Add(model.Aligner.Extend(
+                    strand.Letters,
+                    target.Letters,
+                    BestSeed(strand, target, segment),
+                    model.ScoreOf(_bits.Gapped),
+                    model.AlignmentOptions));
         }
 
         return alignments;
     }
 
-    /// <summary>Most segments are chance. The exact score of their surroundings shows that in a tenth of an extension's time.</summary>
+    /// <summary>
+    /// Most segments are chance. The exact score of their surroundings shows that in a tenth of an extension's time.
+    /// </summary>
     private bool IsPromising(Strand strand, Target target, AlignmentSummary segment)
     {
         const int Surroundings = 100;
@@ -68,12 +93,16 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
 
         var enough = Math.Min(strand.LeastScore, model.ScoreOf(_bits.Trigger + 2));
         return segment.Score >= enough
-            || model.Aligner.Score(Around(strand.Letters, segment.QueryStart, segment.QueryEnd), Around(target.Letters, segment.TargetStart, segment.TargetEnd)) >= enough;
+            || model.Aligner.Score(
+                Around(strand.Letters, segment.QueryStart, segment.QueryEnd),
+                Around(target.Letters, segment.TargetStart, segment.TargetEnd)) >= enough;
     }
 
     private Seed BestSeed(Strand strand, Target target, AlignmentSummary segment)
     {
-        double Pair(int offset) => model.Aligner.Matrix[(char)strand.Letters[segment.QueryStart + offset], (char)target.Letters[segment.TargetStart + offset]];
+        double Pair(int offset) =>
+            model.Aligner.Matrix[(char)strand.Letters[segment.QueryStart
+                + offset], (char)target.Letters[segment.TargetStart + offset]];
 
         var length = segment.QueryEnd - segment.QueryStart;
         var (window, sum, best, middle) = (Math.Min(SeedWindow, length), 0.0, double.NegativeInfinity, 0);

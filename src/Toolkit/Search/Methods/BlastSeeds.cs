@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace BioGen.Toolkit.Search.Methods;
 
 /// <summary>
-/// Sifts BLAST's word hits down to the few that are worth an extension by the aligner. It runs a billion times in a search,
-/// so it works on coarse scores in bytes, tracks no positions, and does without branches where it can.
+/// Sifts BLAST's word hits down to the few that are worth an extension by the aligner. It runs a billion times in a
+/// search, so it works on coarse scores in bytes, tracks no positions, and does without branches where it can.
 /// </summary>
 internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagonals, int xDrop, int trigger) : IWordHits
 {
@@ -61,9 +61,14 @@ internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagon
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Best, int Steps) Extend(int position, int targetPosition, int step)
     {
-        var (query, target, scores, fence, limit) = (index.Codes, walk.Codes, index.Words.Scores, (int)sbyte.MinValue, xDrop);
+        var (query, target, scores, fence, limit) =
+            (index.Codes, walk.Codes, index.Words.Scores, (int)sbyte.MinValue, xDrop);
         var (sum, loss, offset) = (0, 0, 0);
-        for (int score; loss <= limit && (score = scores[(query[position + offset] << WordModel.RowBits) + target[targetPosition + offset]]) != fence; offset += step)
+        for (int score;
+            loss <= limit
+                && (score = scores[(query[position + offset] << WordModel.RowBits) + target[targetPosition + offset]])
+                    != fence;
+            offset += step)
         {
             (sum, loss) = (sum + score, loss - score);
             loss &= ~(loss >> 31);
@@ -76,9 +81,11 @@ internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagon
     {
         var (query, target, words) = (index.Codes, walk.Codes, index.Words);
         var (before, after) = (0, words.KeyLength);
-        while (before + after < words.Size && query[position - before - 1] < words.Letters && query[position - before - 1] == target[targetPosition - before - 1])
+        while (before + after < words.Size && query[position - before - 1] < words.Letters
+            && query[position - before - 1] == target[targetPosition - before - 1])
             before++;
-        while (before + after < words.Size && query[position + after] < words.Letters && query[position + after] == target[targetPosition + after])
+        while (before + after < words.Size && query[position + after] < words.Letters
+            && query[position + after] == target[targetPosition + after])
             after++;
         return before + after == words.Size;
     }

@@ -20,7 +20,9 @@ internal sealed class ExactScanner(SearchModel model, Strand[] strands) : IScann
         return found;
     }
 
-    private Candidate ToCandidate(Strand strand, Target target, double score) => new(strand, target, score, () => model.Options.MaxAlignments > 1
-        ? model.Aligner.AlignSuboptimal(strand.Letters, target.Letters, strand.LeastScore, model.AlignmentOptions).Take(model.Options.MaxAlignments.Value)
+    private Candidate ToCandidate(
+        Strand strand, Target target, double score) => new(strand, target, score, () => model.Options.MaxAlignments > 1
+        ? model.Aligner.AlignSuboptimal(strand.Letters, target.Letters, strand.LeastScore, model.AlignmentOptions)
+            .Take(model.Options.MaxAlignments.Value)
         : [model.Aligner.Align(strand.Letters, target.Letters, model.AlignmentOptions)]);
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.Search.Methods;
 
-/// <summary>A stretch of a diagonal that is rich in k-tuples. Positions are those of the index and of the walk.</summary>
+/// <summary>
+/// A stretch of a diagonal that is rich in k-tuples. Positions are those of the index and of the walk.
+/// </summary>
 internal record struct Region(int Position, int TargetPosition, int Length, int Matched);
 
 /// <summary>Gathers the k-tuple hits of each diagonal into regions, and keeps each strand's best.</summary>
@@ -67,7 +69,9 @@ internal readonly struct FastaRegions(WordIndex index) : IWordHits
             Keep(region);
     }
 
-    /// <summary>Among equals the order is that of the positions, so that it does not depend on when a region was closed.</summary>
+    /// <summary>
+    /// Among equals the order is that of the positions, so that it does not depend on when a region was closed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Keep(Region region)
     {
@@ -75,7 +79,8 @@ internal readonly struct FastaRegions(WordIndex index) : IWordHits
 
         var best = _best[index.Locate(region.Position).Strand] ??= [];
         var place = best.Count;
-        while (place > 0 && (Rank(region), -region.Position).CompareTo((Rank(best[place - 1]), -best[place - 1].Position)) > 0)
+        while (place > 0
+            && (Rank(region), -region.Position).CompareTo((Rank(best[place - 1]), -best[place - 1].Position)) > 0)
             place--;
         if (place < Kept)
             best.Insert(place, region);

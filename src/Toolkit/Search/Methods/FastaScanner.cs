@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.Search.Methods;
 
-/// <summary>FASTA: the ten best regions of k-tuples are rescored with the matrix and joined, and a band around them is aligned.</summary>
+/// <summary>
+/// FASTA: the ten best regions of k-tuples are rescored with the matrix and joined, and a band around them is aligned.
+/// </summary>
 internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanner
 {
     private const int Margin = 16;
@@ -28,7 +30,8 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
                     continue;
 
                 var shift = best[0].Position - index.Locate(best[0].Position).Position - walk.Start;
-                if (AlignInBand(strand, target, chain.Lowest + shift - Margin, chain.Highest + shift + Margin) is { } candidate)
+                if (AlignInBand(
+                    strand, target, chain.Lowest + shift - Margin, chain.Highest + shift + Margin) is { } candidate)
                     found.Add(candidate);
             }
         }
@@ -36,14 +39,18 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
         return found;
     }
 
-    /// <summary>The best chain of regions, each after the other in both sequences, with the diagonals that it spans.</summary>
+    /// <summary>
+    /// The best chain of regions, each after the other in both sequences, with the diagonals that it spans.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Score, int Lowest, int Highest) Join(List<Region> regions, byte[] target)
     {
-        Span<(Region Region, double Score, int Lowest, int Highest)> chains = stackalloc (Region, double, int, int)[regions.Count];
+        Span<(Region Region, double Score, int Lowest, int Highest)> chains =
+            stackalloc (Region, double, int, int)[regions.Count];
         for (var number = 0; number < chains.Length; number++)
             chains[number].Region = Rescore(regions[number], target);
-        chains.Sort(static (a, b) => (a.Region.Position, a.Region.TargetPosition).CompareTo((b.Region.Position, b.Region.TargetPosition)));
+        chains.Sort(static (a, b) =>
+            (a.Region.Position, a.Region.TargetPosition).CompareTo((b.Region.Position, b.Region.TargetPosition)));
 
         var best = (Score: 0.0, Lowest: 0, Highest: 0);
         for (var last = 0; last < chains.Length; last++)
@@ -53,7 +60,9 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
             chains[last] = (region, own, diagonal, diagonal);
             foreach (var (before, score, lowest, highest) in chains[..last])
             {
-                var (down, across) = (region.Position - before.Position - before.Length, region.TargetPosition - before.TargetPosition - before.Length);
+                var (down, across) = (
+                    region.Position - before.Position - before.Length,
+                    region.TargetPosition - before.TargetPosition - before.Length);
                 if (Math.Min(down, across) < 0 || Math.Abs(across - down) > WidestJoin)
                     continue;
 
@@ -70,7 +79,9 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
         return best;
     }
 
-    /// <summary>The best segment in and around a region, with its coarse score as <see cref="Region.Matched"/>.</summary>
+    /// <summary>
+    /// The best segment in and around a region, with its coarse score as <see cref="Region.Matched"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Region Rescore(Region region, byte[] target)
     {
@@ -78,7 +89,8 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
         var (best, sum, start) = (region with { Matched = 0 }, 0, -Margin);
         for (var offset = -Margin; offset < region.Length + Margin; offset++)
         {
-            sum += scores[(query[region.Position + offset] << WordModel.RowBits) + target[region.TargetPosition + offset]];
+            sum +=
+                scores[(query[region.Position + offset] << WordModel.RowBits) + target[region.TargetPosition + offset]];
             if (sum <= 0)
                 (sum, start) = (0, offset + 1);
             else if (sum > best.Matched)
@@ -91,13 +103,23 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
     /// <summary>Only the part of the target that the band touches is read.</summary>
     private Candidate? AlignInBand(Strand strand, Target target, int lowest, int highest)
     {
-        var (start, end) = (Math.Max(0, lowest), (int)Math.Min(target.Letters.Length, (long)highest + strand.Letters.Length));
-        var options = model.AlignmentOptions with { Band = new Band((highest - lowest + 1) / 2, lowest + ((highest - lowest) / 2) - start) };
+        var (start, end) =
+            (Math.Max(0, lowest), (int)Math.Min(target.Letters.Length, (long)highest + strand.Letters.Length));
+        var options = model.AlignmentOptions with
+        {
+            Band = new Band((highest - lowest + 1) / 2, lowest + ((highest - lowest) / 2) - start),
+        };
         var score = model.Aligner.Score(strand.Letters, target.Letters[start..end], options);
         return score < strand.LeastScore ? null : new Candidate(strand, target, score, () =>
         {
             var banded = model.Aligner.Align(strand.Letters, target.Letters[start..end], options);
-            return [new Alignment(strand.Letters, target.Letters, banded.Score, banded.QueryStart, start + banded.TargetStart, banded.Cigar)];
+            return [new Alignment(
+                strand.Letters,
+                target.Letters,
+                banded.Score,
+                banded.QueryStart,
+                start + banded.TargetStart,
+                banded.Cigar)];
         });
     }
 }

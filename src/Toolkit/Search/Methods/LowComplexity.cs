@@ -20,15 +20,20 @@ internal static class LowComplexity
     private const double MostRepeats = 2;
 
     /// <summary>c · log₂ c, and the pairs among c, by count.</summary>
-    private static readonly double[] Information = [.. Enumerable.Range(0, ResidueWindow + 1).Select(count => count * Math.Log2(Math.Max(count, 1)))];
-    private static readonly double[] Pairs = [.. Enumerable.Range(0, TripletWindow + 1).Select(count => count * (count - 1) / 2.0)];
+    private static readonly double[] Information =
+        [.. Enumerable.Range(0, ResidueWindow + 1).Select(count => count * Math.Log2(Math.Max(count, 1)))];
+    private static readonly double[] Pairs =
+        [.. Enumerable.Range(0, TripletWindow + 1).Select(count => count * (count - 1) / 2.0)];
 
     public static bool[] Find(ReadOnlySpan<byte> codes, Background background) =>
-        background.IsProtein ? Mark(codes, 1, ResidueWindow, Information, ResidueWindow * (Math.Log2(ResidueWindow) - MostEntropyBits))
+        background.IsProtein
+            ? Mark(codes, 1, ResidueWindow, Information, ResidueWindow * (Math.Log2(ResidueWindow) - MostEntropyBits))
         : background.IsNucleotide ? Mark(codes, 3, TripletWindow, Pairs, MostRepeats * (TripletWindow - 1))
         : new bool[codes.Length];
 
-    /// <summary>Marks each window of words in which the weights of their counts add up to more than the limit.</summary>
+    /// <summary>
+    /// Marks each window of words in which the weights of their counts add up to more than the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool[] Mark(ReadOnlySpan<byte> codes, int wordLength, int window, double[] weights, double limit)
     {
@@ -47,7 +52,8 @@ internal static class LowComplexity
         return isMasked;
     }
 
-    private static int Word(ReadOnlySpan<byte> codes) => codes.Length == 1 ? codes[0] : (25 * codes[0]) + (5 * codes[1]) + codes[2];
+    private static int Word(ReadOnlySpan<byte> codes) =>
+        codes.Length == 1 ? codes[0] : (25 * codes[0]) + (5 * codes[1]) + codes[2];
 
     private static double Change(ref int count, int step, double[] weights) => -weights[count] + weights[count += step];
 }

@@ -15,7 +15,9 @@ internal sealed class SearchModel
     public SearchModel(ILocalAligner aligner, SearchOptions options)
     {
         (Aligner, Options, Background) = (aligner, options, Background.For(aligner.Matrix));
-        Words = options.Method == SearchMethod.Exact || options.Pattern is not null ? null : new WordModel(aligner.Matrix, Background, options);
+        Words = options.Method == SearchMethod.Exact || options.Pattern is not null
+            ? null
+            : new WordModel(aligner.Matrix, Background, options);
         Statistics = KarlinAltschul.Of(aligner);
     }
 
@@ -32,7 +34,9 @@ internal sealed class SearchModel
 
     public AlignmentOptions AlignmentOptions => new() { CancellationToken = Options.CancellationToken };
 
-    /// <summary>The query letters that share a scanner. Where hits are many, its table of diagonals must stay in the cache.</summary>
+    /// <summary>
+    /// The query letters that share a scanner. Where hits are many, its table of diagonals must stay in the cache.
+    /// </summary>
     public int LettersInBatch => Words is { AreRare: true } ? 1 << 20 : 1 << 14;
 
     /// <summary>A gapped score that is worth that many bits.</summary>
@@ -54,7 +58,8 @@ internal sealed class SearchModel
     {
         // Extensions from different seeds may find one alignment twice, or a part of it.
         var kept = new List<Alignment>();
-        foreach (var next in alignments.Where(alignment => alignment.Score >= strand.LeastScore).OrderByDescending(alignment => alignment.Score))
+        foreach (var next in alignments.Where(alignment => alignment.Score >= strand.LeastScore)
+            .OrderByDescending(alignment => alignment.Score))
         {
             if (!kept.Exists(better => (better.QueryStart, better.TargetStart) == (next.QueryStart, next.TargetStart)
                 || (better.QueryEnd, better.TargetEnd) == (next.QueryEnd, next.TargetEnd)))

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.Search.Methods;
 
-/// <summary>Some strands end to end, between fences, with the positions where each word or a neighbour of it starts.</summary>
+/// <summary>
+/// Some strands end to end, between fences, with the positions where each word or a neighbour of it starts.
+/// </summary>
 internal sealed class WordIndex
 {
     /// <summary>Two hits that count as a pair are never this far apart, so strands cannot affect each other.</summary>
@@ -21,7 +23,9 @@ internal sealed class WordIndex
         Codes = new byte[FenceWidth + strands.Sum(strand => strand.Letters.Length + FenceWidth)];
         Codes.AsSpan().Fill(words.Fence);
         var (keys, positions) = (new List<int>(), new List<int>());
-        for (int strand = 0, start = FenceWidth; strand < strands.Length; start += strands[strand++].Letters.Length + FenceWidth)
+        for (int strand = 0, start = FenceWidth;
+            strand < strands.Length;
+            start += strands[strand++].Letters.Length + FenceWidth)
         {
             var codes = Codes.AsMemory(_strandStarts[strand] = start, strands[strand].Letters.Length);
             words.Encode(strands[strand].Letters, codes.Span);
@@ -35,7 +39,8 @@ internal sealed class WordIndex
 
         // A counting sort by key.
         KeyMask = (1 << (words.Bits * words.KeyLength)) - 1;
-        (_firstOfKey, _positions, _isPresent) = (new int[KeyMask + 3], new int[keys.Count], new ulong[(KeyMask >> 6) + 1]);
+        (_firstOfKey, _positions, _isPresent) =
+            (new int[KeyMask + 3], new int[keys.Count], new ulong[(KeyMask >> 6) + 1]);
         foreach (var key in keys)
         {
             _firstOfKey[key + 2]++;
@@ -63,13 +68,17 @@ internal sealed class WordIndex
     /// <summary>The most positions that any word has.</summary>
     public int MostHits { get; }
 
-    /// <summary>Diagonals can share the entries of a table this long, since only so many cross the strands at once.</summary>
+    /// <summary>
+    /// Diagonals can share the entries of a table this long, since only so many cross the strands at once.
+    /// </summary>
     public int Diagonals => (int)BitOperations.RoundUpToPowerOf2((uint)Codes.Length);
 
     /// <summary>The bit set is small enough to stay in the cache, where most words are absent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> PositionsOf(int key) =>
-        (_isPresent[key >> 6] & (1UL << key)) == 0 ? [] : _positions.AsSpan(_firstOfKey[key], _firstOfKey[key + 1] - _firstOfKey[key]);
+        (_isPresent[key >> 6] & (1UL << key)) == 0
+            ? []
+            : _positions.AsSpan(_firstOfKey[key], _firstOfKey[key + 1] - _firstOfKey[key]);
 
     /// <summary>The strand at a position, and the position in that strand.</summary>
     public (int Strand, int Position) Locate(int position)

@@ -5,8 +5,8 @@ using BioGen.Toolkit.Statistics;
 namespace BioGen.Toolkit.Search.Methods;
 
 /// <summary>
-/// What a word is, and a coarse copy of the matrix in bytes for the filters that run on every word hit. The background's
-/// letters have the first codes; then come one for all other letters, and one that fences sequences in.
+/// What a word is, and a coarse copy of the matrix in bytes for the filters that run on every word hit. The
+/// background's letters have the first codes; then come one for all other letters, and one that fences sequences in.
 /// </summary>
 internal sealed class WordModel
 {
@@ -24,37 +24,49 @@ internal sealed class WordModel
 
     public WordModel(SubstitutionMatrix matrix, Background background, SearchOptions options)
     {
-        (_background, _masks, _lambda) = (background, options.MasksLowComplexity, UngappedStatistics.Lambda(matrix, background));
+        (_background, _masks, _lambda) =
+            (background, options.MasksLowComplexity, UngappedStatistics.Lambda(matrix, background));
         (Letters, Bits) = (background.Letters.Length, BitOperations.Log2((uint)background.Letters.Length - 1) + 1);
         var isBlast = options.Method == SearchMethod.Blast;
         HasNeighbours = isBlast && Letters > 8;
         Size = options.WordSize ?? Math.Max(2, (HasNeighbours ? 15 : isBlast ? MostKeyBits : 12) / Bits);
         KeyLength = Math.Min(Size, MostKeyBits / Bits);
-        var (shortest, longest) = (isBlast ? (Letters > 8 ? 2 : 4) : 1, isBlast && !HasNeighbours ? 1000 : MostKeyBits / Bits);
+        var (shortest, longest) =
+            (isBlast ? (Letters > 8 ? 2 : 4) : 1, isBlast && !HasNeighbours ? 1000 : MostKeyBits / Bits);
         if (Size < shortest || Size > longest)
-            throw new ArgumentException($"With this method and alphabet a word has {shortest} to {longest} letters, not {Size}.");
+            throw new ArgumentException(
+                $"With this method and alphabet a word has {shortest} to {longest} letters, not {Size}.");
         if (options.Threshold is not null && !HasNeighbours)
             throw new ArgumentException("A threshold goes with protein BLAST; other words must match exactly.");
 
         var pairs = background.Letters.SelectMany(a => background.Letters, (a, b) => matrix[a, b]).ToList();
         _unit = pairs.TrueForAll(score => double.IsInteger(score) && Math.Abs(score) < 32) ? 1 : 0.2 / _lambda;
-        Threshold = options.Threshold is { } given ? (int)Math.Ceiling(given / _unit) : (int)Math.Round(NatsOfThreshold * Size / 3 / _lambda / _unit);
+        Threshold = options.Threshold is { } given
+            ? (int)Math.Ceiling(given / _unit)
+            : (int)Math.Round(NatsOfThreshold * Size / 3 / _lambda / _unit);
         if (Threshold * _unit * _lambda < NatsOfThreshold * Size / 6)
-            throw new ArgumentException($"With a threshold of {options.Threshold}, too many words would be neighbours; raise it, or use the exact method.");
+            throw new ArgumentException(
+                $"With a threshold of {options.Threshold}, too many words would be neighbours; raise it, or use the exact method.");
 
         Scores = new sbyte[(Fence + 1) << RowBits];
         Scores.AsSpan().Fill(sbyte.MinValue);
-        var other = (background.IsNucleotide ? 'N' : 'X') is var wildcard && matrix.Accepts(wildcard) ? matrix[wildcard, background.Letters[0]] : pairs.Min();
+        var other = (background.IsNucleotide ? 'N' : 'X') is var wildcard && matrix.Accepts(wildcard)
+            ? matrix[wildcard, background.Letters[0]]
+            : pairs.Min();
         for (var a = 0; a <= Letters; a++)
         {
             for (var b = 0; b <= Letters; b++)
-                Scores[(a << RowBits) + b] = (sbyte)Math.Clamp(Math.Round((Math.Max(a, b) < Letters ? pairs[(a * Letters) + b] : other) / _unit), -100, 100);
+                Scores[(a << RowBits) + b] = (sbyte)Math.Clamp(
+                    Math.Round((Math.Max(a, b) < Letters ? pairs[(a * Letters) + b] : other) / _unit), -100, 100);
         }
 
         for (var letter = '\0'; letter < _codes.Length; letter++)
         {
-            var plain = background.Letters.Contains(letter, StringComparison.Ordinal) ? letter : char.ToUpperInvariant(letter);
-            var code = background.Letters.IndexOf(background.IsNucleotide && plain == 'U' ? 'T' : plain, StringComparison.Ordinal);
+            var plain = background.Letters.Contains(letter, StringComparison.Ordinal)
+                ? letter
+                : char.ToUpperInvariant(letter);
+            var code = background.Letters.IndexOf(
+                background.IsNucleotide && plain == 'U' ? 'T' : plain, StringComparison.Ordinal);
             _codes[letter] = (byte)(code < 0 ? Letters : code);
         }
     }
@@ -112,9 +124,11 @@ internal sealed class WordModel
         var codes = new byte[query.Length];
         Encode(query, codes);
         var needed = HasNeighbours ? 2 * Size : Size;
-        return query.Length < needed ? $"it is shorter than {(HasNeighbours ? "two words" : "a word")} of {Size} letters; use the exact method"
+        return query.Length < needed
+            ? $"it is shorter than {(HasNeighbours ? "two words" : "a word")} of {Size} letters; use the exact method"
             : WordStarts(codes, Size).Any() ? null
-            : WordStarts(codes, Size, masks: false).Any() ? "all of it is masked as low complexity; switch masking off, or use the exact method"
+            : WordStarts(codes, Size, masks: false).Any()
+                ? "all of it is masked as low complexity; switch masking off, or use the exact method"
             : $"it has no {Size} unambiguous letters in a row; use the exact method";
     }
 
@@ -131,7 +145,8 @@ internal sealed class WordModel
             foreach (var score in row)
                 best = Math.Max(best, score);
             bestOfRest[position] = bestOfRest[position + 1] + best;
-            (own, ownScore) = (own | (word[position] << (Bits * (word.Length - 1 - position))), ownScore + row[word[position]]);
+            (own, ownScore) =
+                (own | (word[position] << (Bits * (word.Length - 1 - position))), ownScore + row[word[position]]);
         }
 
         if (HasNeighbours)

@@ -6,7 +6,9 @@ namespace BioGen.Toolkit.Search.Methods;
 /// <summary>Is shown the word hits of a target.</summary>
 internal interface IWordHits
 {
-    /// <summary>A word starts at these positions of the strands, and at that one of <see cref="WordWalk.Codes"/>.</summary>
+    /// <summary>
+    /// A word starts at these positions of the strands, and at that one of <see cref="WordWalk.Codes"/>.
+    /// </summary>
     void Add(ReadOnlySpan<int> positions, int targetPosition);
 }
 
@@ -19,7 +21,8 @@ internal sealed class WordWalk(WordIndex index, IReadOnlyList<Target> targets) :
     private int _end;
 
     /// <summary>All the targets so far.</summary>
-    public byte[] Codes { get; } = ArrayPool<byte>.Shared.Rent(WordIndex.FenceWidth + targets.Sum(target => target.Letters.Length + WordIndex.FenceWidth));
+    public byte[] Codes { get; } = ArrayPool<byte>.Shared.Rent(
+        WordIndex.FenceWidth + targets.Sum(target => target.Letters.Length + WordIndex.FenceWidth));
 
     /// <summary>Where the current target starts.</summary>
     public int Start { get; private set; }

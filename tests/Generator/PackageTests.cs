@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Reflection;
+using System.Reflection.PortableExecutable;
 
 namespace BioGen.Tests.Generator;
 
@@ -34,8 +35,15 @@ public sealed class PackageTests : IDisposable
                     "analyzers/dotnet/cs/BioGen.CodeFixes.dll",
                     "docs/diagnostics.md",
                     "lib/net10.0/BioGen.xml",
+                    "LICENSE",
+                    "README.md",
                 },
                 package.Entries.Select(entry => entry.FullName).ToHashSet());
+
+            using var assembly = new MemoryStream();
+            package.GetEntry("lib/net10.0/BioGen.dll")!.Open().CopyTo(assembly);
+            using var image = new PEReader([.. assembly.ToArray()]);
+            Assert.Contains(DebugDirectoryEntryType.EmbeddedPortablePdb, image.ReadDebugDirectory().Select(e => e.Type));
         }
 
         Write("App.csproj", """

@@ -53,11 +53,13 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         if (format == SearchFormat.Commented)
         {
             // Parsers know a query's comments by the program that starts them.
-            Line($"# {(heading.IsNucleotide ? "BLASTN" : "BLASTP")} BioGen\n# Query: {Title(result.Name, result.Description)}\n# Database: {Fields.OneLine(heading.Database)}");
+            Line($"# {(heading.IsNucleotide ? "BLASTN" : "BLASTP")} BioGen");
+            Line($"# Query: {Title(result.Name, result.Description)}");
+            Line($"# Database: {Fields.OneLine(heading.Database)}");
             Line($"{(rows.Count > 0 ? $"# Fields: {Columns}\n" : "")}# {rows.Count} hits found");
         }
 
-        rows.ForEach(Line);
+        rows.ForEach(row => output.Write(row + "\n"));
     }
 
     /// <summary>Writes what follows the last result.</summary>
@@ -95,14 +97,17 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
     private static int Openings(string row) =>
         row.Where((letter, column) => letter == '-' && (column == 0 || row[column - 1] != '-')).Count();
 
-    private static FormattableString Row(SearchResult result, SearchHit hit, HitAlignment alignment)
+    private static string Row(SearchResult result, SearchHit hit, HitAlignment alignment)
     {
         var (place, length, same) = (alignment.Summary, alignment.Marks.Length, alignment.Marks.AsSpan().Count('|'));
         var (from, to) = alignment.IsReverse
             ? (place.TargetEnd, place.TargetStart + 1)
             : (place.TargetStart + 1, place.TargetEnd);
         var openings = Openings(alignment.AlignedQuery) + Openings(alignment.AlignedTarget);
-        return $"{Fields.Name(result.Name)}\t{Fields.Name(hit.Name)}\t{100.0 * same / length:0.000}\t{length}\t{length - same - Gaps(alignment)}\t{openings}\t{place.QueryStart + 1}\t{place.QueryEnd}\t{from}\t{to}\t{Expect(alignment.EValue)}\t{Bits(alignment.BitScore)}";
+        return string.Create(CultureInfo.InvariantCulture, $"{Fields.Name(result.Name)}\t{Fields.Name(hit.Name)}\t"
+            + $"{100.0 * same / length:0.000}\t{length}\t{length - same - Gaps(alignment)}\t{openings}\t"
+            + $"{place.QueryStart + 1}\t{place.QueryEnd}\t{from}\t{to}\t"
+            + $"{Expect(alignment.EValue)}\t{Bits(alignment.BitScore)}");
     }
 
     private void WriteReport(SearchResult result)

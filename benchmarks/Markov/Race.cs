@@ -24,7 +24,7 @@ internal sealed class Race : IDisposable
         Report.Agree("Table-driven forward", tables.Forward(codes), _forward.Value, 1e-9);
     }
 
-    public static IEnumerable<string> Packages => ["gcc", "libghmm-dev", "emboss-test"];
+    public static IEnumerable<string> Packages => ["gcc", "libghmm-dev", "libatlas3-base", "emboss-test"];
 
     public byte[] Dna { get; }
 

@@ -28,7 +28,7 @@ internal sealed class SearchCommand : JobCommand
     private readonly Option<int?> _wordSize = Parameters.Count(
         "--word-size", "For protein and DNA: 3 and 11 in blast, where 28 is MegaBLAST; 2 and 6 in fasta.", 1);
     private readonly Option<double?> _threshold = Parameters.Number(
-        "--threshold", "The least score of a neighbourhood word in protein blast. [default: 11 for BLOSUM62]", 0, 1e9);
+        "--threshold", "The least score of a neighbourhood word in protein blast. [default: 12 for BLOSUM62]", 0, 1e9);
     private readonly Option<bool> _noMask = Parameters.Flag(
         "--no-mask", "Take words from the query's stretches of low complexity too.");
     private readonly Option<string?> _pattern = Parameters.Text(
@@ -181,8 +181,19 @@ internal sealed class SearchCommand : JobCommand
             Pattern = job.Get(_pattern) is { } pattern ? ParsePattern(pattern) : null,
             Shard = job.Get(_shard) is { } shard ? ParseShard(shard) : usual.Shard,
             Threads = job.Threads,
-            Progress = new Progress<double>(done => job.Progress.Report(done)),
+            Progress = new AfterBlock(job),
             CancellationToken = job.Cancellation,
         };
+    }
+
+    private sealed class AfterBlock(Job job) : IProgress<double>
+    {
+        public void Report(double value)
+        {
+            job.Progress.Report(value);
+
+            // A block lives long enough to grow old, and the collector would let a dozen dead ones pile up.
+            GC.Collect();
+        }
     }
 }

@@ -58,11 +58,42 @@ public ref struct Profile<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TLanes Codes(int vector) => TLanes.Widen(Source[(vector * _stride)..]);
 
-    /// <summary>Fills in one vector's scores from the table: by shuffles where its rows fit in 32 bytes.</summary>
+    /// <summary>Fills every vector of every letter from the matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void LookUp(int vector)
+    public readonly void LookUp()
     {
-        var codes = Source.Slice(vector * _stride, LetterCodes.Overhang);
+        var vector = 0;
+        for (; vector + 4 <= Count && !_rows.IsEmpty; vector += 4)
+            LookUpFour(vector);
+        for (; vector < Count; vector++)
+            LookUp(vector);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ReadOnlySpan<byte> CodesOf(int vector) => Source.Slice(vector * _stride, LetterCodes.Overhang);
+
+    /// <summary>Each row of the matrix is then loaded a quarter as often.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly void LookUpFour(int vector)
+    {
+        ReadOnlySpan<byte> a =
+            CodesOf(vector), b = CodesOf(vector + 1), c = CodesOf(vector + 2), d = CodesOf(vector + 3);
+        var scores = _scores;
+        var count = Count;
+        for (var rows = _rows; rows.Length >= ByteRow.Length; rows = rows[ByteRow.Length..], vector += count)
+        {
+            var row = rows[..ByteRow.Length];
+            var four = scores.Slice(vector, 4);
+            TLanes first = TLanes.LookUp(row, a), second = TLanes.LookUp(row, b);
+            TLanes third = TLanes.LookUp(row, c), fourth = TLanes.LookUp(row, d);
+            (four[0], four[1], four[2], four[3]) = (first, second, third, fourth);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void LookUp(int vector)
+    {
+        var codes = CodesOf(vector);
         var rows = _rows;
         var scores = _scores;
         if (rows.IsEmpty)

@@ -47,7 +47,7 @@ public sealed record SearchOptions
     public int? WordSize { get; init; }
 
     /// <summary>
-    /// In protein BLAST, the least score of a neighbourhood word. By default 11 for BLOSUM62 and words of 3, and as
+    /// In protein BLAST, the least score of a neighbourhood word. By default 12 for BLOSUM62 and words of 3, and as
     /// rare otherwise.
     /// </summary>
     public double? Threshold { get; init; }

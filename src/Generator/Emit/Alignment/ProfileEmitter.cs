@@ -9,13 +9,8 @@ internal static class ProfileEmitter
     public static string Emit(AlignerPlan plan) => $$"""
         {{Method("FillProfile", "Profile", "profile")}}
         {
-        {{(plan.Model.Matrix.IsUniform ? Compare(plan) : LookUp)}}
+        {{(plan.Model.Matrix.IsUniform ? Compare(plan) : "profile.LookUp();")}}
         }
-        """;
-
-    private const string LookUp = """
-        for (var vector = 0; vector < profile.Count; vector++)
-        profile.LookUp(vector);
         """;
 
     private static string Compare(AlignerPlan plan) => $$"""

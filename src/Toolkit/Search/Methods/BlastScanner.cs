@@ -71,15 +71,40 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         foreach (var segment in segments.OrderByDescending(segment => segment.Score))
         {
             if (!alignments.Exists(alignment => Covers(alignment, segment)) && IsPromising(strand, target, segment))
-                alignments.Add(model.Aligner.Extend(
-                    strand.Letters,
-                    target.Letters,
-                    BestSeed(strand, target, segment),
-                    model.ScoreOf(_bits.Gapped),
-                    model.AlignmentOptions));
+                alignments.Add(AlignWhole(strand, target, segment) ?? Extend(strand, target, segment));
         }
 
         return alignments;
+    }
+
+    private Alignment Extend(Strand strand, Target target, AlignmentSummary segment) => model.Aligner.Extend(
+        strand.Letters,
+        target.Letters,
+        BestSeed(strand, target, segment),
+        model.ScoreOf(_bits.Gapped),
+        model.AlignmentOptions);
+
+    /// <summary>
+    /// A small table costs less to fill whole, in vector lanes, than to prune. Null if it is large, or if its best
+    /// alignment is another segment's or may go on beyond it.
+    /// </summary>
+    private Alignment? AlignWhole(Strand strand, Target target, AlignmentSummary segment)
+    {
+        const int Drift = 100, Margin = 30, MostCells = 1 << 22;
+        var (rows, columns) = (strand.Letters.Length, target.Letters.Length);
+        var diagonal = (long)segment.TargetStart - segment.QueryStart;
+        var (left, right) = ((int)Math.Max(0, diagonal - Drift), (int)Math.Min(columns, diagonal + rows + Drift));
+        if ((long)rows * (right - left) > MostCells || model.Aligner.Gap.Kind is GapKind.Concave or GapKind.General)
+            return null;
+
+        var best = model.Aligner.Align(strand.Letters, target.Letters[left..right], model.AlignmentOptions);
+        if ((left > 0 && best.TargetStart < Margin) || (right < columns && left + best.TargetEnd > right - Margin))
+            return null;
+
+        var placed = left == 0
+            ? best
+            : new(strand.Letters, target.Letters, best.Score, best.QueryStart, left + best.TargetStart, best.Cigar);
+        return Covers(placed, segment) ? placed : null;
     }
 
     /// <summary>

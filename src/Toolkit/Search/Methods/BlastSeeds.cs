@@ -43,18 +43,21 @@ internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagon
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private ReadOnlySpan<int> Paired(ReadOnlySpan<int> positions, int targetPosition)
     {
-        var (mask, size, count, last, paired) = (index.Diagonals - 1, index.Words.KeyLength, 0, diagonals, _paired);
+        // Without bounds checks: the mask keeps to the table, and there is room for the most hits that a word has.
+        var (mask, size, count) = (index.Diagonals - 1, index.Words.KeyLength, (nuint)0);
+        var (latest, reach) = (targetPosition - size, (uint)(Window - size));
+        ref var last = ref diagonals.AsSpan(0, mask + 1)[0];
+        ref var paired = ref _paired.AsSpan(0, positions.Length + 1)[0];
         foreach (var position in positions)
         {
-            ref var previous = ref last[(targetPosition - position) & mask];
-            var distance = targetPosition - previous;
-            var beyond = distance - size;
-            previous = targetPosition - (distance & (beyond >> 31));
-            paired[count] = position;
-            count += (uint)beyond < (uint)(Window - size) ? 1 : 0;
+            ref var previous = ref Unsafe.Add(ref last, (uint)((targetPosition - position) & mask));
+            var beyond = latest - previous;
+            previous = targetPosition - ((beyond + size) & (beyond >> 31));
+            Unsafe.Add(ref paired, count) = position;
+            count += (nuint)(((ulong)(uint)beyond - reach) >> 63);
         }
 
-        return paired.AsSpan(0, count);
+        return _paired.AsSpan(0, (int)count);
     }
 
     /// <summary>The best score in one direction, and how many pairs were read.</summary>

@@ -80,6 +80,15 @@ internal sealed class WordIndex
             ? []
             : _positions.AsSpan(_firstOfKey[key], _firstOfKey[key + 1] - _firstOfKey[key]);
 
+    /// <summary>Starts fetching the positions of a word that is wanted next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Touch(int key)
+    {
+        var (first, last) = (_firstOfKey[key], _firstOfKey[key + 1] - 1);
+        for (; first <= last; first += 16)
+            Volatile.Read(ref _positions[first]);
+    }
+
     /// <summary>The strand at a position, and the position in that strand.</summary>
     public (int Strand, int Position) Locate(int position)
     {

@@ -13,8 +13,11 @@ internal sealed class WordModel
     /// <summary>A table of all words has at most 2^this entries.</summary>
     private const int MostKeyBits = 22;
 
-    /// <summary>The default threshold of BLOSUM62 for three letters, 11, in nats.</summary>
-    private const double NatsOfThreshold = 3.49;
+    /// <summary>
+    /// The default threshold of BLOSUM62 for three letters, 12, in nats. At blastp's 11 a search takes half as long
+    /// again, and finds half a percent more.
+    /// </summary>
+    private const double NatsOfThreshold = 3.81;
 
     private readonly byte[] _codes = new byte[256];
     private readonly Background _background;

@@ -53,6 +53,8 @@ internal sealed class WordWalk(WordIndex index, IReadOnlyList<Target> targets) :
             if (run >= length && index.PositionsOf(key) is { IsEmpty: false } positions)
             {
                 cancellation.ThrowIfCancellationRequested();
+                if (words.HasNeighbours)
+                    index.Touch(((key << bits) | codes[position + 1]) & mask);
                 hits.Add(positions, position + 1 - length);
             }
         }

@@ -20,8 +20,10 @@ internal sealed class RepeatedInput(Job job, string path, string alphabet)
     private IEnumerable<Entry> ReadFile()
     {
         List<Entry>? kept = [];
-        var bytes = 0L;
         using var pass = _firstPass ?? StartPass();
+
+        // A large file is not collected just to be dropped again.
+        var bytes = new FileInfo(_file!).Length is > MostBytesKept and var size ? size : 0;
         _firstPass = null;
         foreach (var entry in pass.All())
         {

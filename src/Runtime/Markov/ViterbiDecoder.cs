@@ -73,7 +73,7 @@ internal ref struct ViterbiDecoder
             if (_graph.Nodes[_path[end - 1]] == node)
                 continue;
             Fill(index);
-            Trace(node);
+            Trace(node, isAgain: true);
         }
 
         return total;
@@ -136,11 +136,15 @@ internal ref struct ViterbiDecoder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly void Trace(int node)
+    private readonly void Trace(int node, bool isAgain = false)
     {
         var states = _model.Kernel.Shape.Emitting;
         for (var position = _block.Length - 1; position > 0 && !_block.IsPlain; position--)
         {
+            // From where it meets the path that was traced before, the two are the same.
+            if (isAgain && _path[_block.Start + position] == states[node])
+                return;
+
             _path[_block.Start + position] = states[node];
             var to = Column(position);
             var least = BestPath.LowestEqual(to[node]) - _block.Emission(position, inLogs: true)[node];

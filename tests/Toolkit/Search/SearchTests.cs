@@ -98,6 +98,19 @@ public class SearchTests
         Assert.Equal(Nucleotides.ReverseComplement(Clone.AsSpan(7000, 130)), found[1].AlignedTarget);
     }
 
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(3000)]
+    public void BLAST_finds_the_exact_alignment_by_a_whole_table_and_by_X_drop(int length)
+    {
+        var query = Clone[7000..7400] + Clone[7420..7700] + "GATTACA" + Clone[7700..(7000 + length)];
+        var results = new DatabaseSearch(Dna, [new("clone", Clone)], new() { Method = SearchMethod.Blast })
+            .Run([new("q", query)]);
+        Assert.Equal(
+            new AlignmentSummary(Dna.Score(query, Clone), 0, query.Length, 7000, 7000 + length),
+            results.Single().Hits.Single().Alignments[0].Summary);
+    }
+
     [Fact]
     public void A_long_word_is_found_at_every_offset_and_only_if_it_is_whole()
     {

@@ -23,4 +23,23 @@ public interface ILocalAligner : IAligner
     /// <inheritdoc cref="FindRepeats(ReadOnlySpan{char}, double, AlignmentOptions)"/>
     IEnumerable<Alignment> FindRepeats(
         ReadOnlySpan<byte> sequence, double minScore = 0, AlignmentOptions options = default);
+
+    /// <summary>
+    /// The exact score of each target that reaches <paramref name="minScore"/>, and −∞ for the others. Where few do, it
+    /// is faster than scoring all: under one affine gap cost, a cheaper upper bound rules out most.
+    /// </summary>
+    void Screen(
+        ReadOnlySpan<char> query,
+        TargetSet targets,
+        double minScore,
+        Span<double> scores,
+        AlignmentOptions options = default);
+
+    /// <inheritdoc cref="Screen(ReadOnlySpan{char}, TargetSet, double, Span{double}, AlignmentOptions)"/>
+    void Screen(
+        ReadOnlySpan<byte> query,
+        TargetSet targets,
+        double minScore,
+        Span<double> scores,
+        AlignmentOptions options = default);
 }

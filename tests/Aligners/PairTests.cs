@@ -69,6 +69,13 @@ public class PairTests
                 var scores = new double[set.Count];
                 aligner.Score(query, set, scores);
                 Assert.Equal(expected, scores);
+
+                // A least score that a target just reaches shows a bound that is too low by any amount.
+                foreach (var least in aligner is ILocalAligner ? expected.OrderDescending().Distinct().Take(6) : [])
+                {
+                    ((ILocalAligner)aligner).Screen(query, set, least, scores);
+                    Assert.Equal(expected.Select(score => score >= least ? score : double.NegativeInfinity), scores);
+                }
             });
         });
     }

@@ -33,6 +33,10 @@ public abstract class BatchKernel : TileKernel
     /// <summary>Fills a few columns of many tables, with one target in each lane.</summary>
     public abstract void FillBatch<TLanes>(ref Batch<TLanes> batch)
         where TLanes : unmanaged, ILanes<TLanes>;
+
+    /// <summary>The same with an upper bound on the best local score, where that is cheaper.</summary>
+    public virtual void BoundBatch<TLanes>(ref Batch<TLanes> batch)
+        where TLanes : unmanaged, ILanes<TLanes> => FillBatch(ref batch);
 }
 
 /// <summary>Adds the bit-parallel recurrence for unit costs.</summary>

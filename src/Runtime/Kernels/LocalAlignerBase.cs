@@ -27,4 +27,20 @@ public abstract class LocalAlignerBase(ColumnKernel kernel, AlignerShape shape, 
     public IEnumerable<Alignment> FindRepeats(
         ReadOnlySpan<byte> sequence, double minScore = 0, AlignmentOptions options = default) =>
         SuboptimalSearch.Run(PairCalls<byte>.Own(Model, sequence, sequence, options), isSelfComparison: true, minScore);
+
+    /// <inheritdoc/>
+    public void Screen(
+        ReadOnlySpan<char> query,
+        TargetSet targets,
+        double minScore,
+        Span<double> scores,
+        AlignmentOptions options = default) => PairCalls<char>.Score(Model, query, targets, scores, options, minScore);
+
+    /// <inheritdoc/>
+    public void Screen(
+        ReadOnlySpan<byte> query,
+        TargetSet targets,
+        double minScore,
+        Span<double> scores,
+        AlignmentOptions options = default) => PairCalls<byte>.Score(Model, query, targets, scores, options, minScore);
 }

@@ -46,7 +46,8 @@ internal static class PairCalls<TChar>
         ReadOnlySpan<TChar> query,
         TargetSet targets,
         Span<double> scores,
-        in AlignmentOptions options)
+        in AlignmentOptions options,
+        double minScore = double.NegativeInfinity)
     {
         ArgumentNullException.ThrowIfNull(targets);
         if (scores.Length < targets.Count)
@@ -58,7 +59,7 @@ internal static class PairCalls<TChar>
                 nameof(targets));
 
         using var codes = RoomForCodes(query, [], options);
-        TargetScan.Run(model, Encode(model, query, [], codes.Span, options).Query, targets, scores, options);
+        TargetScan.Run(model, Encode(model, query, [], codes.Span, options).Query, targets, scores, options, minScore);
     }
 
     public static double[,] FillTable(

@@ -35,6 +35,8 @@ internal static class AlignerEmitter
 
         {{(plan.HasBatches ? new BatchEmitter(plan).Emit() : "")}}
 
+        {{(plan.HasBound ? BoundEmitter.Emit(plan) : "")}}
+
         {{ColumnEmitter.Emit(plan)}}
         }
         }

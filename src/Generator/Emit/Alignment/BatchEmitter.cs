@@ -12,7 +12,7 @@ namespace BioGen.Generator.Emit.Alignment;
 internal sealed class BatchEmitter(AlignerPlan plan)
 {
     /// <summary>The runtime's pass width.</summary>
-    private const int Width = 4;
+    public const int Width = 4;
 
     private bool HasGapStates => plan.Pieces[0].Opens;
 

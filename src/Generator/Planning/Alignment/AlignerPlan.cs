@@ -48,6 +48,9 @@ internal sealed class AlignerPlan
 
     public bool HasBatches => Model.Gap.Kind <= GapKind.Affine;
 
+    /// <summary>Whether a bound on the score is cheaper than the score.</summary>
+    public bool HasBound => HasBatches && IsLocal && Pieces is [{ Opens: true, Extends: true }];
+
     public bool IsBitParallel { get; }
 
     /// <summary>The bits of a letter's code, with room for ambiguous letters and padding.</summary>

@@ -16,6 +16,9 @@ internal readonly ref struct BlockScan(
     private readonly ReadOnlySpan<byte> _query = query;
     private readonly Span<double> _scores = scores;
 
+    /// <summary>Whether upper bounds will do.</summary>
+    public bool IsBound { get; init; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
@@ -53,7 +56,10 @@ internal readonly ref struct BlockScan(
                 kernel.FillProfile(ref profile);
                 batch.Top = top.Span.Slice(column, Width + 1);
                 batch.Ends = ends.Slice(column, Width);
-                kernel.FillBatch(ref batch);
+                if (IsBound)
+                    kernel.BoundBatch(ref batch);
+                else
+                    kernel.FillBatch(ref batch);
             }
 
             var best = batch.Best;

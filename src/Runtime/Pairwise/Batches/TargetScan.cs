@@ -16,16 +16,19 @@ internal static class TargetScan
         ReadOnlySpan<byte> query,
         TargetSet targets,
         Span<double> scores,
-        in AlignmentOptions options)
+        in AlignmentOptions options,
+        double minScore)
     {
         using var room = new Scratch<byte>(Math.Min(targets.Longest, TargetBlock.LongestInLanes));
         var usesLanes = model.Kernel is BatchKernel && VectorWidth.Bits > 0 && options.Band is null
             && query.Length is > 0 and <= TargetBlock.LongestInLanes;
-        var expected = LaneKind.Bits8;
+        var (expected, screens) = (LaneKind.Bits8, minScore > 0);
         foreach (var block in targets.Blocks)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            var overflowed = usesLanes && block.Stride > 1 ? Scan(model, query, block, scores, ref expected) : null;
+            var overflowed = !usesLanes || block.Stride == 1 ? null
+                : screens && TryScreen(model, query, block, scores, minScore) ? LaneKind.Bits8
+                : Scan(model, query, block, scores, ref expected);
             for (var lane = 0; lane < block.Indices.Length; lane++)
             {
                 ref var score = ref scores[block.Indices[lane]];
@@ -33,8 +36,28 @@ internal static class TargetScan
                     score = PairAligner.Score(
                         new EncodedPair(model, query, block.Target(lane, room.Span), options),
                         overflowed + 1 ?? LaneKind.Bits8);
+                if (score < minScore)
+                    score = double.NegativeInfinity;
             }
+
+            screens = minScore > 0 && CountPast(block, scores, minScore) <= MostPairsRedone / 2;
         }
+    }
+
+    /// <summary>Leaves NaN for the targets whose bound reaches the least score; false if they are too many.</summary>
+    private static bool TryScreen(
+        AlignerModel model, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores, double minScore)
+    {
+        var (rows, columns) = (query.Length, block.Lengths[0]);
+        var numbers = model.NumbersFor(rows, columns);
+        if (!model.IsWholeAt(numbers.Scale) || numbers.Narrowest(rows, columns, gapsCrossLanes: false) != LaneKind.Bits8)
+            return false;
+
+        var scan = new BlockScan(numbers, query, block, scores) { IsBound = true };
+        LaneChoice.Run(ref scan, LaneKind.Bits8);
+        foreach (var index in block.Indices)
+            scores[index] = scores[index] < minScore ? double.NegativeInfinity : double.NaN;
+        return CountPast(block, scores, minScore) <= MostPairsRedone;
     }
 
     /// <summary>Returns the lanes that gave the scores, or null if the block must be done pair by pair.</summary>

@@ -9,7 +9,7 @@ internal sealed class ExactScanner(SearchModel model, Strand[] strands) : IScann
         var (scores, found) = (new double[targets.Count], new List<Candidate>());
         foreach (var strand in strands)
         {
-            model.Aligner.Score(strand.Letters, prepared, scores, model.AlignmentOptions);
+            model.Aligner.Screen(strand.Letters, prepared, strand.LeastScore, scores, model.AlignmentOptions);
             for (var index = 0; index < scores.Length; index++)
             {
                 if (scores[index] >= strand.LeastScore)

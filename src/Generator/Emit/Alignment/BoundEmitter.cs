@@ -6,7 +6,7 @@ namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
 /// Writes an upper bound on the local scores of many targets. A gap may turn from insertion to deletion without opening
-/// again, so one state serves both; that saves a quarter of the work, and raises chance scores only a little.
+/// again, so one state serves both; that saves a quarter of the operations, and raises chance scores only a little.
 /// </summary>
 internal static class BoundEmitter
 {

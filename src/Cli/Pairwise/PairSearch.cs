@@ -23,8 +23,7 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
             if (!BothStrands)
                 return hits;
 
-            var reverse = new byte[query.Length];
-            Nucleotides.ReverseComplement(query.Letters, reverse);
+            var reverse = Nucleotides.OtherStrand(query.Letters);
             hits.AddRange(Strand(reverse, target, isReverse: true));
             return [.. hits.OrderBy(hit => Aligner.Matrix.IsDistance ? hit.Alignment.Score : -hit.Alignment.Score)
                 .Take(Suboptimal ?? 1)];

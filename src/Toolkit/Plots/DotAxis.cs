@@ -36,10 +36,6 @@ internal sealed class DotAxis
         return (Records[index], position - _starts[index]);
     }
 
-    public DotAxis Reversed() => new([.. Records.Reverse().Select(record =>
-    {
-        var other = new byte[record.Length];
-        Nucleotides.ReverseComplement(record.Letters.Span, other);
-        return new SequenceRecord(record.Name, other);
-    })]);
+    public DotAxis Reversed() => new([.. Records.Reverse()
+        .Select(record => new SequenceRecord(record.Name, Nucleotides.OtherStrand(record.Letters.Span)))]);
 }

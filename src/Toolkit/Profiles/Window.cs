@@ -11,12 +11,7 @@ internal readonly record struct Window(SequenceRecord Record, int Start, int End
     public ReadOnlySpan<byte> Letters(string alphabet)
     {
         var letters = Record.Letters.Span[Start..End];
-        if (!IsReverse)
-            return Stops.AsUnknown(letters, alphabet);
-
-        var reversed = new byte[Length];
-        Nucleotides.ReverseComplement(letters, reversed);
-        return reversed;
+        return IsReverse ? Nucleotides.OtherStrand(letters) : Stops.AsUnknown(letters, alphabet);
     }
 
     public DomainHit Place(ProfileDomain domain)

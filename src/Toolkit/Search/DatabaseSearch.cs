@@ -145,9 +145,7 @@ public sealed class DatabaseSearch
         if (!_model.Background.IsNucleotide)
             return [forward];
 
-        var reverse = forward with { Letters = new byte[query.Length], IsReverse = true };
-        Nucleotides.ReverseComplement(forward.Letters, reverse.Letters);
-        return [forward, reverse];
+        return [forward, forward with { Letters = Nucleotides.OtherStrand(forward.Letters), IsReverse = true }];
     }
 
     private SearchHit Align(Candidate[] strands)

@@ -54,6 +54,13 @@ public static class Nucleotides
         return 4 * plain >= 3 * sample.Length && AreAll(sample);
     }
 
+    internal static byte[] OtherStrand(ReadOnlySpan<byte> sequence)
+    {
+        var other = new byte[sequence.Length];
+        ReverseComplement(sequence, other);
+        return other;
+    }
+
     internal static bool AreAll(ReadOnlySpan<byte> sequence) => !sequence.ContainsAnyExcept(IsKnown);
 
     /// <summary>Whether a model with these letters is one for DNA or RNA.</summary>

@@ -15,7 +15,7 @@ internal sealed class FamilyInput
 
     public static InvalidInputException Error(string path, string cause) => new(InputFile.NameOf(path), 0, cause);
 
-    public static string Cause(ArgumentException failure) => failure.Message.Split(" (Parameter")[0].TrimEnd('.');
+    public static string Cause(ArgumentException failure) => App.Describe(failure).TrimEnd('.');
 
     /// <summary>An alignment in any format, or a row on each line; null for a table of numbers.</summary>
     public static Msa? ReadAlignment(string text, string path)

@@ -55,7 +55,7 @@ internal abstract class StatsCommand : JobCommand
             {
                 counts.Add(entry.Letters);
                 if (onBothStrands)
-                    counts.Add(Nucleotides.ReverseComplement(entry.Record.ToString()));
+                    counts.Add(Nucleotides.OtherStrand(entry.Letters));
             });
             return counts.Total(1) > 0 ? counts : throw new JobException("the input has no unambiguous letter");
         }

@@ -1,11 +1,14 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
-using BioGen.Generator.Declarations.Families;
+using BioGen.Generator.Declarations.Motifs;
+using BioGen.Generator.Declarations.Profiles;
 using BioGen.Generator.Emit;
-using BioGen.Generator.Emit.Families;
 using BioGen.Generator.Emit.Markov;
+using BioGen.Generator.Emit.Motifs;
+using BioGen.Generator.Emit.Profiles;
 using BioGen.Generator.Validation;
-using BioGen.Generator.Validation.Families;
+using BioGen.Generator.Validation.Motifs;
+using BioGen.Generator.Validation.Profiles;
 using Microsoft.CodeAnalysis;
 
 namespace BioGen.Generator.Kinds;

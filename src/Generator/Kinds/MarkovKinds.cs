@@ -3,9 +3,11 @@ using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Markov;
 using BioGen.Generator.Emit;
 using BioGen.Generator.Emit.Markov;
+using BioGen.Generator.Emit.PairHmm;
 using BioGen.Generator.Planning.Markov;
 using BioGen.Generator.Validation;
 using BioGen.Generator.Validation.Markov;
+using BioGen.Generator.Validation.PairHmm;
 using Microsoft.CodeAnalysis;
 
 namespace BioGen.Generator.Kinds;

@@ -1,5 +1,6 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
+using BioGen.Parsing;
 
 namespace BioGen.Generator.Validation;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
+using BioGen.Parsing;
 
 namespace BioGen.Generator.Validation.Markov;
 

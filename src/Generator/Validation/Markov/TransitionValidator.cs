@@ -1,6 +1,7 @@
 using BioGen.Checks;
 using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Markov;
+using BioGen.Parsing;
 
 namespace BioGen.Generator.Validation.Markov;
 

@@ -1,0 +1,139 @@
+using BioGen.Generator.Syntax;
+using static BioGen.Generator.Emit.Markov.MarkovCode;
+
+namespace BioGen.Generator.Emit.Profiles;
+
+/// <summary>
+/// Writes the recurrences of a profile HMM. A declared length makes every bound and offset a constant.
+/// </summary>
+internal static class ProfileKernelEmitter
+{
+    private const string Row = $"{Kernels}.ProfileRow";
+
+    /// <summary>The vectors that the runtime lays out for each vector of nodes.</summary>
+    private static readonly string[] Slots = ["MM", "MI", "MD", "IM", "II", "DM", "DD", "Entry", "Exit", "Run"];
+
+    private static readonly string[] Header = ["Before", "After", "Begin", "End", "Carry"];
+
+    public static string Emit(int length) => $"{Ungapped(length)}\n\n{Fill(length)}";
+
+    private static string Vectors(int length) => $"({length} + TLanes.Count - 1) / TLanes.Count";
+
+    private static string Ungapped(int length) => $$"""
+        // S(i, k) = max(0, S(i − 1, k − 1) + score(k, x[i])), where a saturating lane supplies the 0.
+        {{Code.Optimised}}
+        public override TLanes Ungapped<TLanes>(
+        {{Codes}} codes, global::System.ReadOnlySpan<TLanes> scores, global::System.Span<TLanes> row)
+        {
+        unchecked
+        {
+        {{(length > 0 ? $"row = row.Slice(0, {Vectors(length)});" : "")}}
+        TLanes empty = row[0], best = empty, last = empty;
+        foreach (var code in codes)
+        {
+        var letter = scores.Slice(code * row.Length, row.Length);
+        var diagonal = TLanes.ShiftUp(last, empty, 1);
+        var bestOfRow = empty;
+        for (var k = 0; k < row.Length; k++)
+        {
+        last = TLanes.AddOrRestart(diagonal, letter[k]);
+        diagonal = row[k];
+        row[k] = last;
+        bestOfRow = TLanes.Max(bestOfRow, last);
+        }
+
+        best = TLanes.Max(best, bestOfRow);
+        }
+
+        return best;
+        }
+        }
+        """;
+
+    private static string Fill(int length) => $$"""
+        {{Code.Optimised}}
+        public override void Fill<T, TLanes, TVector>(in {{Kernels}}.ProfilePass<T> pass)
+        {
+        unchecked
+        {
+        const int {{string.Join(", ", Slots.Select((slot, index) => $"{slot} = {index}"))}}, Slots = {{Slots.Length}};
+        const int M = {{Row}}.Header;
+        nint lanes = TLanes.Count;
+        nint nodes = {{(length > 0 ? $"{Vectors(length)} * lanes" : "pass.Nodes")}};
+        nint inserts = M + nodes, deletes = inserts + nodes;
+        var moves = pass.Moves;
+        TVector zero = TLanes.Repeat(pass.Zero), loop = TLanes.Repeat(pass.Loop);
+        for (var position = 0; position < pass.Codes.Length; position++)
+        {
+        var old = pass.Row(position);
+        var row = pass.Row(position + 1);
+        var odds = pass.Odds(position);
+        var begin = {{Read("Begin")}};
+        var carry = {{Read("Carry")}};
+
+        // The first node of each lane follows the last node of the lane below.
+        nint k = nodes - lanes, t = k * Slots;
+        {{OldStates("var ")}}
+        var into = TLanes.Rotate({{Onward}}, 1);
+        TVector delete = zero, end = zero;
+        for (k = 0, t = 0; k < nodes; k += lanes, t += Slots * lanes)
+        {
+        {{Cell}}
+        }
+
+        {{Deletions}}
+
+        {{Flanks}}
+        {{Code.Lines(Header.Select(Write))}}
+        pass.Finish(position, old, row);
+        }
+        }
+        }
+        """;
+
+    private static string Cell => $"""
+        var match = TLanes.Times(TLanes.PlusTimes(into, begin, {Move("Entry")}), TLanes.Load(odds, k));
+        {OldStates("")}
+        into = {Onward};
+        TLanes.Store(match, row, M + k);
+        TLanes.Store(TLanes.PlusTimes(TLanes.Times(m, {Move("MI")}), i, {Move("II")}), row, inserts + k);
+        TLanes.Store(delete, row, deletes + k);
+        delete = TLanes.PlusTimes(TLanes.Times(match, {Move("MD")}), delete, {Move("DD")});
+        end = TLanes.PlusTimes(end, match, {Move("Exit")});
+        """;
+
+    private static string Onward => $"""
+        TLanes.PlusTimes(TLanes.PlusTimes(TLanes.Times(m, {Move("MM")}), i, {Move("IM")}),
+        d, {Move("DM")})
+        """;
+
+    private static string Deletions => $"""
+        // Deletions that cross lanes are gathered by doubling, and added to their states when the next row reads them.
+        carry = TLanes.Rotate(delete, 1);
+        {Doubling((step, reach) =>
+            $"carry = TLanes.PlusTimes(carry, TLanes.Rotate(carry, {reach}), TLanes.Load(moves, t + {step} * lanes));")}
+        """;
+
+    private static string Flanks => $"""
+        {Doubling((_, reach) => $"end = TLanes.Plus(end, TLanes.Rotate(end, {reach}));")}
+        var before = TLanes.Times({Read("Before")}, loop);
+        var after = TLanes.Times({Read("After")}, loop);
+        after = TLanes.PlusTimes(after, end, TLanes.Repeat(pass.Leave));
+        begin = TLanes.Times(TLanes.PlusTimes(before, after, TLanes.Repeat(pass.Again)), TLanes.Repeat(pass.Move));
+        """;
+
+    private static string OldStates(string declaration) => $"""
+        {declaration}m = TLanes.Load(old, M + k);
+        {declaration}i = TLanes.Load(old, inserts + k);
+        {declaration}d = TLanes.PlusTimes(TLanes.Load(old, deletes + k), carry, {Move("Run")});
+        """;
+
+    private static string Doubling(Func<int, int, string> line) =>
+        Code.Lines(4, step => $"if (TLanes.Count > {1 << step})\n{line(step, 1 << step)}");
+
+    private static string Move(string slot) => $"TLanes.Load(moves, t + {slot} * lanes)";
+
+    private static string Read(string name) => $"TLanes.Load(old, {Row}.{name})";
+
+    private static string Write(string name) => $"TLanes.Store({name.ToLowerInvariant()}, row, {Row}.{name});";
+}

@@ -1,0 +1,73 @@
+using BioGen.Parsing;
+
+namespace BioGen.Checks;
+
+/// <summary>Reads a Markov model's numbers from JSON, and checks them against its shape.</summary>
+internal static class ModelFile
+{
+    public const int Version = 1;
+
+    public const int MaxLength = 200_000_000;
+
+    /// <exception cref="ModelFileException">The text is no such file, or is for another shape.</exception>
+    public static double[] Read(string text, MarkovShape shape) => Read(new JsonReader(text).ReadAll(), shape);
+
+    public static double[] Read(JsonValue file, MarkovShape shape)
+    {
+        if (Member(file, "format") is var format && format.Text != shape.Format)
+            throw new ModelFileException(
+                $"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
+        if (Member(file, "version") is { Number: null } quoted)
+            throw new ModelFileException("The version must be a number, without quotes", quoted.Word);
+        if (Member(file, "version") is { Number: not Version } version)
+            throw new ModelFileException(
+                $"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
+        if (Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
+            throw new ModelFileException(
+                $"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
+
+        var numbers = new double[shape.NumberCount];
+        var rows = Match(Member(file, "rows"), [.. shape.Rows.Select(row => row.Name)], "\"rows\"", shape);
+        for (var index = 0; index < rows.Length; index++)
+            ReadRow(rows[index], shape.Rows[index], shape).CopyTo(numbers, shape.Rows[index].Offset);
+        return numbers;
+    }
+
+    public static JsonValue Member(
+        JsonValue file, string key) => file.Members?.Find(member => member.Key.Text == key)?.Value
+        ?? throw new ModelFileException($"\"{key}\" is missing, so this is not a model that BioGen saved", file.Word);
+
+    private static double[] ReadRow(JsonMember member, NumberRow row, MarkovShape shape)
+    {
+        var cells = Match(member.Value, row.Outcomes, $"Row {row.Name}", shape);
+        Printed[] numbers =
+        [
+            .. cells.Select(cell => Printed.Shortest(cell.Value.Number
+                ?? throw new ModelFileException(
+                    $"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
+        ];
+        return RowSum.FindFlaw($"Row {row.Name}", numbers) is { } flaw
+            ? throw new ModelFileException(flaw.Message, flaw.Index is { } index ? cells[index].Value.Word : member.Key)
+            : RowSum.Normalise(numbers);
+    }
+
+    /// <summary>
+    /// The object's members in the order of <paramref name="keys"/>, which must be just those that it has.
+    /// </summary>
+    private static JsonMember[] Match(JsonValue value, IReadOnlyList<string> keys, string owner, MarkovShape shape)
+    {
+        var members = value.Members ?? throw new ModelFileException($"{owner} must be an object", value.Word);
+        var known = new HashSet<string>(keys);
+        if (members.Find(member => !known.Contains(member.Key.Text)) is { } stranger)
+            throw new ModelFileException(
+                $"{owner} has \"{stranger.Key.Text}\", which {shape.Name} does not declare", stranger.Key);
+
+        var given = members.ToDictionary(member => member.Key.Text);
+        return
+        [
+            .. keys.Select(key => given.TryGetValue(key, out var member)
+                ? member
+                : throw new ModelFileException($"{owner} lacks \"{key}\", which {shape.Name} declares", value.Word)),
+        ];
+    }
+}

@@ -1,0 +1,96 @@
+using BioGen.Checks;
+using BioGen.Kernels;
+using BioGen.Memory;
+
+namespace BioGen.Markov;
+
+/// <summary>One set of numbers, laid out for a kernel. What only some algorithms need is made on first use.</summary>
+internal sealed class HmmTables
+{
+    public HmmTables(HmmKernel kernel, double[] numbers)
+    {
+        Kernel = kernel;
+        Graph = kernel.Graph;
+        Numbers = numbers;
+        Weights = Graph.Weights(numbers);
+        LogWeights = [.. Weights.Select(weight => Math.Log(weight))];
+        Emissions = new Emissions(kernel, numbers);
+    }
+
+    public HmmKernel Kernel { get; }
+
+    public StateGraph Graph { get; }
+
+    public double[] Numbers { get; }
+
+    /// <summary>By arc.</summary>
+    public double[] Weights { get; }
+
+    public double[] LogWeights { get; }
+
+    public Emissions Emissions { get; }
+
+    public Course Forward => field ??= Plot<LogSums>(Graph.Forward, Weights, 0, 1);
+
+    public Course Backward => field ??= Plot<LogSums>(Graph.Backward, Weights, 0, -1);
+
+    public Course Best => field ??= Plot<Maxima>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
+
+    public WordTables Words => field ??= new WordTables(this, Kernel.Words!);
+
+    /// <summary>The most bits that a path can lose in one step and still be possible.</summary>
+    public double BitsPerStep => field > 0 ? field : field = FindBitsPerStep();
+
+    private Course Plot<T>(Flow flow, double[] weights, double zero, int direction)
+        where T : struct, ISemiring
+    {
+        var (from, entry) = (Graph.Only(Graph.Border), new double[Graph.Stride]);
+        flow.Step<T>(from, entry, LogWeights);
+        var empty = flow.Gather<T>(Graph.Border, from, entry, LogWeights);
+        entry.AsSpan(Graph.Emitting).Fill(double.NegativeInfinity);
+
+        int[] lanes = [.. flow.Arcs.Select(arc => LaneOf(arc, direction))];
+        var inLanes = (Kernel.IsDense ? Graph.Emitting : Kernel.Diagonals.Length) * Graph.Width;
+        var arranged = new AlignedArray(inLanes + weights.Length, zero);
+        weights.CopyTo(arranged.Span[inLanes..]);
+        foreach (var (arc, lane) in lanes.Index().Where(lane => lane.Item >= 0))
+            arranged.Span[lane] = weights[arc];
+        return new Course(flow, direction, arranged, lanes, entry, empty);
+    }
+
+    private int LaneOf(Edge arc, int direction)
+    {
+        var row = Kernel.IsDense ? arc.From : Kernel.Diagonals.IndexOf((arc.To - arc.From) * direction);
+        return row >= 0 && arc.From < Graph.Emitting && arc.To < Graph.Emitting ? (row * Graph.Width) + arc.To : -1;
+    }
+
+    private double FindBitsPerStep()
+    {
+        // The dearest way through the silent states is the best path when each arc weighs its cost.
+        double[] costs = [.. Weights.Select(weight => weight > 0 ? -Math.Log2(weight) : double.NegativeInfinity)];
+        var (from, to) = (new double[Graph.Stride], new double[Graph.Stride]);
+        from[Graph.Border] = double.NegativeInfinity;
+        Graph.Forward.Step<Maxima>(from, to, costs);
+        return Math.Max(1, to.Max() - Math.Log2(Emissions.Least));
+    }
+}
+
+/// <summary>What a pass in one direction needs.</summary>
+/// <param name="Flow">The arcs.</param>
+/// <param name="Direction">1 from left to right, or -1.</param>
+/// <param name="Weights">As the kernel reads them.</param>
+/// <param name="LaneOfArc">Where each arc's weight lies among those in lanes, or -1.</param>
+/// <param name="Entry">The logarithm of getting from the border to each state.</param>
+/// <param name="Empty">The logarithm of getting from border to border without a letter.</param>
+internal sealed record Course(
+    Flow Flow, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
+{
+    /// <summary>Runs the kernel's sums in this direction.</summary>
+    public void Run(HmmKernel kernel, Walk walk)
+    {
+        if (Direction > 0)
+            kernel.Forward(walk);
+        else
+            kernel.Backward(walk);
+    }
+}

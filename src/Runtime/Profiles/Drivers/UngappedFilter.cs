@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using BioGen.Kernels;
+using BioGen.Memory;
+using BioGen.Simd;
+
+namespace BioGen.Profiles;
+
+/// <summary>Scores the best ungapped match in 8-bit lanes: the first test of a search (Eddy 2011).</summary>
+/// <param name="model">The scores.</param>
+/// <param name="scale">The units of a lane in one of theirs.</param>
+internal sealed class UngappedFilter(NodeScores model, double scale)
+{
+    private readonly StrongBox<AlignedArray>?[] _tables = new StrongBox<AlignedArray>?[5];
+
+    /// <summary>The sum of the rounded scores, which stops at 255 units.</summary>
+    public double Score(ReadOnlySpan<byte> codes)
+    {
+        var work = new Work(this, model, codes);
+        LaneChoice.Run(ref work, LaneKind.Bits8);
+        return work.Units / scale;
+    }
+
+    private Span<TLanes> Table<TLanes>(int vectors)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        MemoryMarshal.Cast<double, TLanes>(
+            (_tables[VectorWidth.Bits / 128] ??= new(LayOut<TLanes>(vectors))).Value.Span);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private AlignedArray LayOut<TLanes>(int vectors)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var table = new AlignedArray(model.LogOdds.Length * vectors * Unsafe.SizeOf<TLanes>() / sizeof(double), 0);
+        var scores = MemoryMarshal.Cast<double, TLanes>(table.Span);
+        for (var code = 0; code < model.LogOdds.Length; code++)
+        {
+            for (var k = 0; k < vectors * TLanes.Count; k++)
+            {
+                var score = k < model.Length ? model.LogOdds[code][k] : double.NegativeInfinity;
+                var units = Math.Clamp(Math.Round(score * scale), sbyte.MinValue, sbyte.MaxValue);
+                TLanes.Write(ref scores[(code * vectors) + (k % vectors)], k / vectors, units);
+            }
+        }
+
+        return table;
+    }
+
+    private ref struct Work(UngappedFilter filter, NodeScores model, ReadOnlySpan<byte> codes) : ILaneWork
+    {
+        private readonly ReadOnlySpan<byte> _codes = codes;
+
+        public double Units { get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public bool Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes>
+        {
+            var (vectors, zero) =
+                ((model.Length + TLanes.Count - 1) / TLanes.Count, TLanes.Saturates ? TLanes.Lowest : 0);
+            using var row = new Scratch<TLanes>(vectors);
+            var empty = TLanes.Broadcast(zero);
+            foreach (ref var cell in row.Span)
+                cell = empty;
+            var best = model.Kernel.Ungapped<TLanes>(_codes, filter.Table<TLanes>(vectors), row.Span);
+            Units = Math.Min(TLanes.Last(TLanes.RunningMax(best, empty)) - zero, byte.MaxValue);
+            return true;
+        }
+    }
+}

@@ -8,7 +8,7 @@ namespace BioGen.CodeFixes;
 internal static class Editor
 {
     public static async Task<Solution> ApplyAsync(
-        Solution solution, IEnumerable<Fix> fixes, CancellationToken cancellation)
+        Solution solution, IEnumerable<TextFix> fixes, CancellationToken cancellation)
     {
         foreach (var edits in CompatibleEdits(fixes).GroupBy(edit => edit.Path))
         {
@@ -35,7 +35,7 @@ internal static class Editor
     /// <summary>
     /// An edit that several fixes share is made once; a fix that collides with an earlier one is left out whole.
     /// </summary>
-    private static HashSet<TextEdit> CompatibleEdits(IEnumerable<Fix> fixes)
+    private static HashSet<TextEdit> CompatibleEdits(IEnumerable<TextFix> fixes)
     {
         var taken = new HashSet<TextEdit>();
         foreach (var fix in fixes)

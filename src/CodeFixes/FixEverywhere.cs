@@ -14,9 +14,9 @@ internal sealed class FixEverywhere : FixAllProvider
     {
         var fixes = (await DiagnosticsAsync(context).ConfigureAwait(false))
             .Select(diagnostic =>
-                Fix.FromProperties(diagnostic.Properties)
+                TextFix.FromProperties(diagnostic.Properties)
                     .FirstOrDefault(fix => fix.Kind == context.CodeActionEquivalenceKey))
-            .OfType<Fix>()
+            .OfType<TextFix>()
             .ToList();
         return fixes.Count == 0
             ? null

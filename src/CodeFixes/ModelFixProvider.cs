@@ -27,7 +27,7 @@ public sealed class ModelFixProvider : CodeFixProvider
         var solution = context.TextDocument.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            foreach (var fix in Fix.FromProperties(diagnostic.Properties))
+            foreach (var fix in TextFix.FromProperties(diagnostic.Properties))
             {
                 var action = CodeAction.Create(
                     fix.Title, cancellation => Editor.ApplyAsync(solution, [fix], cancellation), fix.Kind);

@@ -31,7 +31,7 @@ internal abstract class ModelKind
     /// <summary>The letters of the sequences that the model reads; null if it reads none, or is wrong.</summary>
     public abstract LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files);
 
-    /// <summary>The class's generated part, or a stand-in; null where not even that can be written.</summary>
+    /// <summary>The class's generated part, or a stub; null where not even that can be written.</summary>
     public abstract string? Generate(Declaration declaration, EquatableArray<FoundFile> files);
 }
 
@@ -58,12 +58,12 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
         var findings = new Findings(files);
         if (!TypeValidator.Validate(declaration.Type, GeneratedMembers, findings))
             return declaration.Type is { IsReachable: true, Name: not "Default" }
-                ? EmitUnderstudy(declaration, findings)
+                ? EmitDetachedStub(declaration, findings)
                 : null;
 
         return Validate((TDeclaration)declaration, findings) is { } model && !findings.HasErrors
             ? Emit(declaration.Type, model)
-            : EmitStandIn((TDeclaration)declaration, Reason(declaration, findings));
+            : EmitStub((TDeclaration)declaration, Reason(declaration, findings));
     }
 
     /// <summary>Null if there is an error, be it one that is reported on another class or by the compiler.</summary>
@@ -76,7 +76,7 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
     /// <summary>
     /// The same members, throwing <paramref name="reason"/>, so that one mistake brings no further errors.
     /// </summary>
-    protected abstract string EmitStandIn(TDeclaration declaration, string reason);
+    protected abstract string EmitStub(TDeclaration declaration, string reason);
 
     private static string Reason(
         Declaration declaration, Findings findings) => $"{declaration.Type.Name} is not a valid model: "
@@ -84,9 +84,9 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
             ? $"{error.Rule.Id}: {error.Message}."
             : "it builds on something that is not.");
 
-    private string EmitUnderstudy(Declaration declaration, Findings findings)
+    private string EmitDetachedStub(Declaration declaration, Findings findings)
     {
-        var understudy = declaration with { Type = Understudy.For(declaration.Type) };
-        return $"{EmitStandIn((TDeclaration)understudy, Reason(declaration, findings))}\n{Understudy.Extension(declaration.Type, understudy.Type)}";
+        var stub = declaration with { Type = DetachedStub.For(declaration.Type) };
+        return $"{EmitStub((TDeclaration)stub, Reason(declaration, findings))}\n{DetachedStub.Extension(declaration.Type, stub.Type)}";
     }
 }

@@ -29,7 +29,7 @@ public class MatrixTests
     [InlineData("A C\nA 1 2\nC 1", "Line 3: Row C has 1 numbers, but there are 2 columns.")]
     [InlineData("A C\nA 1 2\nG 1 2", "Line 3: Row G has no column of its own; add one, or remove the row.")]
     [InlineData("A C G\nA 1 2 3\nC 1 2 3", "Line 1: Column G has no row; add one, or remove the column.")]
-    public void A_flaw_is_named_with_its_line(string text, string message) =>
+    public void An_error_is_named_with_its_line(string text, string message) =>
         Assert.Equal(message, Assert.Throws<FormatException>(() => SubstitutionMatrix.Parse(text)).Message);
 
     [Fact]

@@ -48,6 +48,6 @@ public class MotifFileTests
     [InlineData(">a\nACGTAC", "Line 2: 'ACGTAC' is not a letter; start each row with its letter")]
     [InlineData("MEME version 4\nMOTIF a\n", "Line 2: This motif has no 'letter-probability matrix:'")]
     [InlineData("MOTIF a\nletter-probability matrix:\n0.5 0.5 0.5 0", "Line 3: Row 1 sums to 1.5, not 1")]
-    public void A_flaw_is_named_with_its_line(string text, string message) =>
+    public void An_error_is_named_with_its_line(string text, string message) =>
         Assert.Equal($"{message}.", Assert.Throws<InvalidDataException>(() => MotifCounts.Parse(text)).Message);
 }

@@ -46,7 +46,7 @@ public class MotifRuleTests
     public void A_near_miss_is_quiet(string arguments) => Expect.Quiet(Source(arguments), ("/project/two.txt", Two));
 
     [Fact]
-    public void A_flaw_in_a_file_is_marked_there() => Expect.Diagnostic(
+    public void An_error_in_a_file_is_marked_there() => Expect.Diagnostic(
         "BG0603",
         "The matrix has 1 rows, but w= says 2",
         Source("""File = "a.meme" """),

@@ -49,7 +49,7 @@ public class ProfileRuleTests
     [InlineData("BG0603", "The profile is cut off after this line", "0.0 * * 0 * 0 *\n//", "[|0.0 * * 0 * 0 *|]")]
     [InlineData("BG0103", "'0,7' is not a number", "0.7", "[|0,7|]")]
     [InlineData("BG0008", "The profile has 10001 nodes; it may have 1 to 10000", "LENG  1", "LENG  [|10001|]")]
-    public void A_flaw_in_a_file_is_marked_there(string id, string message, string right, string wrong) =>
+    public void An_error_in_a_file_is_marked_there(string id, string message, string right, string wrong) =>
         Expect.Diagnostic(id, message, Source("""File = "a.hmm" """), ("/project/a.hmm", Saved.Replace(right, wrong)));
 
     [Theory]

@@ -5,7 +5,7 @@ namespace BioGen.Cli.Frame;
 /// </summary>
 internal sealed class RepeatedInput(Job job, string path, string alphabet)
 {
-    private const long MostBytesKept = 32_000_000;
+    private const long MaxBytesKept = 32_000_000;
     private const int BytesOfAnEntry = 300;
 
     private List<Entry>? _kept;
@@ -23,14 +23,14 @@ internal sealed class RepeatedInput(Job job, string path, string alphabet)
         using var pass = _firstPass ?? StartPass();
 
         // A large file is not collected just to be dropped again.
-        var bytes = new FileInfo(_file!).Length is > MostBytesKept and var size ? size : 0;
+        var bytes = new FileInfo(_file!).Length is > MaxBytesKept and var size ? size : 0;
         _firstPass = null;
         foreach (var entry in pass.All())
         {
             // One record has to fit anyway, however long.
             bytes += entry.Length + entry.Record.Qualities.Length + (2L * entry.Record.Description.Length)
                 + BytesOfAnEntry;
-            kept = bytes > MostBytesKept && entry.Index > 0 ? null : kept;
+            kept = bytes > MaxBytesKept && entry.Index > 0 ? null : kept;
             kept?.Add(entry);
             yield return entry;
         }

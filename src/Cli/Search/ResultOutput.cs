@@ -7,7 +7,7 @@ namespace BioGen.Cli.Search;
 /// <summary>Prints results, be they of one search or of merged shards.</summary>
 internal sealed class ResultOutput
 {
-    private const int MostWarnings = 20;
+    private const int MaxWarnings = 20;
 
     public Option<SearchFormat?> Format { get; } = Parameters.Choice<SearchFormat>(
         "--format", "BLAST's 12 columns; the same with comment lines; or a report with alignments. [default: tabular]");
@@ -18,13 +18,13 @@ internal sealed class ResultOutput
         var skipped = 0;
         foreach (var result in results)
         {
-            if (result.Warning is not null && ++skipped <= MostWarnings)
+            if (result.Warning is not null && ++skipped <= MaxWarnings)
                 job.Warn($"{result.Name} was not searched: {result.Warning}");
             yield return result;
         }
 
-        if (skipped > MostWarnings)
-            job.Warn($"{skipped - MostWarnings} more queries were not searched; --format report names them all");
+        if (skipped > MaxWarnings)
+            job.Warn($"{skipped - MaxWarnings} more queries were not searched; --format report names them all");
     }
 
     public void Write(Job job, SearchHeading heading, IEnumerable<SearchResult> results)

@@ -9,7 +9,7 @@ namespace BioGen.Cli.UserModels;
 /// </summary>
 internal sealed class ModelCache(string? folder)
 {
-    private const int MostEntries = 100;
+    private const int MaxEntries = 100;
     private const string Extension = ".model";
 
     /// <summary>The format's version and the very builds that made the entry.</summary>
@@ -64,7 +64,7 @@ internal sealed class ModelCache(string? folder)
                     folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
             foreach (var old in entries.GetFiles("biogen-*" + Extension)
                 .OrderByDescending(file => file.LastWriteTimeUtc)
-                .Skip(MostEntries - 1))
+                .Skip(MaxEntries - 1))
                 old.Delete();
 
             // A run that meets a half-written entry sees a wrong checksum, and compiles.

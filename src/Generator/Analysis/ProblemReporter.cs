@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BioGen.Generator.Analysis;
 
-/// <summary>Turns the problems of one class into diagnostics that carry their mends as plain text edits.</summary>
+/// <summary>Turns the problems of one class into diagnostics that carry their fixes as plain text edits.</summary>
 internal sealed class ProblemReporter(
     INamedTypeSymbol type, Compilation compilation, IReadOnlyList<AdditionalText> files, CancellationToken cancellation)
 {
@@ -19,7 +19,7 @@ internal sealed class ProblemReporter(
         if (severity is null)
             return null;
 
-        var fixes = Fix.ToProperties(problem.Mends.Select(ToFix).OfType<Fix>());
+        var fixes = TextFix.ToProperties(problem.Fixes.Select(ToTextFix).OfType<TextFix>());
         return Diagnostic.Create(problem.Rule, location, severity.Value, null, fixes, problem.Message);
     }
 
@@ -33,14 +33,14 @@ internal sealed class ProblemReporter(
             .FirstOrDefault(effective => !effective.IsSuppressed)?.Severity;
     }
 
-    /// <summary>Null if part of the mend falls on text that cannot be edited, such as a computed constant.</summary>
-    private Fix? ToFix(Mend mend)
+    /// <summary>Null if part of the fix falls on text that cannot be edited, such as a computed constant.</summary>
+    private TextFix? ToTextFix(Fix fix)
     {
-        var edits = mend.Replacements.Select(_places.Edit).ToList();
-        if (mend.AddsPartial)
+        var edits = fix.Replacements.Select(_places.Edit).ToList();
+        if (fix.AddsPartial)
             edits.AddRange(ClassEdits.AddPartial(type, cancellation));
-        if (mend.NewMember is { } member && _places.DeclaringPart(type) is { } part)
+        if (fix.NewMember is { } member && _places.DeclaringPart(type) is { } part)
             edits.Add(ClassEdits.AddMember(part, member, cancellation));
-        return edits.Count == 0 || edits.Contains(null) ? null : new Fix(mend.Title, mend.Kind, edits!);
+        return edits.Count == 0 || edits.Contains(null) ? null : new TextFix(fix.Title, fix.Kind, edits!);
     }
 }

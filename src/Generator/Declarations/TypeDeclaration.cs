@@ -23,7 +23,7 @@ internal sealed record TypeDeclaration(
     public const string GeneratedSuffix = ".BioGen.g.cs";
 
     /// <summary>
-    /// The <see cref="FullName"/> of the class that holds the user's members, also in a stand-in of another name.
+    /// The <see cref="FullName"/> of the class that holds the user's members, also in a stub of another name.
     /// </summary>
     public string OwnerName { get; } = FullName;
 

@@ -31,8 +31,8 @@ internal static class AlignmentKinds
         protected override string Emit(TypeDeclaration type, MatrixModel model) =>
             SourceFile.Wrap(type, NumbersEmitter.Matrix(type, model));
 
-        protected override string EmitStandIn(MatrixDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, NumbersEmitter.MatrixStandIn(declaration.Type, reason));
+        protected override string EmitStub(MatrixDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, NumbersEmitter.MatrixStub(declaration.Type, reason));
     }
 
     private sealed class GapCostKind : ModelKind<GapDeclaration, GapModel>
@@ -63,8 +63,8 @@ internal static class AlignmentKinds
         protected override string Emit(TypeDeclaration type, GapModel model) =>
             SourceFile.Wrap(type, NumbersEmitter.Gap(type, model));
 
-        protected override string EmitStandIn(GapDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, NumbersEmitter.GapStandIn(declaration.Type, reason));
+        protected override string EmitStub(GapDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, NumbersEmitter.GapStub(declaration.Type, reason));
     }
 
     private sealed class AlignerKind : ModelKind<AlignerDeclaration, AlignerModel>
@@ -84,7 +84,7 @@ internal static class AlignmentKinds
         protected override string Emit(TypeDeclaration type, AlignerModel model) =>
             SourceFile.Wrap(type, AlignerEmitter.Emit(type, new AlignerPlan(model)));
 
-        protected override string EmitStandIn(AlignerDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, AlignerEmitter.StandIn(declaration, reason));
+        protected override string EmitStub(AlignerDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, AlignerEmitter.Stub(declaration, reason));
     }
 }

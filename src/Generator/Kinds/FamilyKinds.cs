@@ -33,8 +33,8 @@ internal static class FamilyKinds
         protected override string Emit(TypeDeclaration type, MotifModel model) =>
             SourceFile.Wrap(type, new MotifEmitter(type, model).Emit());
 
-        protected override string EmitStandIn(MotifDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, MotifEmitter.StandIn(declaration.Type, reason));
+        protected override string EmitStub(MotifDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, MotifEmitter.Stub(declaration.Type, reason));
     }
 
     private sealed class ProfileKind : ModelKind<ProfileDeclaration, ProfileModel>
@@ -54,7 +54,7 @@ internal static class FamilyKinds
         protected override string Emit(TypeDeclaration type, ProfileModel model) =>
             SourceFile.Wrap(type, new ProfileHmmEmitter(type, model).Emit());
 
-        protected override string EmitStandIn(ProfileDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, ProfileHmmEmitter.StandIn(declaration.Type, reason));
+        protected override string EmitStub(ProfileDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, ProfileHmmEmitter.Stub(declaration.Type, reason));
     }
 }

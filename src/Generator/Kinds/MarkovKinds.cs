@@ -32,10 +32,10 @@ internal static class MarkovKinds
         protected override string Emit(TypeDeclaration type, Valid<ChainShape> model) =>
             SourceFile.Wrap(type, ChainEmitter.Emit(type, model));
 
-        protected override string EmitStandIn(ChainDeclaration declaration, string reason) =>
+        protected override string EmitStub(ChainDeclaration declaration, string reason) =>
             SourceFile.Wrap(
                 declaration.Type,
-                MarkovCode.StandIn(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
+                MarkovCode.Stub(declaration.Type, ChainEmitter.BaseClass(declaration.Type), reason));
     }
 
     private class HmmKind : ModelKind<HmmDeclaration, Valid<HmmShape>>
@@ -54,8 +54,8 @@ internal static class MarkovKinds
         protected override string Emit(TypeDeclaration type, Valid<HmmShape> model) =>
             SourceFile.Wrap(type, HmmEmitter.Emit(type, HmmPlan.For(model.Shape), model.Numbers));
 
-        protected override string EmitStandIn(HmmDeclaration declaration, string reason) =>
-            SourceFile.Wrap(declaration.Type, MarkovCode.StandIn(declaration.Type, BaseClass(declaration), reason));
+        protected override string EmitStub(HmmDeclaration declaration, string reason) =>
+            SourceFile.Wrap(declaration.Type, MarkovCode.Stub(declaration.Type, BaseClass(declaration), reason));
 
         protected virtual string BaseClass(HmmDeclaration declaration) =>
             HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);

@@ -35,7 +35,7 @@ internal sealed record AlignedRow(TableWord Label, string Name, List<TableWord> 
             if (line[0].Text == "//" && line == lines[lines.Count - 1])
                 break;
             if (line[0].Text == "//")
-                throw new TextFlawException("Another alignment follows; give each a file of its own", line[0]);
+                throw new TextErrorException("Another alignment follows; give each a file of its own", line[0]);
             if (isClustal && line.All(word => word.Text.All(mark => mark is '*' or ':' or '.')))
                 continue;
             if (line.Count == 1)

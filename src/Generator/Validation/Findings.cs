@@ -14,8 +14,8 @@ internal sealed class Findings(EquatableArray<FoundFile> files)
 
     public Problem? FirstError => _problems.Find(problem => problem.Rule.DefaultSeverity == DiagnosticSeverity.Error);
 
-    public void Report(DiagnosticDescriptor rule, Place place, string message, params Mend[] mends) =>
-        _problems.Add(new Problem(rule, place, message, mends));
+    public void Report(DiagnosticDescriptor rule, Place place, string message, params Fix[] fixes) =>
+        _problems.Add(new Problem(rule, place, message, fixes));
 
     /// <summary>
     /// For checking a declaration that this one builds on, whose problems are reported where it stands.

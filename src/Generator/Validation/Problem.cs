@@ -6,12 +6,12 @@ namespace BioGen.Generator.Validation;
 /// <summary>Something wrong with a declaration.</summary>
 /// <param name="Rule">The rule that it breaks.</param>
 /// <param name="Place">The narrowest part at fault.</param>
-/// <param name="Message">Names the thing, the cause and the mend, without a closing full stop.</param>
-/// <param name="Mends">Edits that would each put it right, for the code fixes to offer.</param>
-internal sealed record Problem(DiagnosticDescriptor Rule, Place Place, string Message, IReadOnlyList<Mend> Mends);
+/// <param name="Message">Names the thing, the cause and the fix, without a closing full stop.</param>
+/// <param name="Fixes">Edits that would each put it right, for the code fixes to offer.</param>
+internal sealed record Problem(DiagnosticDescriptor Rule, Place Place, string Message, IReadOnlyList<Fix> Fixes);
 
 /// <summary>One way to put a problem right.</summary>
-internal sealed record Mend(string Title, IReadOnlyList<Replacement> Replacements)
+internal sealed record Fix(string Title, IReadOnlyList<Replacement> Replacements)
 {
     /// <summary>What "fix all" goes by: the title, without anything that is particular to one problem.</summary>
     public string Kind { get; init; } = Title;

@@ -4,12 +4,12 @@ using BioGen.Parsing;
 
 namespace BioGen.Generator.Validation;
 
-/// <summary>Turns the flaws of alphabets and tables into problems at the very letter or cell.</summary>
+/// <summary>Turns the errors of alphabets and tables into problems at the very letter or cell.</summary>
 internal static class TableValidator
 {
     public static LetterSet? ReadAlphabet(Given<string> alphabet, Findings findings)
     {
-        if (LetterSet.FindFlaw(alphabet.Value) is not var (message, index))
+        if (LetterSet.FindError(alphabet.Value) is not var (message, index))
             return new LetterSet(alphabet.Value);
 
         var place = alphabet.Value.Length == 0 ? alphabet.Place : alphabet.Place.Within(index, 1);
@@ -19,29 +19,29 @@ internal static class TableValidator
 
     public static Table? Parse(Given<string> text, Findings findings)
     {
-        var table = TableParser.Parse(text.Value, out var flaw);
-        if (flaw is not null)
-            Report(flaw, text, findings);
+        var table = TableParser.Parse(text.Value, out var error);
+        if (error is not null)
+            Report(error, text, findings);
         return table;
     }
 
     public static Place PlaceOf(TableWord word, Given<string> text) => text.Place.Within(word.Start, word.Length);
 
-    public static void Report(TableFlaw flaw, Given<string> text, Findings findings)
+    public static void Report(TableError error, Given<string> text, Findings findings)
     {
-        var rule = flaw.Kind switch
+        var rule = error.Kind switch
         {
-            TableFlawKind.Empty or TableFlawKind.RaggedRow => DeclarationRules.RaggedTable,
-            TableFlawKind.UnreadableNumber or TableFlawKind.DecimalComma => DeclarationRules.UnreadableNumber,
-            TableFlawKind.TooLarge => DeclarationRules.PastLimit,
-            TableFlawKind.Layout => FamilyRules.BadFormat,
+            TableErrorKind.Empty or TableErrorKind.RaggedRow => DeclarationRules.RaggedTable,
+            TableErrorKind.UnreadableNumber or TableErrorKind.DecimalComma => DeclarationRules.UnreadableNumber,
+            TableErrorKind.TooLarge => DeclarationRules.PastLimit,
+            TableErrorKind.Layout => FamilyRules.BadFormat,
             _ => DeclarationRules.BadLabels,
         };
-        var place = flaw is { Start: 0, Length: 0 } ? text.Place : text.Place.Within(flaw.Start, flaw.Length);
-        findings.Report(rule, place, flaw.Message, flaw.Kind == TableFlawKind.DecimalComma ? [UsePoints(text)] : []);
+        var place = error is { Start: 0, Length: 0 } ? text.Place : text.Place.Within(error.Start, error.Length);
+        findings.Report(rule, place, error.Message, error.Kind == TableErrorKind.DecimalComma ? [UsePoints(text)] : []);
     }
 
-    private static Mend UsePoints(Given<string> text) => new(
+    private static Fix UsePoints(Given<string> text) => new(
         "Write decimal points",
         [
             .. Enumerable.Range(1, Math.Max(0, text.Value.Length - 2))

@@ -5,7 +5,7 @@ namespace BioGen.Generator.Validation;
 /// <summary>Checks that the generator can add its part to a class.</summary>
 internal static class TypeValidator
 {
-    /// <summary>Returns whether any code can be added, be it only a stand-in.</summary>
+    /// <summary>Returns whether any code can be added, be it only a stub.</summary>
     public static bool Validate(TypeDeclaration type, IReadOnlyCollection<string> generatedMembers, Findings findings)
     {
         if (type.Obstacle is { } obstacle)
@@ -15,7 +15,7 @@ internal static class TypeValidator
                     DeclarationRules.NotPartial,
                     Place.Class,
                     Describe(obstacle),
-                    new Mend("Add 'partial'", []) { AddsPartial = true });
+                    new Fix("Add 'partial'", []) { AddsPartial = true });
             else
                 findings.Report(DeclarationRules.UnsupportedShape, Place.Class, Describe(obstacle));
             return false;

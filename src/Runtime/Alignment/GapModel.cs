@@ -19,17 +19,17 @@ public class GapModel
     /// <summary>The cheapest of some affine pieces.</summary>
     protected GapModel(params ReadOnlySpan<GapPiece> pieces)
     {
-        if (pieces.Length is 0 or > ScoreLimits.MostPieces)
+        if (pieces.Length is 0 or > ScoreLimits.MaxPieces)
             throw new ArgumentException(
-                $"A gap has 1 to {ScoreLimits.MostPieces} pieces, not {pieces.Length}.", nameof(pieces));
+                $"A gap has 1 to {ScoreLimits.MaxPieces} pieces, not {pieces.Length}.", nameof(pieces));
         foreach (var (open, extend) in pieces)
         {
-            var flaw = ScoreLimits.FindFlaw("Open", open) ?? ScoreLimits.FindFlaw("Extend", extend)
+            var error = ScoreLimits.FindError("Open", open) ?? ScoreLimits.FindError("Extend", extend)
                 ?? (Math.Min(open, extend) < 0
                     ? $"A gap cost of {ScoreLimits.Show(Math.Min(open, extend))} is negative; costs are subtracted, so give them without the sign"
                     : null);
-            if (flaw is not null)
-                throw new ArgumentException($"{flaw}.", nameof(pieces));
+            if (error is not null)
+                throw new ArgumentException($"{error}.", nameof(pieces));
         }
 
         Pieces = [.. pieces];
@@ -102,8 +102,8 @@ public class GapModel
         for (var length = shortest; length <= longest; length++)
         {
             costs[length] = CostOf(length);
-            if (GapShape.FindFlaw(costs, length, Kind == GapKind.Concave) is { } flaw)
-                throw new InvalidOperationException($"{GetType().Name}: {flaw}.");
+            if (GapShape.FindError(costs, length, Kind == GapKind.Concave) is { } error)
+                throw new InvalidOperationException($"{GetType().Name}: {error}.");
         }
     }
 }

@@ -45,13 +45,13 @@ public partial class SubstitutionMatrix
         {
             if (!(Math.Abs(scores[index]) <= ScoreLimits.Largest))
                 throw new ArgumentException(
-                    $"{ScoreLimits.FindFlaw($"The score of {alphabet[index / size]} against {alphabet[index % size]}", scores[index])}.",
+                    $"{ScoreLimits.FindError($"The score of {alphabet[index / size]} against {alphabet[index % size]}", scores[index])}.",
                     nameof(scores));
         }
 
         Ambiguous = ambiguous ?? Worst(scores, isDistance);
-        if (ScoreLimits.FindFlaw(nameof(Ambiguous), Ambiguous) is { } flaw)
-            throw new ArgumentException($"{flaw}.", nameof(ambiguous));
+        if (ScoreLimits.FindError(nameof(Ambiguous), Ambiguous) is { } error)
+            throw new ArgumentException($"{error}.", nameof(ambiguous));
         _scores = scores.ToArray();
         IsDistance = isDistance;
         Codes = new LetterCodes(alphabet);
@@ -80,9 +80,9 @@ public partial class SubstitutionMatrix
     public static SubstitutionMatrix Parse(string text, bool isDistance = false)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return TableParser.Parse(text, out var flaw) is { } parsed && ScoreTable.From(parsed, out flaw) is { } table
+        return TableParser.Parse(text, out var error) is { } parsed && ScoreTable.From(parsed, out error) is { } table
             ? new SubstitutionMatrix(table.Letters, table.Scores, isDistance: isDistance)
-            : throw new FormatException($"Line {flaw!.LineIn(text)}: {flaw.Message}.");
+            : throw new FormatException($"Line {error!.LineIn(text)}: {error.Message}.");
     }
 
     /// <summary>Whether an aligner with this matrix can read the letter.</summary>
@@ -105,7 +105,7 @@ public partial class SubstitutionMatrix
     private static string Checked(string alphabet)
     {
         ArgumentNullException.ThrowIfNull(alphabet);
-        return LetterSet.FindFlaw(alphabet) is var (message, _)
+        return LetterSet.FindError(alphabet) is var (message, _)
             ? throw new ArgumentException($"{message}.", nameof(alphabet))
             : alphabet;
     }

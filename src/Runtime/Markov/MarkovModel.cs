@@ -45,8 +45,8 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
         }
 
         Printed[] given = [.. probabilities.ToArray().Select(Printed.Shortest)];
-        if (RowSum.FindFlaw($"Row {row}", given) is { } flaw)
-            throw new ArgumentException(flaw.Message, nameof(probabilities));
+        if (RowSum.FindError($"Row {row}", given) is { } error)
+            throw new ArgumentException(error.Message, nameof(probabilities));
 
         double[] numbers = [.. Numbers];
         RowSum.Normalise(given).CopyTo(numbers, found.Offset);

@@ -16,17 +16,17 @@ public sealed class MotifCounts
     {
         Letters = LettersOf(alphabet);
         _counts = [.. counts];
-        var flaw = counts.Length % alphabet.Length == 0
-            ? MotifShape.FindWidthFlaw(Width)
+        var error = counts.Length % alphabet.Length == 0
+            ? MotifShape.FindWidthError(Width)
             : $"{counts.Length} counts do not make whole positions of {alphabet.Length} letters";
-        for (var cell = 0; cell < counts.Length && flaw is null; cell++)
+        for (var cell = 0; cell < counts.Length && error is null; cell++)
         {
-            flaw = MotifShape.FindCountFlaw(
+            error = MotifShape.FindCountError(
                 $"The count of {alphabet[cell % alphabet.Length]} at position {cell / alphabet.Length}", counts[cell]);
         }
 
-        if (flaw is not null)
-            throw new ArgumentException($"{flaw}.", nameof(counts));
+        if (error is not null)
+            throw new ArgumentException($"{error}.", nameof(counts));
     }
 
     /// <summary>The motif's identifier; empty if it has none.</summary>
@@ -59,8 +59,8 @@ public sealed class MotifCounts
         double[]? counts = null;
         foreach (var (index, site) in sites.Index())
         {
-            if (counts is null && MotifShape.FindWidthFlaw(site.Length) is { } flaw)
-                throw new ArgumentException($"{flaw}.", nameof(sites));
+            if (counts is null && MotifShape.FindWidthError(site.Length) is { } error)
+                throw new ArgumentException($"{error}.", nameof(sites));
             counts ??= new double[site.Length * letters.Count];
             if (counts.Length / letters.Count is var width && site.Length != width)
                 throw new ArgumentException($"Site {index} has {site.Length} letters, not {width}.", nameof(sites));
@@ -79,9 +79,9 @@ public sealed class MotifCounts
         {
             return MotifParser.Parse(text).ConvertAll(From);
         }
-        catch (TextFlawException flaw)
+        catch (TextErrorException error)
         {
-            throw flaw.In(text);
+            throw error.In(text);
         }
     }
 
@@ -92,7 +92,7 @@ public sealed class MotifCounts
     /// <summary>The motif in JASPAR's format: a header, and a row in brackets for each letter.</summary>
     public string ToJaspar() => MotifWriter.Jaspar(this);
 
-    internal static LetterSet LettersOf(string alphabet) => LetterSet.FindFlaw(alphabet) is var (message, _)
+    internal static LetterSet LettersOf(string alphabet) => LetterSet.FindError(alphabet) is var (message, _)
         ? throw new ArgumentException($"{message}.", nameof(alphabet))
         : new LetterSet(alphabet);
 
@@ -100,8 +100,8 @@ public sealed class MotifCounts
     {
         foreach (var cell in table.Positions.SelectMany(cells => cells))
         {
-            if (MotifShape.FindCountFlaw("A count", cell.Value * table.Sites) is { } flaw)
-                throw new TextFlawException(flaw, cell.Word);
+            if (MotifShape.FindCountError("A count", cell.Value * table.Sites) is { } error)
+                throw new TextErrorException(error, cell.Word);
         }
 
         return new(table.Letters, table.Counts)

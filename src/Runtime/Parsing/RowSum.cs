@@ -18,12 +18,12 @@ internal readonly record struct Printed(double Value, int Decimals)
 /// <param name="Index">The number at fault, if one stands out.</param>
 /// <param name="IsOutOfRange">Whether that number is no probability at all.</param>
 /// <param name="Meant">What it was probably meant to be.</param>
-internal sealed record RowFlaw(string Message, int? Index, bool IsOutOfRange = false, string? Meant = null);
+internal sealed record RowError(string Message, int? Index, bool IsOutOfRange = false, string? Meant = null);
 
 /// <summary>The rule that a row of probabilities sums to 1, as far as its printed digits can tell.</summary>
 internal static class RowSum
 {
-    public static RowFlaw? FindFlaw(string row, IReadOnlyList<Printed> numbers)
+    public static RowError? FindError(string row, IReadOnlyList<Printed> numbers)
     {
         var sum = numbers.Sum(number => number.Value);
         var strays = Enumerable.Range(0, numbers.Count).Where(i => numbers[i].Value is not (>= 0 and <= 1)).ToList();

@@ -11,7 +11,7 @@ internal sealed record TableRow(TableWord Label, IReadOnlyList<TableCell> Cells)
 /// <summary>Numbers under labelled columns and beside labelled rows. Every row has a cell for each column.</summary>
 internal sealed record Table(IReadOnlyList<TableWord> Columns, IReadOnlyList<TableRow> Rows);
 
-internal enum TableFlawKind
+internal enum TableErrorKind
 {
     Empty,
     RaggedRow,
@@ -25,14 +25,14 @@ internal enum TableFlawKind
 }
 
 /// <summary>What is wrong with a table's text, and where.</summary>
-internal sealed record TableFlaw(TableFlawKind Kind, string Message, int Start, int Length)
+internal sealed record TableError(TableErrorKind Kind, string Message, int Start, int Length)
 {
-    public TableFlaw(TableFlawKind kind, string message, TableWord word)
+    public TableError(TableErrorKind kind, string message, TableWord word)
         : this(kind, message, word.Start, word.Length)
     {
     }
 
-    /// <summary>The one-based line of the flaw in the text that was parsed.</summary>
+    /// <summary>The one-based line of the error in the text that was parsed.</summary>
     public int LineIn(string text) =>
         1 + text.Substring(0, Math.Min(Start, text.Length)).Replace("\r\n", "\n").Count(c => c is '\n' or '\r');
 }

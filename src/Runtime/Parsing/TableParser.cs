@@ -11,23 +11,23 @@ internal static class TableParser
     /// <summary>Room for a DNA chain of order 8 with 17 digits a number, and for 1,000 by 1,000 transitions.</summary>
     public const int MaxLength = 16_000_000;
 
-    /// <summary>Returns null after adding the first flaw; the rest would mostly follow from it.</summary>
-    public static Table? Parse(string text, out TableFlaw? flaw)
+    /// <summary>Returns null after adding the first error; the rest would mostly follow from it.</summary>
+    public static Table? Parse(string text, out TableError? error)
     {
         var columns = new List<TableWord>();
         var rows = new List<TableRow>();
-        flaw = text.Length > MaxLength
-            ? new(TableFlawKind.TooLarge, $"The table has {text.Length} characters; the limit is {MaxLength}", 0, 0)
+        error = text.Length > MaxLength
+            ? new(TableErrorKind.TooLarge, $"The table has {text.Length} characters; the limit is {MaxLength}", 0, 0)
             : Read(TableSplitter.Split(text), columns, rows);
-        return flaw is null ? new Table(columns, rows) : null;
+        return error is null ? new Table(columns, rows) : null;
     }
 
-    private static TableFlaw? Read(SplitTable split, List<TableWord> columns, List<TableRow> rows)
+    private static TableError? Read(SplitTable split, List<TableWord> columns, List<TableRow> rows)
     {
         var lines = split.Lines;
         if (lines.Count < 2)
             return new(
-                TableFlawKind.Empty, "The table needs a line of column labels and then a line for each row", 0, 0);
+                TableErrorKind.Empty, "The table needs a line of column labels and then a line for each row", 0, 0);
 
         // A spreadsheet's corner cell may hold a caption, which makes the header as long as the rows.
         var header = lines[0];
@@ -73,24 +73,24 @@ internal static class TableParser
         return new TableCell(word, value, decimals);
     }
 
-    public static TableFlaw Unreadable(TableWord word, TableWord row)
+    public static TableError Unreadable(TableWord word, TableWord row)
     {
         if (word.Text.Length == 0)
-            return new(TableFlawKind.UnreadableNumber, $"Row {row.Text} has an empty cell; give it a number", word);
+            return new(TableErrorKind.UnreadableNumber, $"Row {row.Text} has an empty cell; give it a number", word);
 
         return ReadNumber(word, allowsDecimalComma: true) is null
-            ? new(TableFlawKind.UnreadableNumber, $"'{word.Text}' in row {row.Text} is not a number", word)
+            ? new(TableErrorKind.UnreadableNumber, $"'{word.Text}' in row {row.Text} is not a number", word)
             : new(
-                TableFlawKind.DecimalComma,
+                TableErrorKind.DecimalComma,
                 $"'{word.Text}' in row {row.Text} has a decimal comma; write {word.Text.Replace(',', '.')}",
                 word);
     }
 
-    private static TableFlaw Ragged(List<TableWord> line, int columns)
+    private static TableError Ragged(List<TableWord> line, int columns)
     {
         var last = line[line.Count - 1];
         return new(
-            TableFlawKind.RaggedRow,
+            TableErrorKind.RaggedRow,
             $"Row {line[0].Text} has {line.Count - 1} numbers, but there are {columns} columns",
             line[0].Start,
             last.Start + last.Length - line[0].Start);

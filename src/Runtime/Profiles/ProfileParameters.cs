@@ -17,7 +17,7 @@ public sealed record ProfileParameters
     {
         Letters = MotifCounts.LettersOf(alphabet);
         (Emissions, Transitions) = (emissions.ToArray().AsReadOnly(), transitions.ToArray().AsReadOnly());
-        if (FindFlaws().FirstOrDefault(flaw => flaw is not null) is { } first)
+        if (FindErrors().FirstOrDefault(error => error is not null) is { } first)
             throw new ArgumentException($"{first}.");
     }
 
@@ -77,9 +77,9 @@ public sealed record ProfileParameters
         {
             return new HmmerParser(text).Parse().ConvertAll(From);
         }
-        catch (TextFlawException flaw)
+        catch (TextErrorException error)
         {
-            throw flaw.In(text);
+            throw error.In(text);
         }
     }
 
@@ -93,20 +93,20 @@ public sealed record ProfileParameters
             Statistics = read.Calibration is { } numbers ? new(numbers[0], numbers[1], numbers[2], numbers[3]) : null,
         };
 
-    private IEnumerable<string?> FindFlaws()
+    private IEnumerable<string?> FindErrors()
     {
         var (size, moves) = (Letters.Count, ProfileShape.Moves);
-        yield return ProfileShape.FindLengthFlaw(Length);
+        yield return ProfileShape.FindLengthError(Length);
         if (Emissions.Count != Length * size || Transitions.Count != (Length + 1) * moves)
             yield return $"{Length} nodes need {Length * size} emissions and {(Length + 1) * moves} transitions";
         for (var node = 0; node <= Length; node++)
         {
             if (node > 0)
-                yield return ProfileShape.FindSumFlaw(
+                yield return ProfileShape.FindSumError(
                     $"The emissions of node {node}", Emissions, (node - 1) * size, size);
             foreach (var (state, start, count) in ProfileShape.States)
             {
-                yield return ProfileShape.FindSumFlaw(
+                yield return ProfileShape.FindSumError(
                     $"The {state} transitions of node {node}", Transitions, (node * moves) + start, count);
             }
         }

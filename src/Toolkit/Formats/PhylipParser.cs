@@ -34,12 +34,12 @@ internal sealed class PhylipParser
         foreach (var (isStrict, isInterleaved) in new[] { (false, true), (true, true), (false, false), (true, false) })
         {
             var rows = Split(isStrict, isInterleaved, out var used);
-            if (FindFlaw(rows, used) is not { } flaw)
+            if (FindError(rows, used) is not { } error)
                 return [.. rows.Select(row => new SequenceRecord(row.Name, Resolve(row, rows[0])) { Line = row.Line })];
 
             var whole = rows.Count(row => row.Letters.Length == _length);
             if (whole > closest.Whole)
-                closest = (whole, flaw);
+                closest = (whole, error);
         }
 
         throw closest.Error!;
@@ -79,7 +79,7 @@ internal sealed class PhylipParser
         return rows;
     }
 
-    private InvalidInputException? FindFlaw(List<Row> rows, int used)
+    private InvalidInputException? FindError(List<Row> rows, int used)
     {
         foreach (var (name, line, letters) in rows)
         {

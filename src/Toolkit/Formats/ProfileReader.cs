@@ -54,11 +54,11 @@ public static partial class ProfileReader
         }
         catch (InvalidDataException failure)
         {
-            var parts = Flaw().Match(failure.Message).Groups;
+            var parts = Error().Match(failure.Message).Groups;
             throw lines.Error(parts[2].Value, first - 1 + long.Parse(parts[1].Value, CultureInfo.InvariantCulture));
         }
     }
 
     [GeneratedRegex(@"^Line (\d+): (.*)\.$", RegexOptions.Singleline)]
-    private static partial Regex Flaw();
+    private static partial Regex Error();
 }

@@ -9,10 +9,10 @@ namespace BioGen.Toolkit.Genes;
 internal static class GeneChoice
 {
     /// <summary>The most that good neighbours can add to a candidate.</summary>
-    public const double MostSupport = 6;
+    public const double MaxSupport = 6;
 
-    private const int MostOverlapOfEnds = 200;
-    private const int MostOverlap = 60;
+    private const int MaxOverlapOfEnds = 200;
+    private const int MaxOverlap = 60;
 
     /// <summary>Genes farther apart than this say nothing of each other.</summary>
     private const int Reach = 100;
@@ -30,7 +30,7 @@ internal static class GeneChoice
         {
             var (gene, near) = (all[index], CountUpTo(ends, all[index].Left - Reach));
             var (best, from) = (leaders[near] < 0 ? 0 : sums[leaders[near]], leaders[near]);
-            for (; ends[near] <= gene.Left + Math.Min(MostOverlapOfEnds, gene.Length / 2); near++)
+            for (; ends[near] <= gene.Left + Math.Min(MaxOverlapOfEnds, gene.Length / 2); near++)
             {
                 if (sums[near] + Link(all[near], gene) is var sum && sum > best)
                     (best, from) = (sum, near);
@@ -51,8 +51,8 @@ internal static class GeneChoice
     public static double Link(Candidate left, Candidate right)
     {
         var (gap, isSameStrand) = (right.Left - left.Right, left.IsReverse == right.IsReverse);
-        var mostOverlap = !left.IsReverse && right.IsReverse ? MostOverlapOfEnds : MostOverlap;
-        if (-gap > Math.Min(mostOverlap, Math.Min(left.Length, right.Length) / 2))
+        var maxOverlap = !left.IsReverse && right.IsReverse ? MaxOverlapOfEnds : MaxOverlap;
+        if (-gap > Math.Min(maxOverlap, Math.Min(left.Length, right.Length) / 2))
             return double.NegativeInfinity;
 
         // Both genes would claim the evidence of an overlap.
@@ -60,7 +60,7 @@ internal static class GeneChoice
         return -doubled + (isSameStrand, gap) switch
         {
             // In operons, a stop and the next start often share bases, as in ATGA and TAATG.
-            (true, -4 or -1) => MostSupport / 2,
+            (true, -4 or -1) => MaxSupport / 2,
             (true, >= -20 and < 20) => 1.5,
             (true, >= 20 and < 100) => 0.5,
 

@@ -15,7 +15,7 @@ public sealed class GeneFinder
     private const int LeastTraining = 20_000;
 
     /// <summary>More than any prokaryote has.</summary>
-    private const int MostTraining = 32_000_000;
+    private const int MaxTraining = 32_000_000;
 
     private const int Rounds = 3;
 
@@ -38,7 +38,7 @@ public sealed class GeneFinder
     public static GeneFinder Train(IEnumerable<SequenceRecord> contigs, GeneticCode? code = null)
     {
         code ??= GeneticCode.FromId(11);
-        var (stretches, counts, room) = (new List<Stretch>(), new WordCounts(Alphabets.Dna, 1), MostTraining);
+        var (stretches, counts, room) = (new List<Stretch>(), new WordCounts(Alphabets.Dna, 1), MaxTraining);
         foreach (var contig in contigs.TakeWhile(_ => room > 0))
         {
             var letters = contig.Letters.Span[..Math.Min(contig.Length, room)];

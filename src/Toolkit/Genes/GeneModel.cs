@@ -16,7 +16,7 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
     private const double AtypicalCost = 2;
 
     /// <summary>Only the best starts of a frame take part in the choice.</summary>
-    private const int MostStarts = 12;
+    private const int MaxStarts = 12;
 
     public GeneModel Retrain(List<Candidate> genes, double[] background)
     {
@@ -59,13 +59,13 @@ internal sealed record GeneModel(CodingModel Typical, CodingModel Atypical, Star
 
             var score = Prior(frame.End - start) + (CodingWeight * Math.Max(typical, atypical))
                 + (start < 3 ? EdgeScore(frame.End) : Starts.Score(strand, start));
-            if (score > -GeneChoice.MostSupport)
+            if (score > -GeneChoice.MaxSupport)
                 candidates.Add(new Candidate(strand, frame, start, score));
         }
 
-        if (candidates.Count - first > MostStarts)
+        if (candidates.Count - first > MaxStarts)
         {
-            List<Candidate> best = [.. candidates.Skip(first).OrderByDescending(each => each.Score).Take(MostStarts)];
+            List<Candidate> best = [.. candidates.Skip(first).OrderByDescending(each => each.Score).Take(MaxStarts)];
             candidates.RemoveRange(first, candidates.Count - first);
             candidates.AddRange(best);
         }

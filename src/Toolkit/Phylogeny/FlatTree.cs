@@ -78,8 +78,8 @@ internal sealed class FlatTree
                 continue;
             if (tree.IsLeaf)
             {
-                var flaw = names.Contains(tree.Name) ? "in the tree twice" : "not among the taxa";
-                throw new ArgumentException($"The leaf '{tree.Name}' is {flaw}.");
+                var error = names.Contains(tree.Name) ? "in the tree twice" : "not among the taxa";
+                throw new ArgumentException($"The leaf '{tree.Name}' is {error}.");
             }
 
             indices[node] = -1;

@@ -9,7 +9,7 @@ internal sealed class DotPicture
 {
     private const int Side = 800;
     private const int Shades = 16;
-    private const int MostBorders = 100;
+    private const int MaxBorders = 100;
 
     private readonly DotAxis _query;
     private readonly DotAxis _target;
@@ -70,7 +70,7 @@ internal sealed class DotPicture
     {
         var ruler = Svg.PositionAxis(
             side, axis.Records is [var only] ? only.Name : $"{name} ({axis.Records.Count} records)", 0, axis.Length);
-        ruler.ExtraGridlines = axis.Records.Count <= MostBorders
+        ruler.ExtraGridlines = axis.Records.Count <= MaxBorders
             ? [.. axis.Parts.Skip(1).Select(part => part.Start - 0.5)]
             : [];
         (ruler.ExtraGridlineColor, ruler.AxisTitleDistance) = (OxyColors.LightGray, 24);

@@ -3,7 +3,7 @@ namespace BioGen.Toolkit.Plots;
 /// <summary>Values along a stretch of sequence, averaged into a bounded number of bins as they come.</summary>
 internal sealed class Track
 {
-    private const int MostBins = 2000;
+    private const int MaxBins = 2000;
 
     private readonly double[] _sums;
     private readonly long[] _counts;
@@ -12,7 +12,7 @@ internal sealed class Track
     public Track(string title, long start, long end)
     {
         (Title, Start, End) = (title, start, end);
-        _binLength = Math.Max(1, (end - start + MostBins - 1) / MostBins);
+        _binLength = Math.Max(1, (end - start + MaxBins - 1) / MaxBins);
         _sums = new double[(end - start + _binLength - 1) / _binLength];
         _counts = new long[_sums.Length];
     }

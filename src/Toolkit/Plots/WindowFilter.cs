@@ -7,7 +7,7 @@ namespace BioGen.Toolkit.Plots;
 /// <summary>Slides a window down a vector of diagonals at a time: one pair enters its sum, and one leaves.</summary>
 internal sealed class WindowFilter : DotPlot
 {
-    private const double MostCells = 1e12;
+    private const double MaxCells = 1e12;
 
     private readonly SubstitutionMatrix _matrix;
     private readonly int _window;
@@ -39,7 +39,7 @@ internal sealed class WindowFilter : DotPlot
 
     private protected override void Scan(DotAxis query, DotAxis target, Action<int, int, int> found)
     {
-        if ((double)query.Length * target.Length is > MostCells and var cells)
+        if ((double)query.Length * target.Length is > MaxCells and var cells)
             throw new InvalidOperationException(
                 $"Windows would take {cells:0.#e0} steps, past the limit of 1e12; use words.");
 

@@ -10,7 +10,7 @@ namespace BioGen.Toolkit.Plots;
 /// </summary>
 internal sealed class WordFilter : DotPlot
 {
-    private const long MostMatches = 1_000_000_000;
+    private const long MaxMatches = 1_000_000_000;
     private const int LetterBits = 5;
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
@@ -30,7 +30,7 @@ internal sealed class WordFilter : DotPlot
         var (ours, theirs) = (SortedWords(rows, positionBits), SortedWords(columns, positionBits));
 
         var count = Starts(ours, theirs, positionBits).Sum(pair => (long)pair.Rows.Count * pair.Columns.Count);
-        if (count > MostMatches)
+        if (count > MaxMatches)
             throw new InvalidOperationException(
                 $"Words of {_length} give about {count:N0} matches; ask for longer ones.");
 

@@ -41,11 +41,11 @@ public sealed class IteratedSearch
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(inclusionEValue);
         (_aligner, _options, _inclusionEValue) = (aligner, options ?? new(), inclusionEValue);
-        var flaw = !Background.For(aligner.Matrix).IsProtein ? "a matrix for proteins"
+        var error = !Background.For(aligner.Matrix).IsProtein ? "a matrix for proteins"
             : aligner.Gap.Pieces.Count != 1 ? "a linear or one affine gap cost"
             : _options.Shard.Count > 1 ? "the whole database, not a shard"
             : null;
-        _builder = flaw is null ? new(aligner.Matrix) : throw new ArgumentException($"Iterations need {flaw}.");
+        _builder = error is null ? new(aligner.Matrix) : throw new ArgumentException($"Iterations need {error}.");
         _search = new(aligner, database, _options with { EValue = Math.Max(_options.EValue, inclusionEValue) });
     }
 

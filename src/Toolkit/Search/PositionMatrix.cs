@@ -59,29 +59,29 @@ public sealed class PositionMatrix
     private static PositionMatrix Read(Queue<TextLine> lines, string fileName)
     {
         var line = lines.Peek();
-        InvalidInputException Flaw(string cause) => new(fileName, line.Number, cause);
-        string[] Next() => lines.Count > 0 ? (line = lines.Dequeue()).Words : throw Flaw("the matrix is cut off here");
+        InvalidInputException Error(string cause) => new(fileName, line.Number, cause);
+        string[] Next() => lines.Count > 0 ? (line = lines.Dequeue()).Words : throw Error("the matrix is cut off here");
         int Score(string word) =>
             int.TryParse(word, CultureInfo.InvariantCulture, out var score) && Math.Abs((long)score) <= LargestScore
             ? score
-            : throw Flaw($"'{word}' is not a whole number from -{LargestScore} to {LargestScore}");
+            : throw Error($"'{word}' is not a whole number from -{LargestScore} to {LargestScore}");
 
         if (Next() is not [Format, var version])
-            throw Flaw("this is not a matrix that 'biogen search --save-matrix' wrote");
+            throw Error("this is not a matrix that 'biogen search --save-matrix' wrote");
         if (version != $"{Version}")
-            throw Flaw($"the matrix has format version {version}, but only {Version} can be read; update BioGen");
-        var name = Next() is ["query", var given] ? given : throw Flaw("the query's name should be here");
+            throw Error($"the matrix has format version {version}, but only {Version} can be read; update BioGen");
+        var name = Next() is ["query", var given] ? given : throw Error("the query's name should be here");
         if (Next() is not ["lambda", var scale]
             || !double.TryParse(scale, CultureInfo.InvariantCulture, out var lambda))
-            throw Flaw("lambda should be here, with a number");
+            throw Error("lambda should be here, with a number");
         if (Next() is not ["position", "letter", .. var letters] || string.Concat(letters) != Alphabets.Protein)
-            throw Flaw($"the header should be here: position, letter and {Alphabets.Protein}");
+            throw Error($"the header should be here: position, letter and {Alphabets.Protein}");
 
         var (query, scores) = (new List<char>(), new List<int>());
         for (var row = Next(); row is not ["//"]; row = Next())
         {
             if (row is not [var position, [var letter], .. { Length: 20 } cells] || position != $"{query.Count + 1}")
-                throw Flaw($"position {query.Count + 1} should be here, with its letter and 20 scores");
+                throw Error($"position {query.Count + 1} should be here, with its letter and 20 scores");
             query.Add(letter);
             scores.AddRange(cells.Select(Score));
         }

@@ -80,11 +80,11 @@ public sealed record SearchOptions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxTargets);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxAlignments ?? 1, nameof(MaxAlignments));
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads);
-        var flaw = !(EValue > 0) ? "The E-value must be above 0."
+        var error = !(EValue > 0) ? "The E-value must be above 0."
             : Shard.Number < 1 || Shard.Number > Shard.Count ? $"There is no shard {Shard.Number} of {Shard.Count}."
             : Pattern is not null && Method != SearchMethod.Blast ? "A pattern goes with the BLAST method."
             : null;
-        if (flaw is not null)
-            throw new ArgumentException(flaw);
+        if (error is not null)
+            throw new ArgumentException(error);
     }
 }

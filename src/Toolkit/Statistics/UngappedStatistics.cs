@@ -4,9 +4,9 @@ namespace BioGen.Toolkit.Statistics;
 internal static class UngappedStatistics
 {
     /// <summary>Scores on no coarser lattice are rounded to one of this many steps, for K alone.</summary>
-    private const int MostSteps = 200;
+    private const int MaxSteps = 200;
 
-    private const int MostTerms = 300;
+    private const int MaxTerms = 300;
 
     public static KarlinAltschul Compute(SubstitutionMatrix matrix, Background background)
     {
@@ -14,7 +14,7 @@ internal static class UngappedStatistics
         var lambda = Lambda(pairs);
         var entropy = lambda * pairs.Sum(pair => pair.Chance * pair.Score * Math.Exp(lambda * pair.Score));
         var step = Lattice(pairs.Select(pair => pair.Score));
-        step = Math.Max(step, (pairs.Max(pair => pair.Score) - pairs.Min(pair => pair.Score)) / MostSteps);
+        step = Math.Max(step, (pairs.Max(pair => pair.Score) - pairs.Min(pair => pair.Score)) / MaxSteps);
         var k = lambda * step * Math.Exp(-2 * Series(pairs, step, lambda)) / (entropy * (1 - Math.Exp(-lambda * step)));
         return new KarlinAltschul(lambda, k, entropy, lambda / entropy, 0);
     }
@@ -66,7 +66,7 @@ internal static class UngappedStatistics
         var offsets = pairs.ConvertAll(pair => (int)Math.Round(pair.Score / step) - lowest);
         double[] sums = [1];
         var (total, term) = (0.0, 1.0);
-        for (var k = 1; k <= MostTerms && term > 1e-7; k++)
+        for (var k = 1; k <= MaxTerms && term > 1e-7; k++)
         {
             var next = new double[sums.Length + offsets[^1]];
             foreach (var (offset, (_, chance)) in offsets.Zip(pairs))

@@ -9,7 +9,7 @@ namespace BioGen.Toolkit.Statistics;
 /// </summary>
 public sealed class WordCounts
 {
-    private const int MostWords = 1 << 24;
+    private const int MaxWords = 1 << 24;
 
     /// <summary>With fewer sightings of the average word, entropy falls noticeably short of the source's.</summary>
     private const int FairSample = 10;
@@ -26,7 +26,7 @@ public sealed class WordCounts
     public WordCounts(string alphabet, int maxLength)
     {
         _symbols = Symbols.Of(alphabet);
-        var limit = (int)(Math.Log2(MostWords) / Math.Log2(_symbols.Count));
+        var limit = (int)(Math.Log2(MaxWords) / Math.Log2(_symbols.Count));
         if (maxLength < 1 || maxLength > limit)
             throw new ArgumentException(
                 $"A word has 1 to {limit} of these letters, not {maxLength}.", nameof(maxLength));

@@ -79,7 +79,7 @@ public sealed class ProfileCommandTests : IDisposable
         _box.With("in", text).Run(call).Failed(1, message);
 
     [Fact]
-    public void A_flaw_in_a_later_profile_has_its_line_in_the_file()
+    public void An_error_in_a_later_profile_has_its_line_in_the_file()
     {
         var text = _box.Read("g.hmm");
         _box.With("cut.hmm", text + "HMMER3/f\nLENG x\n").Run("profile search ~/cut.hmm Data/HBB_HUMAN.fasta")

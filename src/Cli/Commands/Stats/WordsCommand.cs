@@ -7,7 +7,7 @@ namespace BioGen.Cli.Commands.Stats;
 
 internal sealed class WordsCommand : StatsCommand
 {
-    private const int MostBars = 20;
+    private const int MaxBars = 20;
 
     private readonly Option<int?> _length = Parameters.Count(
         "--length", "The letters in a word. [default: 4 bases or 2 amino acids]", 1, 12);
@@ -63,7 +63,7 @@ internal sealed class WordsCommand : StatsCommand
 
         if (plot is not null)
         {
-            var bars = surprising.Take(MostBars).OrderByDescending(word => word.ZScore)
+            var bars = surprising.Take(MaxBars).OrderByDescending(word => word.ZScore)
                 .Select(word => (word.Word, word.ZScore > 0 ? "over" : "under", word.ZScore));
             Charts.Bars(plot, $"The most surprising words, against a background of order {order}", "z", bars);
         }

@@ -43,10 +43,10 @@ internal static class AlignerEmitter
         """;
 
     /// <summary>It has the members of a local aligner unless it is known to be none.</summary>
-    public static string StandIn(AlignerDeclaration aligner, string reason) => $$"""
+    public static string Stub(AlignerDeclaration aligner, string reason) => $$"""
         sealed partial class {{aligner.Type.Name}} : {{BaseClass(aligner.Mode is null or { Value: (int)AlignmentMode.Local })}}
         {
-        {{NumbersEmitter.StandInMembers(aligner.Type, "null!, default, null!, null!", reason)}}
+        {{NumbersEmitter.StubMembers(aligner.Type, "null!, default, null!, null!", reason)}}
 
         /// <inheritdoc/>
         public override {{aligner.Type.FullName}} With({{Numbers}}) => Default;

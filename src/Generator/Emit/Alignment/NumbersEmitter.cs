@@ -36,21 +36,21 @@ internal static class NumbersEmitter
             $"new global::BioGen.GapPiece(Open: {Code.Number(piece.Open)}, Extend: {Code.Number(piece.Extend)})"))
         : $"static length => Cost(length), isConcave: {(gap.Kind == GapKind.Concave ? "true" : "false")}");
 
-    public static string MatrixStandIn(TypeDeclaration type, string reason) =>
-        StandIn(type, MatrixBase, "\"\", 0, 0", reason);
+    public static string MatrixStub(TypeDeclaration type, string reason) =>
+        Stub(type, MatrixBase, "\"\", 0, 0", reason);
 
-    public static string GapStandIn(TypeDeclaration type, string reason) =>
-        StandIn(type, GapBase, "null!, false", reason);
+    public static string GapStub(TypeDeclaration type, string reason) =>
+        Stub(type, GapBase, "null!, false", reason);
 
-    public static string StandInMembers(TypeDeclaration type, string arguments, string reason) => $$"""
+    public static string StubMembers(TypeDeclaration type, string arguments, string reason) => $$"""
         {{Constructor(type, arguments)}}
 
         /// <summary>Throws, because the declaration has an error.</summary>
         public static {{type.FullName}} Default => {{Code.Throw(reason)}};
         """;
 
-    private static string StandIn(TypeDeclaration type, string baseClass, string arguments, string reason) =>
-        $"sealed partial class {type.Name} : {baseClass}\n{{\n{StandInMembers(type, arguments, reason)}\n}}";
+    private static string Stub(TypeDeclaration type, string baseClass, string arguments, string reason) =>
+        $"sealed partial class {type.Name} : {baseClass}\n{{\n{StubMembers(type, arguments, reason)}\n}}";
 
     private static string Class(
         TypeDeclaration type, string docs, string attributes, string baseClass, string arguments) => $$"""

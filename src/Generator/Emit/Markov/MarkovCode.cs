@@ -32,7 +32,7 @@ internal static class MarkovCode
         protected override {{type.FullName}} WithNumbers(double[] numbers) => new(numbers);
         """;
 
-    public static string StandIn(TypeDeclaration type, string baseClass, string reason) => $$"""
+    public static string Stub(TypeDeclaration type, string baseClass, string reason) => $$"""
         /// <remarks>{{Code.Comment(reason)}}</remarks>
         sealed partial class {{type.Name}} : {{baseClass}}
         {

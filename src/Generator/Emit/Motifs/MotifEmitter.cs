@@ -26,7 +26,7 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
 
     private string Names => $"Name = {Code.Text(model.Name ?? Name)}, Description = {Code.Text(model.Description)}";
 
-    public static string StandIn(TypeDeclaration type, string reason) => $$"""
+    public static string Stub(TypeDeclaration type, string reason) => $$"""
         /// <remarks>{{Code.Comment(reason)}}</remarks>
         sealed partial class {{type.Name}} : global::BioGen.WeightMatrix<{{type.FullName}}>
         {

@@ -19,7 +19,7 @@ internal sealed class ProfileHmmEmitter(TypeDeclaration type, ProfileModel model
 
     private string Mode => $"global::BioGen.ProfileMode.{(model.IsLocal ? "Local" : "WholeModel")}";
 
-    public static string StandIn(TypeDeclaration type, string reason) => $$"""
+    public static string Stub(TypeDeclaration type, string reason) => $$"""
         /// <remarks>{{Code.Comment(reason)}}</remarks>
         sealed partial class {{type.Name}} : global::BioGen.ProfileHmm<{{type.FullName}}>
         {

@@ -22,13 +22,13 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
                 return;
 
             costs[length] = cost;
-            if (GapShape.FindFlaw(costs, length, mustBeConcave: false) is { } unfit)
+            if (GapShape.FindError(costs, length, mustBeConcave: false) is { } unfit)
             {
                 findings.Report(AlignmentRules.NegativeCost, Method, unfit);
                 return;
             }
 
-            if (!isConcave || GapShape.FindFlaw(costs, length, mustBeConcave: true) is not { } bend)
+            if (!isConcave || GapShape.FindError(costs, length, mustBeConcave: true) is not { } bend)
                 continue;
 
             isConcave = false;
@@ -93,6 +93,6 @@ internal sealed class CostValidator(GapDeclaration gap, Func<int, double?> costO
         }
     }
 
-    private Mend Change(string attribute, string kind) =>
+    private Fix Change(string attribute, string kind) =>
         new($"Change to [{attribute}]", [new Replacement(gap.Place, attribute)]) { Kind = kind };
 }

@@ -23,7 +23,7 @@ internal static class GapConventions
             AlignmentRules.OtherConvention,
             given.Place,
             $"{name} = {Code.Number(given.Value)} is the same as {other}",
-            new Mend($"Convert to {other}", [new Replacement(given.Place, other)])
+            new Fix($"Convert to {other}", [new Replacement(given.Place, other)])
             {
                 Kind = $"Convert {name} to {otherName}",
             });

@@ -24,11 +24,11 @@ internal static class GapValidator
             return null;
         if (gap.Kind >= GapKind.Concave)
             return HasCost(gap, findings) ? new GapModel(gap, []) : null;
-        if (gap.Pieces.Count > ScoreLimits.MostPieces)
+        if (gap.Pieces.Count > ScoreLimits.MaxPieces)
         {
             var message =
-                $"The gap has {gap.Pieces.Count} pieces, but the limit is {ScoreLimits.MostPieces}; use [ConcaveGap] for a smoother cost";
-            findings.Report(DeclarationRules.PastLimit, gap.Pieces[ScoreLimits.MostPieces].Place, message);
+                $"The gap has {gap.Pieces.Count} pieces, but the limit is {ScoreLimits.MaxPieces}; use [ConcaveGap] for a smoother cost";
+            findings.Report(DeclarationRules.PastLimit, gap.Pieces[ScoreLimits.MaxPieces].Place, message);
             return null;
         }
 
@@ -44,7 +44,7 @@ internal static class GapValidator
                 AlignmentRules.UselessPiece,
                 place,
                 "At every length another piece is as cheap, so this one only costs time; remove it",
-                new Mend("Remove the piece", [new Replacement(place, "")]));
+                new Fix("Remove the piece", [new Replacement(place, "")]));
         }
 
         return new GapModel(gap, pieces);
@@ -72,9 +72,9 @@ internal static class GapValidator
         var example = gap.Kind == GapKind.Concave
             ? "11 + (4 * System.Math.Log(length))"
             : "length % 3 == 0 ? 6 + length : 20 + length";
-        var mend = new Mend("Add a Cost method", []) { NewMember = $"{Signature} => {example};" };
+        var fix = new Fix("Add a Cost method", []) { NewMember = $"{Signature} => {example};" };
         findings.Report(
-            AlignmentRules.MissingCost, Place.Class, $"{gap.Type.Name} has no cost; add '{Signature}'", mend);
+            AlignmentRules.MissingCost, Place.Class, $"{gap.Type.Name} has no cost; add '{Signature}'", fix);
         return false;
     }
 
@@ -93,8 +93,8 @@ internal static class GapValidator
                     AlignmentRules.OpenOrFirst,
                     first.Place,
                     "Open and First are two ways to give one cost; keep only one",
-                    new Mend("Keep Open", [new Replacement(first.Place, "")]),
-                    new Mend("Keep First", [new Replacement(open.Place, "")]));
+                    new Fix("Keep Open", [new Replacement(first.Place, "")]),
+                    new Fix("Keep First", [new Replacement(open.Place, "")]));
                 return false;
             case { Open: null, First: null }:
                 findings.Report(
@@ -113,7 +113,7 @@ internal static class GapValidator
                     AlignmentRules.FirstBelowExtend,
                     first.Place,
                     $"First is {Code.Number(first.Value)}, below Extend at {Code.Number(extend.Value)}; First is the whole cost of a gap of one letter, so is it meant to be Open?",
-                    new Mend(
+                    new Fix(
                         "Change First to Open", [new Replacement(first.Place, $"Open = {Code.Number(first.Value)}")]));
                 return false;
             default:
@@ -132,7 +132,7 @@ internal static class GapValidator
             AlignmentRules.NegativeCost,
             cost.Place,
             $"{name} is {Code.Number(cost.Value)}, but costs are subtracted; write {Code.Number(-cost.Value)}",
-            new Mend("Drop the sign", [new Replacement(cost.Place, assignment + Code.Number(-cost.Value))]));
+            new Fix("Drop the sign", [new Replacement(cost.Place, assignment + Code.Number(-cost.Value))]));
         return false;
     }
 

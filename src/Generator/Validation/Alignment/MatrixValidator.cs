@@ -44,9 +44,9 @@ internal static class MatrixValidator
 
     public static bool IsScore(string name, Given<double>? number, Findings findings)
     {
-        if (number is null || ScoreLimits.FindFlaw(name, number.Value) is not { } flaw)
+        if (number is null || ScoreLimits.FindError(name, number.Value) is not { } error)
             return true;
-        findings.Report(DeclarationRules.PastLimit, number.Place, flaw);
+        findings.Report(DeclarationRules.PastLimit, number.Place, error);
         return false;
     }
 
@@ -78,9 +78,9 @@ internal static class MatrixValidator
         if ((matrix.Table ?? findings.ReadFile(matrix.File!)) is not { } text
             || TableValidator.Parse(text, findings) is not { } parsed)
             return null;
-        if (ScoreTable.From(parsed, out var flaw) is not { } table)
+        if (ScoreTable.From(parsed, out var error) is not { } table)
         {
-            TableValidator.Report(flaw!, text, findings);
+            TableValidator.Report(error!, text, findings);
             return null;
         }
 

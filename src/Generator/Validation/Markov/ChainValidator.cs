@@ -48,8 +48,8 @@ internal static class ChainValidator
                 && first.Text.StartsWith("emits.", StringComparison.Ordinal))
             {
                 var order = first.Text.Length - "emits.".Length;
-                shape = MarkovShape.FindOrderFlaw(letters.Count, order) is { } flaw
-                    ? throw new ModelFileException(flaw, first)
+                shape = MarkovShape.FindOrderError(letters.Count, order) is { } error
+                    ? throw new ModelFileException(error, first)
                     : new(name, letters, order);
             }
 
@@ -66,9 +66,9 @@ internal static class ChainValidator
         var order = table.Rows is [{ Label.Text: "*" }]
             ? 0
             : table.Rows.GroupBy(row => row.Label.Text.Length).OrderByDescending(rows => rows.Count()).First().Key;
-        if (MarkovShape.FindOrderFlaw(letters.Count, order) is { } flaw)
+        if (MarkovShape.FindOrderError(letters.Count, order) is { } error)
         {
-            findings.Report(DeclarationRules.PastLimit, TableValidator.PlaceOf(first, text), flaw);
+            findings.Report(DeclarationRules.PastLimit, TableValidator.PlaceOf(first, text), error);
             return null;
         }
 

@@ -64,16 +64,16 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
     private bool HasFitEnum()
     {
         var name = model.Type.Name;
-        var flaw = model.Enum switch
+        var error = model.Enum switch
         {
             StateEnum.Missing => $"{name} has no states; nest 'public enum State : byte {{ … }}' in it",
             StateEnum.NotAnEnum => $"{name}.State must be an enum, with a member for each state",
             StateEnum.LessAccessible => $"{name}.State is less accessible than the methods that use it; make it public",
             _ => model.States.Count == 0 ? $"{name}.State is empty; give it a member for each state" : null,
         };
-        if (flaw is not null)
+        if (error is not null)
             return Report(
-                MarkovRules.BadStates, model.Enum == StateEnum.Missing ? Place.Class : HmmDeclaration.EnumPlace, flaw);
+                MarkovRules.BadStates, model.Enum == StateEnum.Missing ? Place.Class : HmmDeclaration.EnumPlace, error);
         if (model.States.Count > MaxStates)
             return Report(
                 DeclarationRules.PastLimit,

@@ -19,23 +19,23 @@ internal static class RowValidator
     public static double[]? Validate(string name, Place place, IReadOnlyList<Given<Printed>> row, Findings findings)
     {
         Printed[] numbers = [.. row.Select(number => number.Value)];
-        if (RowSum.FindFlaw(name, numbers) is not { } flaw)
+        if (RowSum.FindError(name, numbers) is not { } error)
             return RowSum.Normalise(numbers);
 
-        var mends = new List<Mend>();
-        if (flaw is { Index: { } suspect, Meant: { } meant })
-            mends.Add(
-                new Mend($"Write {meant}", [new Replacement(row[suspect].Place, meant)]) { Kind = "Correct the typo" });
+        var fixes = new List<Fix>();
+        if (error is { Index: { } suspect, Meant: { } meant })
+            fixes.Add(
+                new Fix($"Write {meant}", [new Replacement(row[suspect].Place, meant)]) { Kind = "Correct the typo" });
         if (numbers.All(number => number.Value >= 0)
             && numbers.Sum(number => number.Value) is > 0 and < double.PositiveInfinity)
         {
             var texts = RowSum.Normalise(numbers).Select(value => value.ToString("G6", CultureInfo.InvariantCulture));
-            mends.Add(new Mend(
+            fixes.Add(new Fix(
                 "Normalise the row", [.. row.Zip(texts, (number, text) => new Replacement(number.Place, text))]));
         }
 
-        var rule = flaw.IsOutOfRange ? MarkovRules.NotAProbability : MarkovRules.BadRowSum;
-        findings.Report(rule, flaw.Index is { } index ? row[index].Place : place, flaw.Message, [.. mends]);
+        var rule = error.IsOutOfRange ? MarkovRules.NotAProbability : MarkovRules.BadRowSum;
+        findings.Report(rule, error.Index is { } index ? row[index].Place : place, error.Message, [.. fixes]);
         return null;
     }
 
@@ -60,9 +60,9 @@ internal static class RowValidator
         {
             return read(new JsonReader(text.Value).ReadAll());
         }
-        catch (ModelFileException flaw)
+        catch (ModelFileException error)
         {
-            findings.Report(MarkovRules.UnfitFile, TableValidator.PlaceOf(flaw.Word, text), flaw.Message);
+            findings.Report(MarkovRules.UnfitFile, TableValidator.PlaceOf(error.Word, text), error.Message);
             return null;
         }
     }

@@ -93,7 +93,7 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
                     MarkovRules.RepeatedTransition,
                     target.Place,
                     message,
-                    new Mend("Remove the repeated transition", [new Replacement(attribute, "")]));
+                    new Fix("Remove the repeated transition", [new Replacement(attribute, "")]));
                 return;
             }
 
@@ -119,9 +119,9 @@ internal sealed class TransitionValidator(HmmDeclaration model, Findings finding
     }
 
     private void Report(
-        Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message, params Mend[] mends)
+        Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message, params Fix[] fixes)
     {
-        findings.Report(rule, place, message, mends);
+        findings.Report(rule, place, message, fixes);
         _isValid = false;
     }
 }

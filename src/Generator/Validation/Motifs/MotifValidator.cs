@@ -31,8 +31,8 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
         var letters = motif.Alphabet is null ? null : TableValidator.ReadAlphabet(motif.Alphabet, findings);
         if (motif.Alphabet is not null && letters is null)
             return null;
-        if (motif.Pseudocount is { } given && MotifShape.FindCountFlaw("The pseudocount", given.Value) is { } flaw)
-            return Fail(FamilyRules.BadCount, given.Place, flaw);
+        if (motif.Pseudocount is { } given && MotifShape.FindCountError("The pseudocount", given.Value) is { } error)
+            return Fail(FamilyRules.BadCount, given.Place, error);
 
         var model = motif.Sites is { } sites ? FromSites(sites, letters!)
             : (motif.Counts ?? motif.Frequencies) is { } table ? FromText(table, letters)
@@ -65,8 +65,8 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
     }
 
     private MotifModel? Blank(LetterSet letters) =>
-        motif.Width is { } width && MotifShape.FindWidthFlaw(width.Value) is { } flaw
-            ? Fail(DeclarationRules.PastLimit, width.Place, flaw)
+        motif.Width is { } width && MotifShape.FindWidthError(width.Value) is { } error
+            ? Fail(DeclarationRules.PastLimit, width.Place, error)
             : new(letters, new double[(motif.Width?.Value ?? 1) * letters.Count], motif.Width?.Value ?? 0);
 
     private MotifModel? FromSites(Given<EquatableArray<Given<string>>> sites, LetterSet letters)
@@ -75,8 +75,8 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
             return Fail(DeclarationRules.BadArguments, sites.Place, "Give at least one site, and none that is null");
 
         var width = sites.Value.GroupBy(site => site.Value.Length).OrderByDescending(same => same.Count()).First().Key;
-        if (MotifShape.FindWidthFlaw(width) is { } flaw)
-            return Fail(DeclarationRules.PastLimit, sites.Value.First(site => site.Value.Length == width).Place, flaw);
+        if (MotifShape.FindWidthError(width) is { } error)
+            return Fail(DeclarationRules.PastLimit, sites.Value.First(site => site.Value.Length == width).Place, error);
 
         var counts = new double[width * letters.Count];
         foreach (var (site, place) in sites.Value)
@@ -123,9 +123,9 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
             var tables = MotifParser.Parse(text.Value);
             return Choice.Pick(tables, table => [table.Name, table.Description], "Motif", motif.Motif, place, findings);
         }
-        catch (TextFlawException flaw)
+        catch (TextErrorException error)
         {
-            TableValidator.Report(flaw.Flaw, text, findings);
+            TableValidator.Report(error.Error, text, findings);
             return null;
         }
     }
@@ -140,9 +140,9 @@ internal sealed class MotifValidator(MotifDeclaration motif, Findings findings)
                 return false;
             foreach (var (number, place) in numbers)
             {
-                if (MotifShape.FindCountFlaw("A count", number.Value * table.Sites) is not { } flaw)
+                if (MotifShape.FindCountError("A count", number.Value * table.Sites) is not { } error)
                     continue;
-                findings.Report(FamilyRules.BadCount, place, flaw);
+                findings.Report(FamilyRules.BadCount, place, error);
                 return false;
             }
         }

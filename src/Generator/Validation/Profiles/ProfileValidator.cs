@@ -45,9 +45,9 @@ internal sealed class ProfileValidator(ProfileDeclaration profile, Findings find
                 : text is null ? new(letters, IsLocal, null, null)
                 : FromAlignment(text, letters);
         }
-        catch (TextFlawException flaw)
+        catch (TextErrorException error)
         {
-            TableValidator.Report(flaw.Flaw, text!, findings);
+            TableValidator.Report(error.Error, text!, findings);
             return null;
         }
     }

@@ -7,7 +7,7 @@ internal static class GapShape
     /// <param name="costs">The costs by length, from index 1 up to <paramref name="length"/> at least.</param>
     /// <param name="length">The length to check against those before it.</param>
     /// <param name="mustBeConcave">Whether the cost must also rise, by ever smaller or equal steps.</param>
-    public static string? FindFlaw(double[] costs, int length, bool mustBeConcave)
+    public static string? FindError(double[] costs, int length, bool mustBeConcave)
     {
         var cost = costs[length];
         if (!(cost is >= 0 and <= ScoreLimits.Largest * ScoreLimits.Largest))

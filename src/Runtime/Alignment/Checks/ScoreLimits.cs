@@ -7,13 +7,13 @@ internal static class ScoreLimits
 {
     public const double Largest = 1e9;
 
-    public const int MostPieces = 8;
+    public const int MaxPieces = 8;
 
     /// <summary>Numbers with up to six decimals are scaled to whole ones.</summary>
     public const double FinestScale = 1e6;
 
     /// <summary>Why a number cannot be a score; null if it can.</summary>
-    public static string? FindFlaw(string name, double value) => Math.Abs(value) <= Largest
+    public static string? FindError(string name, double value) => Math.Abs(value) <= Largest
         ? null
         : $"{name} is {Show(value)}; it must be a finite number no further from 0 than 1e9";
 

@@ -9,11 +9,11 @@ internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells
 {
     public double[] Scores => [.. Cells.Select(cell => cell.Value)];
 
-    /// <summary>Returns null, with the first flaw, if the table is no such matrix.</summary>
-    public static ScoreTable? From(Table table, out TableFlaw? flaw)
+    /// <summary>Returns null, with the first error, if the table is no such matrix.</summary>
+    public static ScoreTable? From(Table table, out TableError? error)
     {
-        flaw = FindLabelFlaw(table.Columns, "column") ?? FindLabelFlaw([.. table.Rows.Select(row => row.Label)], "row");
-        if (flaw is not null)
+        error = FindLabelError(table.Columns, "column") ?? FindLabelError([.. table.Rows.Select(row => row.Label)], "row");
+        if (error is not null)
             return null;
 
         var letters = new LetterSet(string.Concat(table.Columns.Select(column => column.Text)));
@@ -22,8 +22,8 @@ internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells
         {
             var index = letters.IndexOf(row.Label.Text[0]);
             if (index < 0 || rows[index] is not null)
-                flaw ??= new(
-                    TableFlawKind.Labels,
+                error ??= new(
+                    TableErrorKind.Labels,
                     $"Row {row.Label.Text} has no column of its own; add one, or remove the row",
                     row.Label);
             else
@@ -31,29 +31,29 @@ internal sealed record ScoreTable(string Letters, IReadOnlyList<TableCell> Cells
         }
 
         if (Array.IndexOf(rows, null) is >= 0 and var missing)
-            flaw ??= new(
-                TableFlawKind.Labels,
+            error ??= new(
+                TableErrorKind.Labels,
                 $"Column {table.Columns[missing].Text} has no row; add one, or remove the column",
                 table.Columns[missing]);
-        flaw ??= FindNumberFlaw(table);
-        return flaw is null ? new ScoreTable(letters.Letters, [.. rows.SelectMany(row => row!.Cells)]) : null;
+        error ??= FindNumberError(table);
+        return error is null ? new ScoreTable(letters.Letters, [.. rows.SelectMany(row => row!.Cells)]) : null;
     }
 
-    private static TableFlaw? FindLabelFlaw(IReadOnlyList<TableWord> labels, string kind)
+    private static TableError? FindLabelError(IReadOnlyList<TableWord> labels, string kind)
     {
         foreach (var label in labels.Where(label => label.Text.Length != 1))
-            return new(TableFlawKind.Labels, $"The {kind} label '{label.Text}' is not one letter", label);
+            return new(TableErrorKind.Labels, $"The {kind} label '{label.Text}' is not one letter", label);
 
-        return LetterSet.FindFlaw(string.Concat(labels.Select(label => label.Text))) is var (message, index)
-            ? new(TableFlawKind.Labels, message, labels.ElementAtOrDefault(index))
+        return LetterSet.FindError(string.Concat(labels.Select(label => label.Text))) is var (message, index)
+            ? new(TableErrorKind.Labels, message, labels.ElementAtOrDefault(index))
             : null;
     }
 
-    private static TableFlaw? FindNumberFlaw(Table table) => table.Rows
+    private static TableError? FindNumberError(Table table) => table.Rows
         .SelectMany(row => row.Cells.Where(cell => Math.Abs(cell.Value) > ScoreLimits.Largest).Select(cell =>
-            new TableFlaw(
-                TableFlawKind.TooLarge,
-                ScoreLimits.FindFlaw($"A score in row {row.Label.Text}", cell.Value)!,
+            new TableError(
+                TableErrorKind.TooLarge,
+                ScoreLimits.FindError($"A score in row {row.Label.Text}", cell.Value)!,
                 cell.Word)))
         .FirstOrDefault();
 }

@@ -87,11 +87,11 @@ internal static class PairCalls<TChar>
     private static Scratch<byte> RoomForCodes(
         ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, scoped in AlignmentOptions options)
     {
-        const int MostLetters = 2_000_000_000;
+        const int MaxLetters = 2_000_000_000;
         options.CancellationToken.ThrowIfCancellationRequested();
-        return (long)query.Length + target.Length <= MostLetters
+        return (long)query.Length + target.Length <= MaxLetters
             ? new Scratch<byte>(query.Length + target.Length)
-            : throw new ArgumentException($"Query and target may have {MostLetters} letters between them.");
+            : throw new ArgumentException($"Query and target may have {MaxLetters} letters between them.");
     }
 
     private static EncodedPair Encode(

@@ -57,9 +57,9 @@ internal static class UngappedExtension
         where TChar : IBinaryInteger<TChar>
     {
         var scale = model.WholeScale ?? Checks.ScoreLimits.FinestScale;
-        var (loss, length, reach, mostLoss) = (0.0, 0, 0, WholeDrop(xDrop, scale));
+        var (loss, length, reach, maxLoss) = (0.0, 0, 0, WholeDrop(xDrop, scale));
         for (var (row, column) = first;
-            loss <= mostLoss && (uint)row < query.Length && (uint)column < target.Length;
+            loss <= maxLoss && (uint)row < query.Length && (uint)column < target.Length;
             row += step, column += step)
         {
             loss -= Math.Round(Rescoring.PairAt(model, query, target, row, column) * scale);

@@ -51,7 +51,7 @@ public struct WholeGap
         return gap;
     }
 
-    [InlineArray(ScoreLimits.MostPieces)]
+    [InlineArray(ScoreLimits.MaxPieces)]
     private struct PieceArray
     {
         private GapPiece _first;

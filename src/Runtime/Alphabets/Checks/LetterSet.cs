@@ -35,7 +35,7 @@ internal sealed class LetterSet
 
     private readonly bool _ignoresCase;
 
-    /// <summary>The letters must have passed <see cref="FindFlaw"/>.</summary>
+    /// <summary>The letters must have passed <see cref="FindError"/>.</summary>
     public LetterSet(string letters)
     {
         Letters = letters;
@@ -55,7 +55,7 @@ internal sealed class LetterSet
     public bool IsProtein { get; }
 
     /// <summary>Why the text is no alphabet, with the index of the letter at fault; null if it is one.</summary>
-    public static (string Message, int Index)? FindFlaw(string letters)
+    public static (string Message, int Index)? FindError(string letters)
     {
         if (letters.Length == 0)
             return ("The alphabet is empty; give its letters, such as \"ACGT\"", 0);

@@ -25,7 +25,7 @@ internal abstract class MarkovShape(string name, LetterSet letters)
     public int NumberCount => Rows[Rows.Count - 1].Offset + Rows[Rows.Count - 1].Outcomes.Count;
 
     /// <summary>Why there can be no chain of that order; null if there can.</summary>
-    public static string? FindOrderFlaw(int letterCount, int order) => order switch
+    public static string? FindOrderError(int letterCount, int order) => order switch
     {
         < 0 or > MaxOrder => $"A chain's order is 0 to {MaxOrder}, not {order}",
         _ when Math.Pow(letterCount, order + 1) > MaxChainNumbers =>

@@ -46,8 +46,8 @@ internal static class ModelFile
                 ?? throw new ModelFileException(
                     $"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
         ];
-        return RowSum.FindFlaw($"Row {row.Name}", numbers) is { } flaw
-            ? throw new ModelFileException(flaw.Message, flaw.Index is { } index ? cells[index].Value.Word : member.Key)
+        return RowSum.FindError($"Row {row.Name}", numbers) is { } error
+            ? throw new ModelFileException(error.Message, error.Index is { } index ? cells[index].Value.Word : member.Key)
             : RowSum.Normalise(numbers);
     }
 

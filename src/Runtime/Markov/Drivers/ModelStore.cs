@@ -79,11 +79,11 @@ internal static class ModelStore
         {
             return ModelFile.Read(json, shape);
         }
-        catch (ModelFileException flaw)
+        catch (ModelFileException error)
         {
-            var line = new TableFlaw(TableFlawKind.Labels, flaw.Message, flaw.Word).LineIn(json);
+            var line = new TableError(TableErrorKind.Labels, error.Message, error.Word).LineIn(json);
             throw new InvalidDataException(
-                $"{source}, line {line}: {flaw.Message}{(flaw.Message.EndsWith('?') ? "" : ".")}");
+                $"{source}, line {line}: {error.Message}{(error.Message.EndsWith('?') ? "" : ".")}");
         }
     }
 }

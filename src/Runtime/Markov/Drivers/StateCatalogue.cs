@@ -64,14 +64,14 @@ internal sealed class StateCatalogue
         foreach (var (start, end, label) in known.Where(segment => segment.Length != 0)
             .OrderBy(segment => segment.Start))
         {
-            var flaw = !Labels.Contains(label)
+            var error = !Labels.Contains(label)
                 ? $"has the label '{label}', but those of {_model} are {string.Join(", ", Labels)}"
                 : start < 0 || end < start || end > letters.Length ? $"does not lie within its {letters.Length} letters"
                 : stretches.Count > 0 && stretches[^1].End > start
                     ? $"overlaps {stretches[^1].Start}..{stretches[^1].End}"
                 : null;
-            if (flaw is not null)
-                throw new ArgumentException($"The segment {start}..{end} of {letters.Name} {flaw}.");
+            if (error is not null)
+                throw new ArgumentException($"The segment {start}..{end} of {letters.Name} {error}.");
 
             if (!ruledOut.TryGetValue(label, out var nodes))
                 ruledOut[label] = nodes =

@@ -12,10 +12,10 @@ public class ChainKernel : MarkovKernel
     /// <summary>Describes the shape.</summary>
     public ChainKernel(string name, string alphabet, int order)
     {
-        if (LetterSet.FindFlaw(alphabet) is var (message, _))
+        if (LetterSet.FindError(alphabet) is var (message, _))
             throw new ArgumentException($"{message}.", nameof(alphabet));
-        if (MarkovShape.FindOrderFlaw(alphabet.Length, order) is { } flaw)
-            throw new ArgumentOutOfRangeException(nameof(order), $"{flaw}.");
+        if (MarkovShape.FindOrderError(alphabet.Length, order) is { } error)
+            throw new ArgumentOutOfRangeException(nameof(order), $"{error}.");
 
         Shape = new ChainShape(name, new LetterSet(alphabet), order);
         Coder = new LetterCoder(Shape.Letters);

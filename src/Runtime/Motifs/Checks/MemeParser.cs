@@ -33,7 +33,7 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             }
             else if (line[0].Text == "letter-probability")
             {
-                motifs.Add(ReadMatrix(line, title ?? throw new TextFlawException(
+                motifs.Add(ReadMatrix(line, title ?? throw new TextErrorException(
                     "This matrix has no name; put a line 'MOTIF name' before it", WordLines.Join(line))));
                 title = null;
             }
@@ -41,10 +41,10 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
 
         return title is not null ? throw NoMatrix(title)
             : motifs.Count > 0 ? motifs
-            : throw new TextFlawException("The file has no line that starts with MOTIF", WordLines.Join(lines[0]));
+            : throw new TextErrorException("The file has no line that starts with MOTIF", WordLines.Join(lines[0]));
     }
 
-    private static TextFlawException NoMatrix(List<TableWord> title) =>
+    private static TextErrorException NoMatrix(List<TableWord> title) =>
         new("This motif has no 'letter-probability matrix:'", WordLines.Join(title));
 
     private static double? Setting(List<TableWord> line, string name) =>
@@ -57,9 +57,9 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
     {
         _letters = line.Text.Replace(" ", "").Split('=') is ["ALPHABET", var letters]
             ? letters
-            : throw new TextFlawException("Alphabet definitions are not read; write 'ALPHABET= ACGT' instead", line);
-        if (LetterSet.FindFlaw(_letters) is var (message, _))
-            throw new TextFlawException(message, line);
+            : throw new TextErrorException("Alphabet definitions are not read; write 'ALPHABET= ACGT' instead", line);
+        if (LetterSet.FindError(_letters) is var (message, _))
+            throw new TextErrorException(message, line);
         _background = null;
     }
 
@@ -71,12 +71,12 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             .ToList();
         var letters = string.Concat(pairs.Where((_, index) => index % 2 == 0).Select(word => word.Text));
         var cells = MotifTable.Cells(heading[0], [.. pairs.Where((_, i) => i % 2 == 1)], pairs.Count / 2, false);
-        if (LetterSet.FindFlaw(letters) is not null
+        if (LetterSet.FindError(letters) is not null
             || letters.Length != cells.Length
             || cells.Any(cell => cell.Value is <= 0 or > 1)
             || MotifShape.Reorder(new(_letters ??= letters), new(letters)) is not { } order)
         {
-            throw new TextFlawException(
+            throw new TextErrorException(
                 "The background needs each letter of the alphabet, with a frequency above 0", WordLines.Join(heading));
         }
 
@@ -90,7 +90,7 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
         var place = WordLines.Join(heading);
         MotifTable.RequireWidth(rows.Count, place);
         if (Setting(heading, "w") is { } width && width != rows.Count)
-            throw new TextFlawException($"The matrix has {rows.Count} rows, but w= says {RowSum.Show(width)}", place);
+            throw new TextErrorException($"The matrix has {rows.Count} rows, but w= says {RowSum.Show(width)}", place);
 
         var letters = _letters ?? (rows[0].Count == 20 ? "ACDEFGHIKLMNPQRSTVWY" : "ACGT");
         TableCell[] Row(List<TableWord> row, int index)
@@ -99,7 +99,7 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             var sum = cells.Sum(cell => cell.Value);
             return Math.Abs(sum - 1) <= 0.0051 * letters.Length
                 ? cells
-                : throw new TextFlawException(
+                : throw new TextErrorException(
                     $"Row {index + 1} sums to {RowSum.Show(sum)}, not 1", WordLines.Join(row));
         }
 

@@ -6,7 +6,7 @@ namespace BioGen.Checks;
 internal static class MotifParser
 {
     /// <summary>At least one motif.</summary>
-    /// <exception cref="TextFlawException">The first flaw.</exception>
+    /// <exception cref="TextErrorException">The first error.</exception>
     public static List<MotifTable> Parse(string text)
     {
         var lines = WordLines.Split(text, "[]|").Where(line => line[0].Text[0] != '#').ToList();
@@ -33,7 +33,7 @@ internal static class MotifParser
     private static List<MotifTable> Jaspar(List<List<TableWord>> lines, string text)
     {
         if (lines.TakeWhile(line => !IsHeader(line)).FirstOrDefault(IsRow) is { } stray)
-            throw new TextFlawException("These numbers come before any '>' header", WordLines.Join(stray));
+            throw new TextErrorException("These numbers come before any '>' header", WordLines.Join(stray));
 
         var motifs = new List<MotifTable>();
         for (var start = lines.FindIndex(IsHeader); start < lines.Count;)

@@ -15,11 +15,11 @@ internal static class MotifShape
     /// <summary>How many positions the scanner reads with one look-up; none for a large alphabet.</summary>
     public static int PositionsPerLookUp(int letters) => letters <= 4 ? 2 : letters < RowLength ? 1 : 0;
 
-    public static string? FindWidthFlaw(int width) => width is >= 1 and <= MaxWidth
+    public static string? FindWidthError(int width) => width is >= 1 and <= MaxWidth
         ? null
         : $"The motif has {width} positions; it may have 1 to {MaxWidth}";
 
-    public static string? FindCountFlaw(string name, double count) => count is >= 0 and <= MaxCount
+    public static string? FindCountError(string name, double count) => count is >= 0 and <= MaxCount
         ? null
         : $"{name} is {RowSum.Show(count)}, but it must lie between 0 and 1e15";
 

@@ -27,7 +27,7 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
     public static MotifTable Read(List<List<TableWord>> lines, bool allowsDecimalComma, TableWord place)
     {
         if (lines.Count == 0)
-            throw new TextFlawException(TableFlawKind.Empty, "The motif needs a row of numbers for each letter", place);
+            throw new TextErrorException(TableErrorKind.Empty, "The motif needs a row of numbers for each letter", place);
 
         var corner = lines[0][0].Length > 1 ? 1 : 0;
         if (lines.Count > 1 && lines[0].Count > corner + 1 && lines[0].Skip(corner).All(IsLetter))
@@ -51,18 +51,18 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
         TableCell[] cells =
         [
             .. words.Select(word => TableParser.ReadNumber(word, allowsDecimalComma)
-                ?? throw new TextFlawException(TableParser.Unreadable(word, label))),
+                ?? throw new TextErrorException(TableParser.Unreadable(word, label))),
         ];
-        return cells.Length == count ? cells : throw new TextFlawException(
-            TableFlawKind.RaggedRow,
+        return cells.Length == count ? cells : throw new TextErrorException(
+            TableErrorKind.RaggedRow,
             $"Row {label.Text} has {cells.Length} numbers, but there are {count} columns",
             WordLines.Join(words.Prepend(label)));
     }
 
     public static void RequireWidth(int width, TableWord place)
     {
-        if (MotifShape.FindWidthFlaw(width) is { } flaw)
-            throw new TextFlawException(width < 1 ? TableFlawKind.Empty : TableFlawKind.TooLarge, flaw, place);
+        if (MotifShape.FindWidthError(width) is { } error)
+            throw new TextErrorException(width < 1 ? TableErrorKind.Empty : TableErrorKind.TooLarge, error, place);
     }
 
     private static MotifTable ByPosition(
@@ -83,13 +83,13 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
     {
         foreach (var label in labels.Where(label => label.Text.TrimEnd(':').Length != 1))
         {
-            throw new TextFlawException(
-                TableFlawKind.Labels, $"'{label.Text}' is not a letter; start each row with its letter", label);
+            throw new TextErrorException(
+                TableErrorKind.Labels, $"'{label.Text}' is not a letter; start each row with its letter", label);
         }
 
         var letters = string.Concat(labels.Select(label => label.Text[0]));
-        return LetterSet.FindFlaw(letters) is var (message, index)
-            ? throw new TextFlawException(TableFlawKind.Labels, message, labels[index])
+        return LetterSet.FindError(letters) is var (message, index)
+            ? throw new TextErrorException(TableErrorKind.Labels, message, labels[index])
             : letters;
     }
 }

@@ -117,16 +117,16 @@ internal sealed class MotifTables
     private double[] CheckBackground(IReadOnlyList<double> background)
     {
         Printed[] numbers = [.. background.Select(Printed.Shortest)];
-        var flaw = background.Count != Size || background.Contains(0)
+        var error = background.Count != Size || background.Contains(0)
             ? $"The background needs a probability above 0 for each of {Counts.Alphabet}"
-            : RowSum.FindFlaw("The background", numbers)?.Message;
-        return flaw is null ? RowSum.Normalise(numbers) : throw new ArgumentException($"{flaw}.", nameof(background));
+            : RowSum.FindError("The background", numbers)?.Message;
+        return error is null ? RowSum.Normalise(numbers) : throw new ArgumentException($"{error}.", nameof(background));
     }
 
     private double[] Estimate(double pseudocount)
     {
-        if (MotifShape.FindCountFlaw("The pseudocount", pseudocount) is { } flaw)
-            throw new ArgumentException($"{flaw}.", nameof(pseudocount));
+        if (MotifShape.FindCountError("The pseudocount", pseudocount) is { } error)
+            throw new ArgumentException($"{error}.", nameof(pseudocount));
 
         double[] totals = [.. MotifShape.Totals(Counts.Values, Size).Select(total => total + pseudocount)];
         return Array.IndexOf(totals, 0) is >= 0 and var empty

@@ -15,7 +15,7 @@ internal sealed class HmmerParser(string text)
         WordLines.Split(text).FirstOrDefault(line => line[0].Text[0] != '#') is [var first, ..] && IsStart(first);
 
     /// <summary>At least one profile.</summary>
-    /// <exception cref="TextFlawException">The first flaw.</exception>
+    /// <exception cref="TextErrorException">The first error.</exception>
     public List<HmmerProfile> Parse()
     {
         var profiles = new List<HmmerProfile>();
@@ -24,7 +24,7 @@ internal sealed class HmmerParser(string text)
             _line = _lines.Current;
             if (!_line[0].Text.StartsWith("HMMER3/", StringComparison.Ordinal))
             {
-                throw Flaw(IsStart(_line[0])
+                throw Error(IsStart(_line[0])
                     ? "Only HMMER3's format is read; convert this file with hmmconvert"
                     : "A profile starts with a line such as HMMER3/f");
             }
@@ -33,7 +33,7 @@ internal sealed class HmmerParser(string text)
             ReadNodes(profiles[profiles.Count - 1]);
         }
 
-        return profiles.Count > 0 ? profiles : throw Flaw("There is no profile");
+        return profiles.Count > 0 ? profiles : throw Error("There is no profile");
     }
 
     private static bool IsStart(TableWord word) => word.Text.StartsWith("HMMER", StringComparison.Ordinal);
@@ -42,12 +42,12 @@ internal sealed class HmmerParser(string text)
         double.TryParse(word.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && Math.Abs(value) < 1e9
             ? value
-            : throw new TextFlawException(TableFlawKind.UnreadableNumber, $"'{word.Text}' is not a number", word);
+            : throw new TextErrorException(TableErrorKind.UnreadableNumber, $"'{word.Text}' is not a number", word);
 
-    private TextFlawException Flaw(string message) => new(message, WordLines.Join(_line));
+    private TextErrorException Error(string message) => new(message, WordLines.Join(_line));
 
     private List<TableWord> Next() =>
-        _line = _lines.MoveNext() ? _lines.Current : throw Flaw("The profile is cut off after this line");
+        _line = _lines.MoveNext() ? _lines.Current : throw Error("The profile is cut off after this line");
 
     private HmmerProfile ReadHeader()
     {
@@ -63,20 +63,20 @@ internal sealed class HmmerParser(string text)
                 case "LENG" when _line.Count == 2: profile.Length = ReadLength(_line[1]); break;
                 case "GA" when _line.Count > 1: profile.Gathering = [Cutoff(1), Cutoff(_line.Count - 1)]; break;
                 case "STATS": ReadStatistics(profile); break;
-                case "//": throw Flaw("The profile ends before its line 'HMM'");
+                case "//": throw Error("The profile ends before its line 'HMM'");
             }
         }
 
         profile.Letters = string.Concat(_line.Skip(1).Select(word => word.Text));
-        return LetterSet.FindFlaw(profile.Letters) is var (message, _) ? throw Flaw(message)
-            : profile.Length == 0 ? throw Flaw("The header has no line 'LENG'")
+        return LetterSet.FindError(profile.Letters) is var (message, _) ? throw Error(message)
+            : profile.Length == 0 ? throw Error("The header has no line 'LENG'")
             : profile;
     }
 
     private double Cutoff(int word) => Number(_line[word] with { Text = _line[word].Text.TrimEnd(';') });
 
-    private static int ReadLength(TableWord word) => ProfileShape.FindLengthFlaw((int)Number(word)) is { } flaw
-        ? throw new TextFlawException(TableFlawKind.TooLarge, flaw, word)
+    private static int ReadLength(TableWord word) => ProfileShape.FindLengthError((int)Number(word)) is { } error
+        ? throw new TextErrorException(TableErrorKind.TooLarge, error, word)
         : (int)Number(word);
 
     private void ReadStatistics(HmmerProfile profile)
@@ -84,7 +84,7 @@ internal sealed class HmmerParser(string text)
         if (_line is not [_, { Text: "LOCAL" }, { Text: "MSV" or "VITERBI" or "FORWARD" } score, var at, var slope]
             || Number(slope) <= 0)
         {
-            throw Flaw("STATS needs LOCAL, one of MSV, VITERBI and FORWARD, a location and a positive slope");
+            throw Error("STATS needs LOCAL, one of MSV, VITERBI and FORWARD, a location and a positive slope");
         }
 
         profile.Statistics[score.Text] = [Number(at), Number(slope)];
@@ -101,7 +101,7 @@ internal sealed class HmmerParser(string text)
             if (node > 0)
             {
                 if (Next()[0].Text != node.ToString(CultureInfo.InvariantCulture) || _line.Count <= size)
-                    throw Flaw($"Node {node} of {profile.Length} should be here, with {size} emissions");
+                    throw Error($"Node {node} of {profile.Length} should be here, with {size} emissions");
                 Read($"The emissions of node {node}", 1, size, profile.Emissions);
                 Next();
             }
@@ -114,20 +114,20 @@ internal sealed class HmmerParser(string text)
         }
 
         if (Next()[0].Text != "//")
-            throw Flaw($"The profile should end here with //, since LENG is {profile.Length}");
+            throw Error($"The profile should end here with //, since LENG is {profile.Length}");
     }
 
     private void Require(int count, string what, int node)
     {
         if (_line.Count != count)
-            throw Flaw($"Node {node} has {_line.Count} {what}, not {count}");
+            throw Error($"Node {node} has {_line.Count} {what}, not {count}");
     }
 
     private void Read(string name, int start, int count, List<double> numbers)
     {
         for (var index = start; index < start + count; index++)
             numbers.Add(_line[index].Text == "*" ? 0 : Math.Exp(-Number(_line[index])));
-        if (ProfileShape.FindSumFlaw(name, numbers, numbers.Count - count, count) is { } flaw)
-            throw new TextFlawException(flaw, WordLines.Join(_line.GetRange(start, count)));
+        if (ProfileShape.FindSumError(name, numbers, numbers.Count - count, count) is { } error)
+            throw new TextErrorException(error, WordLines.Join(_line.GetRange(start, count)));
     }
 }

@@ -17,12 +17,12 @@ internal static class ProfileShape
     public static IReadOnlyList<(string State, int Start, int Count)> States { get; } =
         [("match", 0, 3), ("insert", 3, 2), ("delete", 5, 2)];
 
-    public static string? FindLengthFlaw(int length) => length is >= 1 and <= MaxLength
+    public static string? FindLengthError(int length) => length is >= 1 and <= MaxLength
         ? null
         : $"The profile has {length} nodes; it may have 1 to {MaxLength}";
 
     /// <summary>Five decimals of a logarithm explain far less than the slack that is given.</summary>
-    public static string? FindSumFlaw(string name, IReadOnlyList<double> numbers, int start, int count)
+    public static string? FindSumError(string name, IReadOnlyList<double> numbers, int start, int count)
     {
         var sum = 0.0;
         for (var index = start; index < start + count; index++)

@@ -21,8 +21,8 @@ internal sealed class AlignmentCounts
         // Weights are first found on all columns, and then on the nodes alone, where insertions cannot distort them.
         var all = Enumerable.Range(0, alignment[0].Length).ToArray();
         _columns = NodeColumns(rows, Weights(rows, all), all);
-        if (ProfileShape.FindLengthFlaw(_columns.Length) is { } flaw)
-            throw new ArgumentException($"{flaw}.");
+        if (ProfileShape.FindLengthError(_columns.Length) is { } error)
+            throw new ArgumentException($"{error}.");
 
         Emissions = new double[_columns.Length * _size];
         Transitions = new double[(_columns.Length + 1) * ProfileShape.Moves];

@@ -9,7 +9,7 @@ internal sealed class Pivots
     /// <summary>Longer sequences take no part: a table for two of these holds 200 MB in eight lanes.</summary>
     private const int MaxLength = 2500;
 
-    private const int Most = 24;
+    private const int MaxCount = 24;
     private const int Fewest = 8;
 
     /// <summary>Beyond so many cells in all, fewer pivots are taken.</summary>
@@ -22,7 +22,7 @@ internal sealed class Pivots
         var cells = 1.0;
         foreach (var codes in scoring.Codes)
             cells += (double)codes.Length * codes.Length;
-        var chosen = guide.Representatives((int)Math.Clamp(Budget / cells, Fewest, Most), scoring.Codes);
+        var chosen = guide.Representatives((int)Math.Clamp(Budget / cells, Fewest, MaxCount), scoring.Codes);
         chosen.RemoveAll(pivot => pivot.Codes.Length is 0 or > MaxLength);
         chosen.Sort(Pivot.ByLength);
 

@@ -90,11 +90,11 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
     /// </summary>
     private Alignment? AlignWhole(Strand strand, Target target, AlignmentSummary segment)
     {
-        const int Drift = 100, Margin = 30, MostCells = 1 << 22;
+        const int Drift = 100, Margin = 30, MaxCells = 1 << 22;
         var (rows, columns) = (strand.Letters.Length, target.Letters.Length);
         var diagonal = (long)segment.TargetStart - segment.QueryStart;
         var (left, right) = ((int)Math.Max(0, diagonal - Drift), (int)Math.Min(columns, diagonal + rows + Drift));
-        if ((long)rows * (right - left) > MostCells || model.Aligner.Gap.Kind is GapKind.Concave or GapKind.General)
+        if ((long)rows * (right - left) > MaxCells || model.Aligner.Gap.Kind is GapKind.Concave or GapKind.General)
             return null;
 
         var best = model.Aligner.Align(strand.Letters, target.Letters[left..right], model.AlignmentOptions);

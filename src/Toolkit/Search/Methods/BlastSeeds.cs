@@ -11,7 +11,7 @@ internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagon
     /// <summary>Two hits on a diagonal make a pair if they start within this distance and do not overlap.</summary>
     private const int Window = 40;
 
-    private readonly int[] _paired = new int[index.MostHits + 1];
+    private readonly int[] _paired = new int[index.MaxHits + 1];
 
     /// <summary>The hits that passed, as positions in the index and in the walk.</summary>
     public List<(int Position, int TargetPosition)> Found { get; } = [];

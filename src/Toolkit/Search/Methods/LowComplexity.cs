@@ -12,12 +12,12 @@ internal static class LowComplexity
     private const int ResidueWindow = 12;
 
     /// <summary>SEG's stricter trigger. Its usual 2.2 relies on trimming each stretch afterwards.</summary>
-    private const double MostEntropyBits = 1.8;
+    private const double MaxEntropyBits = 1.8;
 
     private const int TripletWindow = 30;
 
     /// <summary>DUST's level 20: equal pairs for each triplet after the first.</summary>
-    private const double MostRepeats = 2;
+    private const double MaxRepeats = 2;
 
     /// <summary>c · log₂ c, and the pairs among c, by count.</summary>
     private static readonly double[] Information =
@@ -27,8 +27,8 @@ internal static class LowComplexity
 
     public static bool[] Find(ReadOnlySpan<byte> codes, Background background) =>
         background.IsProtein
-            ? Mark(codes, 1, ResidueWindow, Information, ResidueWindow * (Math.Log2(ResidueWindow) - MostEntropyBits))
-        : background.IsNucleotide ? Mark(codes, 3, TripletWindow, Pairs, MostRepeats * (TripletWindow - 1))
+            ? Mark(codes, 1, ResidueWindow, Information, ResidueWindow * (Math.Log2(ResidueWindow) - MaxEntropyBits))
+        : background.IsNucleotide ? Mark(codes, 3, TripletWindow, Pairs, MaxRepeats * (TripletWindow - 1))
         : new bool[codes.Length];
 
     /// <summary>

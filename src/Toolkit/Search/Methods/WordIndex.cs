@@ -49,7 +49,7 @@ internal sealed class WordIndex
 
         for (var key = 2; key < _firstOfKey.Length; key++)
         {
-            MostHits = Math.Max(MostHits, _firstOfKey[key]);
+            MaxHits = Math.Max(MaxHits, _firstOfKey[key]);
             _firstOfKey[key] += _firstOfKey[key - 1];
         }
 
@@ -66,7 +66,7 @@ internal sealed class WordIndex
     public int KeyMask { get; }
 
     /// <summary>The most positions that any word has.</summary>
-    public int MostHits { get; }
+    public int MaxHits { get; }
 
     /// <summary>
     /// Diagonals can share the entries of a table this long, since only so many cross the strands at once.

@@ -11,7 +11,7 @@ namespace BioGen.Toolkit.Search.Methods;
 internal sealed class WordModel
 {
     /// <summary>A table of all words has at most 2^this entries.</summary>
-    private const int MostKeyBits = 22;
+    private const int MaxKeyBits = 22;
 
     /// <summary>
     /// The default threshold of BLOSUM62 for three letters, 12, in nats. At blastp's 11 a search takes half as long
@@ -32,10 +32,10 @@ internal sealed class WordModel
         (Letters, Bits) = (background.Letters.Length, BitOperations.Log2((uint)background.Letters.Length - 1) + 1);
         var isBlast = options.Method == SearchMethod.Blast;
         HasNeighbours = isBlast && Letters > 8;
-        Size = options.WordSize ?? Math.Max(2, (HasNeighbours ? 15 : isBlast ? MostKeyBits : 12) / Bits);
-        KeyLength = Math.Min(Size, MostKeyBits / Bits);
+        Size = options.WordSize ?? Math.Max(2, (HasNeighbours ? 15 : isBlast ? MaxKeyBits : 12) / Bits);
+        KeyLength = Math.Min(Size, MaxKeyBits / Bits);
         var (shortest, longest) =
-            (isBlast ? (Letters > 8 ? 2 : 4) : 1, isBlast && !HasNeighbours ? 1000 : MostKeyBits / Bits);
+            (isBlast ? (Letters > 8 ? 2 : 4) : 1, isBlast && !HasNeighbours ? 1000 : MaxKeyBits / Bits);
         if (Size < shortest || Size > longest)
             throw new ArgumentException(
                 $"With this method and alphabet a word has {shortest} to {longest} letters, not {Size}.");

@@ -9,7 +9,7 @@ internal static class TargetScan
     /// <summary>
     /// With more overflows than this, a block is cheaper to do again in wider lanes than pair by pair.
     /// </summary>
-    private const int MostPairsRedone = 12;
+    private const int MaxPairsRedone = 12;
 
     public static void Run(
         AlignerModel model,
@@ -40,7 +40,7 @@ internal static class TargetScan
                     score = double.NegativeInfinity;
             }
 
-            screens = minScore > 0 && CountPast(block, scores, minScore) <= MostPairsRedone / 2;
+            screens = minScore > 0 && CountPast(block, scores, minScore) <= MaxPairsRedone / 2;
         }
     }
 
@@ -57,7 +57,7 @@ internal static class TargetScan
         LaneChoice.Run(ref scan, LaneKind.Bits8);
         foreach (var index in block.Indices)
             scores[index] = scores[index] < minScore ? double.NegativeInfinity : double.NaN;
-        return CountPast(block, scores, minScore) <= MostPairsRedone;
+        return CountPast(block, scores, minScore) <= MaxPairsRedone;
     }
 
     /// <summary>Returns the lanes that gave the scores, or null if the block must be done pair by pair.</summary>
@@ -72,11 +72,11 @@ internal static class TargetScan
 
         var scan = new BlockScan(numbers, query, block, scores);
         var kind = (LaneKind)Math.Max((int)expected, (int)numbers.Narrowest(rows, columns, gapsCrossLanes: false));
-        while (LaneChoice.Run(ref scan, kind) && CountPast(block, scores, double.PositiveInfinity) > MostPairsRedone)
+        while (LaneChoice.Run(ref scan, kind) && CountPast(block, scores, double.PositiveInfinity) > MaxPairsRedone)
             kind = kind == LaneKind.Bits8 ? LaneKind.Bits16 : numbers.NarrowestWide(rows, columns);
 
         // Neighbouring blocks are alike, as reads from one region are.
-        expected = model.IsLocal && CountPast(block, scores, byte.MaxValue / numbers.Scale) > MostPairsRedone
+        expected = model.IsLocal && CountPast(block, scores, byte.MaxValue / numbers.Scale) > MaxPairsRedone
             ? LaneKind.Bits16
             : LaneKind.Bits8;
         return kind;

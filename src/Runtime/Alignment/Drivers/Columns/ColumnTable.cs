@@ -66,7 +66,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
             + (KeptColumns.BytesPerCell * (keptCells + pair.Columns ?? 0));
         var alternative = Alternative(pair, keptCells is not null);
         pair.Options.Require(bytes, alternative);
-        if (keptCells > KeptColumns.MostCells || (lines + 4) * stride > int.MaxValue)
+        if (keptCells > KeptColumns.MaxCells || (lines + 4) * stride > int.MaxValue)
             throw new MemoryLimitException((long)bytes, 16L << 30, alternative);
 
         var scale = model.ScaleFor(pair.Rows, pair.Columns);

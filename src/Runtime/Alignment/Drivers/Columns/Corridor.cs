@@ -28,10 +28,10 @@ internal ref struct Corridor : ILaneWork, IDisposable
     public Corridor(scoped in EncodedPair pair)
     {
         _pair = pair;
-        var mostPosts = Math.Max(
+        var maxPosts = Math.Max(
             4, Math.Min(LargestBytes, pair.Options.MemoryLimit / 2) / (2 * sizeof(float) * (pair.Rows + 1L)));
         _spacing = (int)Math.Max(
-            Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / mostPosts));
+            Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / maxPosts));
         _posts = ((pair.Columns - 1) / _spacing) + 2;
         pair.Options.Require(
             (2.0 * sizeof(float) * _posts * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)),
@@ -138,7 +138,7 @@ internal ref struct Corridor : ILaneWork, IDisposable
     private readonly double Sweep<TLanes>(scoped in EncodedPair pair, scoped in TableNumbers numbers, bool isBackward)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var filler = new TileFiller<TLanes>(pair, numbers, TileSweep<TLanes>.MostSegments * 2 / 3);
+        var filler = new TileFiller<TLanes>(pair, numbers, TileSweep<TLanes>.MaxSegments * 2 / 3);
         try
         {
             using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);

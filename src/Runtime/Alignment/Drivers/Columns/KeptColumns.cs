@@ -8,7 +8,7 @@ internal sealed class KeptColumns : IDisposable
     public const int BytesPerCell = 2 * sizeof(double);
 
     /// <summary>The values are counted in an int.</summary>
-    public const int MostCells = int.MaxValue / 2;
+    public const int MaxCells = int.MaxValue / 2;
 
     private readonly Workspace<(int Start, int End, int Offset)> _columns = new();
     private readonly Workspace<double> _values = new();

@@ -29,7 +29,7 @@ internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
     public bool Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var filler = new TileFiller<TLanes>(_pair, _numbers, TileSweep<TLanes>.MostSegments);
+        var filler = new TileFiller<TLanes>(_pair, _numbers, TileSweep<TLanes>.MaxSegments);
         try
         {
             var tileBytes = Math.Min(LargestTileBytes, _pair.Options.MemoryLimit / 4);

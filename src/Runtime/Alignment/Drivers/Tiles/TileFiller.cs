@@ -18,12 +18,12 @@ internal ref struct TileFiller<TLanes>
     private Scratch<TLanes> _profile;
     private int _profiledStrip = -1;
 
-    public TileFiller(scoped in EncodedPair pair, scoped in TableNumbers numbers, int mostSegments)
+    public TileFiller(scoped in EncodedPair pair, scoped in TableNumbers numbers, int maxSegments)
     {
         Pair = pair;
         (Numbers, _kernel) = (numbers, (TileKernel)pair.Model.Kernel);
         var vectors = Parts(pair.Rows, TLanes.Count);
-        Segments = Parts(vectors, Parts(vectors, mostSegments));
+        Segments = Parts(vectors, Parts(vectors, maxSegments));
         Height = Segments * TLanes.Count;
         Strips = Parts(pair.Rows, Height);
         Origin = numbers.Origin<TLanes>();

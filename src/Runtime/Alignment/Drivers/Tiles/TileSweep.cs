@@ -12,7 +12,7 @@ internal static class TileSweep<TLanes>
     public const int BlockWidth = 4096;
 
     /// <summary>Keeps a strip's column, deletions and scores within the first-level cache.</summary>
-    public const int MostSegments = 96;
+    public const int MaxSegments = 96;
 
     public static void Start(ref TileFiller<TLanes> filler, scoped Span<TLanes> states)
     {

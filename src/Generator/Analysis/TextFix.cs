@@ -7,16 +7,16 @@ namespace BioGen.Generator.Analysis;
 /// <summary>New text for a stretch of a C# or additional file.</summary>
 internal sealed record TextEdit(string Path, TextSpan Span, string Text);
 
-/// <summary>A mend as it travels from the analyzer to the code fixes: in a diagnostic's properties.</summary>
-internal sealed record Fix(string Title, string Kind, IReadOnlyList<TextEdit> Edits)
+/// <summary>A fix as it travels from the analyzer to the code fixes: in a diagnostic's properties.</summary>
+internal sealed record TextFix(string Title, string Kind, IReadOnlyList<TextEdit> Edits)
 {
     private const char Separator = '\u001f';
 
-    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes) =>
+    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<TextFix> fixes) =>
         fixes.Select((fix, index) => (Key: Key(index), fix)).ToImmutableDictionary(
             pair => pair.Key, string? (pair) => pair.fix.Write());
 
-    public static IEnumerable<Fix> FromProperties(ImmutableDictionary<string, string?> properties)
+    public static IEnumerable<TextFix> FromProperties(ImmutableDictionary<string, string?> properties)
     {
         for (var index = 0; properties.TryGetValue(Key(index), out var text) && text is not null; index++)
             yield return Read(text.Split(Separator));
@@ -28,7 +28,7 @@ internal sealed record Fix(string Title, string Kind, IReadOnlyList<TextEdit> Ed
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static Fix Read(string[] fields) => new(
+    private static TextFix Read(string[] fields) => new(
         fields[0],
         fields[1],
         [

@@ -75,7 +75,7 @@ public partial class SubstitutionMatrix
                 nameof(clusterIdentity), clusterIdentity, "An identity lies between 0 and 1.");
 
         var counts = BlockPairs.Count(
-            new LetterCodes(Checked(alphabet)), blocks, clusterIdentity ?? double.PositiveInfinity);
+            new MatrixCoder(Checked(alphabet)), blocks, clusterIdentity ?? double.PositiveInfinity);
         return FromFrequencies(alphabet, Array.ConvertAll(counts, count => count + pseudocount), unitsPerBit, round);
     }
 }

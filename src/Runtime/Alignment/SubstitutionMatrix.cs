@@ -54,7 +54,7 @@ public partial class SubstitutionMatrix
             throw new ArgumentException($"{error}.", nameof(ambiguous));
         _scores = scores.ToArray();
         IsDistance = isDistance;
-        Codes = new LetterCodes(alphabet);
+        Codes = new MatrixCoder(alphabet);
     }
 
     /// <summary>The letters that have a row and a column.</summary>
@@ -66,7 +66,7 @@ public partial class SubstitutionMatrix
     /// <summary>Whether the numbers are costs, which aligners minimise.</summary>
     public bool IsDistance { get; }
 
-    internal LetterCodes Codes { get; }
+    internal MatrixCoder Codes { get; }
 
     /// <summary>The score of a letter of the query against one of the target, read as an aligner reads them.</summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>

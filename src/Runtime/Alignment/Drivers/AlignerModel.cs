@@ -63,7 +63,7 @@ internal sealed class AlignerModel
 
     public GapModel Gap { get; }
 
-    public LetterCodes Codes { get; }
+    public MatrixCoder Codes { get; }
 
     public bool IsLocal { get; }
 

@@ -3,7 +3,7 @@ namespace BioGen.Pairwise;
 /// <summary>Counts the ordered pairs of letters in the columns of aligned blocks.</summary>
 internal static class BlockPairs
 {
-    public static double[] Count(LetterCodes codes, IEnumerable<IReadOnlyList<string>> blocks, double clusterIdentity)
+    public static double[] Count(MatrixCoder codes, IEnumerable<IReadOnlyList<string>> blocks, double clusterIdentity)
     {
         var size = codes.Alphabet.Length;
         var counts = new double[size * size];
@@ -27,7 +27,7 @@ internal static class BlockPairs
         return counts;
     }
 
-    private static int[] Encode(LetterCodes codes, string row, int length, string name) => row.Length == length
+    private static int[] Encode(MatrixCoder codes, string row, int length, string name) => row.Length == length
         ? [.. row.Select((letter, position) =>
             letter is '-' or '.' ? codes.Ambiguous : codes.Encode(letter, position, name))]
         : throw new ArgumentException($"The first row has {length} columns, but {name} has {row.Length}.");

@@ -27,7 +27,7 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
     public bool Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        using var reversed = new Scratch<byte>(_pair.Columns + Margin + LetterCodes.Overhang);
+        using var reversed = new Scratch<byte>(_pair.Columns + Margin + MatrixCoder.Overhang);
         using var differences = new Scratch<byte>(_pair.Columns + Margin);
         reversed.Span.Clear();
         _pair.Target.CopyTo(reversed.Span[Margin..]);

@@ -55,7 +55,7 @@ internal ref struct Traceback(Span<CigarElement> room)
     /// <summary>Tells matches from mismatches. Writes as many runs as fit, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly int WriteCigar<TChar>(
-        LetterCodes codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Span<CigarElement> cigar)
+        MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, Span<CigarElement> cigar)
         where TChar : IBinaryInteger<TChar>
     {
         var (row, column, count) = (Row, Column, 0);

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using BioGen.Pairwise;
 
 namespace BioGen.Kernels;
 
@@ -21,9 +20,9 @@ public sealed class CandidateLists
     /// <summary>The list of the current column; each row's has that row's number.</summary>
     public int OfColumn { get; private set; }
 
-    private Workspace<Candidate> Nodes { get; } = new();
+    private GrowableScratch<Candidate> Nodes { get; } = new();
 
-    private Workspace<int> Tops { get; } = new();
+    private GrowableScratch<int> Tops { get; } = new();
 
     private int Used { get; set; }
 

@@ -70,7 +70,7 @@ public ref struct Profile<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ReadOnlySpan<byte> CodesOf(int vector) => Source.Slice(vector * _stride, LetterCodes.Overhang);
+    private readonly ReadOnlySpan<byte> CodesOf(int vector) => Source.Slice(vector * _stride, MatrixCoder.Overhang);
 
     /// <summary>Each row of the matrix is then loaded a quarter as often.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -13,11 +12,7 @@ public ref struct Scratch<T>
 {
     private const int CacheLine = 64;
 
-    /// <summary>Larger buffers come from the native heap and go back at once, so that none is kept for ever.</summary>
-    private const int LargestPooledBytes = 8 << 20;
-
-    private byte[]? _pooled;
-    private nint _native;
+    private PooledBlock _block;
 
     /// <summary>
     /// Takes room for <paramref name="length"/> elements, without allocating on the managed heap once warm.
@@ -25,17 +20,10 @@ public ref struct Scratch<T>
     public unsafe Scratch(int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        var bytes = (long)length * sizeof(T);
-        if (bytes + CacheLine > LargestPooledBytes)
-        {
-            _native = (nint)NativeMemory.AlignedAlloc((nuint)bytes, CacheLine);
-            Span = new Span<T>((void*)_native, length);
-            return;
-        }
+        _block.Grow(((long)length * sizeof(T)) + CacheLine);
 
-        // Should the collector move the array, access gets slower but stays right: no kernel needs the alignment.
-        _pooled = ArrayPool<byte>.Shared.Rent((int)bytes + CacheLine);
-        ref var first = ref MemoryMarshal.GetArrayDataReference(_pooled);
+        // Should the collector move a pooled array, access gets slower but stays right: no kernel needs the alignment.
+        ref var first = ref _block.First;
         var padding = (int)(-(nint)Unsafe.AsPointer(ref first) & (CacheLine - 1));
         Span = MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref Unsafe.Add(ref first, padding)), length);
     }
@@ -44,12 +32,9 @@ public ref struct Scratch<T>
     public Span<T> Span { readonly get; private set; }
 
     /// <summary>Gives the memory back.</summary>
-    public unsafe void Dispose()
+    public void Dispose()
     {
-        if (_pooled is not null)
-            ArrayPool<byte>.Shared.Return(_pooled);
-        if (_native != 0)
-            NativeMemory.AlignedFree((void*)_native);
-        this = default;
+        _block.Release();
+        Span = default;
     }
 }

@@ -14,7 +14,7 @@ public sealed class PositionAligner
     private static readonly Flanks Free = new(0, 0, 0, double.NegativeInfinity);
 
     private readonly string _query;
-    private readonly LetterCodes _codes;
+    private readonly MatrixCoder _codes;
     private readonly Scores _scores;
 
     internal PositionAligner(

@@ -21,7 +21,7 @@ internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
 
     public int Stride => Indices.Length == 1 ? 1 : Lanes;
 
-    public static TargetSet Prepare<TChar>(LetterCodes codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets)
+    public static TargetSet Prepare<TChar>(MatrixCoder codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets)
         where TChar : IBinaryInteger<TChar>
     {
         var order = new int[targets.Count];
@@ -65,7 +65,7 @@ internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TargetBlock Encode<TChar>(
-        LetterCodes codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets, int[] indices, int[] lengths)
+        MatrixCoder codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets, int[] indices, int[] lengths)
         where TChar : IBinaryInteger<TChar>
     {
         var letters = new byte[lengths[0]];
@@ -83,7 +83,7 @@ internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
         return new TargetBlock(indices, lengths, indices.Length == 1 ? letters : interleaved);
     }
 
-    private static void ThrowAtFirstUnknown<TChar>(LetterCodes codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets)
+    private static void ThrowAtFirstUnknown<TChar>(MatrixCoder codes, IReadOnlyList<ReadOnlyMemory<TChar>> targets)
         where TChar : IBinaryInteger<TChar>
     {
         foreach (var (index, target) in targets.Index())

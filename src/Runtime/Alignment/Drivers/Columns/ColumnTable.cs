@@ -16,10 +16,10 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     [ThreadStatic]
     private static ColumnTable? _spare;
 
-    private readonly Workspace<byte> _codes = new();
-    private readonly Workspace<double> _numbers = new();
-    private readonly Workspace<double> _lines = new();
-    private readonly Workspace<double> _memory = new();
+    private readonly GrowableScratch<byte> _codes = new();
+    private readonly GrowableScratch<double> _numbers = new();
+    private readonly GrowableScratch<double> _lines = new();
+    private readonly GrowableScratch<double> _memory = new();
     private readonly CandidateLists _candidates = new();
     private WholeGap _gap;
     private int _stride;

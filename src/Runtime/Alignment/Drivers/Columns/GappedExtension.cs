@@ -126,14 +126,14 @@ internal static class GappedExtension
 
         public int Columns => isBackward ? column : _target.Length - column;
 
-        public void Encode(LetterCodes codes, Span<byte> query, Span<byte> target)
+        public void Encode(MatrixCoder codes, Span<byte> query, Span<byte> target)
         {
             Encode(codes, _query, row, query, "the query");
             Encode(codes, _target, column, target, "the target");
         }
 
         private void Encode(
-            LetterCodes codes, ReadOnlySpan<TChar> letters, int position, Span<byte> encoded, string name)
+            MatrixCoder codes, ReadOnlySpan<TChar> letters, int position, Span<byte> encoded, string name)
         {
             var start = isBackward ? position - encoded.Length : position;
             codes.Encode(letters.Slice(start, encoded.Length), encoded, name, start);

@@ -10,8 +10,8 @@ internal sealed class KeptColumns : IDisposable
     /// <summary>The values are counted in an int.</summary>
     public const int MaxCells = int.MaxValue / 2;
 
-    private readonly Workspace<(int Start, int End, int Offset)> _columns = new();
-    private readonly Workspace<double> _values = new();
+    private readonly GrowableScratch<(int Start, int End, int Offset)> _columns = new();
+    private readonly GrowableScratch<double> _values = new();
 
     public int Cells => _values.Span.Length / 2;
 

@@ -11,8 +11,8 @@ namespace BioGen.Pairwise.Tiles;
 /// </summary>
 internal sealed class SuboptimalTiles(SuboptimalSearch search) : ISuboptimalTable, ILaneWork
 {
-    private readonly Workspace<byte> _states = new();
-    private readonly Workspace<double> _edges = new();
+    private readonly GrowableScratch<byte> _states = new();
+    private readonly GrowableScratch<double> _edges = new();
     private (double Value, int Column)[] _bests = [];
     private bool[] _isStale = [];
     private int _side;

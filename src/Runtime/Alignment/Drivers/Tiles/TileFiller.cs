@@ -30,7 +30,7 @@ internal ref struct TileFiller<TLanes>
         ColumnLength = Segments + numbers.Gap.Count;
         StateLength = ColumnLength + (pair.Model.Shape.Gap == GapKind.Linear ? 0 : numbers.Gap.Count * Segments);
         EdgeStride = 1 + numbers.Gap.Count;
-        _striped = new Scratch<byte>(Height + LetterCodes.Overhang);
+        _striped = new Scratch<byte>(Height + MatrixCoder.Overhang);
         _profile = new Scratch<TLanes>((pair.Model.Size + 1) * Segments);
     }
 

@@ -1,4 +1,7 @@
-namespace BioGen.Markov;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace BioGen;
 
 /// <summary>A caller's sequence, as chars or as ASCII bytes, with what to call it in an error.</summary>
 internal readonly ref struct Letters
@@ -27,8 +30,12 @@ internal readonly ref struct Letters
 
     public char this[int position] => Chars.IsEmpty ? (char)Bytes[position] : Chars[position];
 
-    public override string ToString() =>
-        Chars.IsEmpty ? System.Text.Encoding.Latin1.GetString(Bytes) : Chars.ToString();
+    /// <summary>Chars or bytes as a string, letter for letter.</summary>
+    public static string ToText<TChar>(ReadOnlySpan<TChar> letters) => typeof(TChar) == typeof(char)
+        ? letters.ToString()
+        : Encoding.Latin1.GetString(Unsafe.BitCast<ReadOnlySpan<TChar>, ReadOnlySpan<byte>>(letters));
+
+    public override string ToString() => Chars.IsEmpty ? ToText(Bytes) : ToText(Chars);
 
     /// <summary>Throws unless an output has room for what is needed.</summary>
     public static void Require(long needed, int given, string output)

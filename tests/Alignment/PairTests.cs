@@ -26,7 +26,7 @@ public class PairTests
 
     [Theory]
     [MemberData(nameof(Concave))]
-    public void The_corridor_keeps_the_best_concave_alignment(int model) => Check(model, Gen.Int[110, 260], 4);
+    public void Score_bounds_keep_the_best_concave_alignment(int model) => Check(model, Gen.Int[110, 260], 4);
 
     [Theory]
     [MemberData(nameof(Affine))]

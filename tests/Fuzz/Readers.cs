@@ -8,11 +8,12 @@ using BioGen.Toolkit.Search;
 namespace BioGen.Fuzz;
 
 /// <summary>
-/// Every reader, by the name of its folder under Inputs. Each may fail only in the way that it documents.
+/// Every reader, by the name of its folder under Inputs. Each returns whether it took the input, and may refuse it only
+/// in the way that it documents.
 /// </summary>
 internal static class Readers
 {
-    public static Dictionary<string, Action<byte[]>> All { get; } = new()
+    public static Dictionary<string, Func<byte[], bool>> All { get; } = new()
     {
         ["sequences"] = File(stream =>
         {
@@ -34,24 +35,25 @@ internal static class Readers
         ["cigar"] = Text<FormatException>(text => Cigar.Parse(text)),
     };
 
-    private static Action<byte[]> File(Func<Stream, object> read) => File(stream => { read(stream); });
+    private static Func<byte[], bool> File(Func<Stream, object> read) => File(stream => { read(stream); });
 
-    private static Action<byte[]> File(Action<Stream> read) =>
+    private static Func<byte[], bool> File(Action<Stream> read) =>
         bytes => Allow<InvalidInputException>(() => read(new MemoryStream(bytes)));
 
-    private static Action<byte[]> Text<TFailure>(Func<string, object> parse)
+    private static Func<byte[], bool> Text<TFailure>(Func<string, object> parse)
         where TFailure : Exception => bytes => Allow<TFailure>(() => parse(Encoding.UTF8.GetString(bytes)));
 
-    private static void Allow<TFailure>(Action read)
+    private static bool Allow<TFailure>(Action read)
         where TFailure : Exception
     {
         try
         {
             read();
+            return true;
         }
         catch (TFailure)
         {
-            // The input is refused, with a message.
+            return false;
         }
     }
 }

@@ -89,7 +89,7 @@ internal sealed class SearchCommand : JobCommand
             return;
         }
 
-        using Fingerprint ofSearch = new(), ofQueries = new();
+        Fingerprint ofSearch = new(), ofQueries = new();
         var costs = string.Join(' ', Enumerable.Range(1, 200).Select(aligner.Gap.CostOf));
         ofSearch.Add(
             $"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options with { Shard = default, Threads = 1, Progress = null }}");
@@ -181,19 +181,8 @@ internal sealed class SearchCommand : JobCommand
             Pattern = job.Get(_pattern) is { } pattern ? ParsePattern(pattern) : null,
             Shard = job.Get(_shard) is { } shard ? ParseShard(shard) : usual.Shard,
             Threads = job.Threads,
-            Progress = new AfterBlock(job),
+            Progress = job.Progress,
             CancellationToken = job.Cancellation,
         };
-    }
-
-    private sealed class AfterBlock(Job job) : IProgress<double>
-    {
-        public void Report(double value)
-        {
-            job.Progress.Report(value);
-
-            // A block lives long enough to grow old, and the collector would let a dozen dead ones pile up.
-            GC.Collect();
-        }
     }
 }

@@ -3,7 +3,7 @@ using Spectre.Console;
 namespace BioGen.Cli.Frame;
 
 /// <summary>A bar on standard error, if that is a terminal and the job is slow enough to want one.</summary>
-internal sealed class ProgressBar
+internal sealed class ProgressBar : IProgress<double>
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
@@ -34,6 +34,8 @@ internal sealed class ProgressBar
     /// Says how much is done, from 0 to 1. Until then, and for null, the bar only shows that work goes on.
     /// </summary>
     public void Report(double? fraction) => Volatile.Write(ref _fraction, fraction ?? 0);
+
+    void IProgress<double>.Report(double value) => Report(value);
 
     public void WriteLine(string message)
     {

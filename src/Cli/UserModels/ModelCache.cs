@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Reflection;
 using System.Text;
 
@@ -110,14 +111,7 @@ internal sealed class ModelCache(string? folder)
         return content.ToArray();
     }
 
-    /// <summary>FNV-1a, since a cryptographic library takes longer to load than a small job to run.</summary>
-    private static ulong Hash(ReadOnlySpan<byte> bytes)
-    {
-        var hash = 14695981039346656037;
-        foreach (var next in bytes)
-            hash = unchecked((hash ^ next) * 1099511628211);
-        return hash;
-    }
+    private static ulong Hash(ReadOnlySpan<byte> bytes) => XxHash64.HashToUInt64(bytes);
 
     private string? PathOf(string source) =>
         folder is null

@@ -5,7 +5,7 @@ namespace BioGen;
 /// <summary>
 /// An alignment would take more working memory than <see cref="AlignmentOptions.MemoryLimit"/> allows.
 /// </summary>
-public sealed class MemoryLimitException : InvalidOperationException
+public sealed class MemoryLimitException : TooLargeException
 {
     internal MemoryLimitException(long required, long limit, string alternative)
         : base(

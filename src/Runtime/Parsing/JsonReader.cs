@@ -10,12 +10,6 @@ internal sealed record JsonValue(
 
 internal sealed record JsonMember(TableWord Key, JsonValue Value);
 
-/// <summary>What is wrong with a model's file, and where.</summary>
-internal sealed class ModelFileException(string message, TableWord word) : Exception(message)
-{
-    public TableWord Word => word;
-}
-
 /// <summary>
 /// Reads the part of JSON that model files use, keeping each word's position. A generator cannot count on
 /// System.Text.Json being there.
@@ -62,7 +56,7 @@ internal sealed class JsonReader(string text)
         {
             var key = Take('"') ? ReadString() : throw Expected("a name in quotes");
             if (!keys.Add(key.Text))
-                throw new ModelFileException($"\"{key.Text}\" is repeated", key);
+                throw new TextErrorException($"\"{key.Text}\" is repeated", key);
             members.Add(new JsonMember(key, Take(':') ? ReadValue(depth + 1) : throw Expected("':'")));
             if (!Take(','))
                 return Take('}') ? members : throw Expected("',' or '}'");
@@ -112,7 +106,7 @@ internal sealed class JsonReader(string text)
             _position++;
     }
 
-    private ModelFileException Expected(string what) => _position < text.Length
+    private TextErrorException Expected(string what) => _position < text.Length
         ? new($"Expected {what}, but found {LetterSet.Quote(text[_position])}", new TableWord("", _position, 1))
         : new($"Expected {what}, but the text ends", new TableWord("", text.Length, 0));
 }

@@ -1,36 +1,27 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace BioGen.Toolkit.Models;
 
 internal static class Workers
 {
-    /// <summary>A loop on so many threads, by default on all cores. The first failure is thrown as it is.</summary>
+    /// <summary>
+    /// A parallel loop, by default on all cores. Indices are handed out singly and in order, so long tasks should come
+    /// first. The first failure is thrown as it is.
+    /// </summary>
     public static void ForEach(int count, int? threads, Action<int> work)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads ?? 1, nameof(threads));
-        var (taken, failure) = (-1, (ExceptionDispatchInfo?)null);
-        void Work()
+        try
         {
-            try
-            {
-                for (int index; failure is null && (index = Interlocked.Increment(ref taken)) < count;)
-                    work(index);
-            }
-            catch (Exception thrown)
-            {
-                failure ??= ExceptionDispatchInfo.Capture(thrown);
-            }
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount },
+                work);
         }
-
-        var others = new List<Thread>();
-        while (others.Count + 1 < Math.Min(count, threads ?? Environment.ProcessorCount))
+        catch (AggregateException failures)
         {
-            others.Add(new Thread(Work) { IsBackground = true });
-            others[^1].Start();
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
-
-        Work();
-        others.ForEach(thread => thread.Join());
-        failure?.Throw();
     }
 }

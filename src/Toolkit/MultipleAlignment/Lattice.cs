@@ -48,7 +48,7 @@ internal sealed class Lattice
     public static double SizeOf(byte[][] sequences) =>
         sequences.Aggregate(1.0, (size, sequence) => size * (sequence.Length + 1));
 
-    public static InvalidOperationException TooLarge(string cause) =>
+    public static TooLargeException TooLarge(string cause) =>
         new($"For an exact alignment, {cause}; align progressively instead.");
 
     /// <summary>Fills in a cell's positions, and returns the move of all sequences that have a letter left.</summary>

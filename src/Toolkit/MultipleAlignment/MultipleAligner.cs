@@ -36,7 +36,7 @@ public sealed class MultipleAligner(SubstitutionMatrix matrix, GapModel gap)
     /// An alignment with the best sum of pairs, under a linear gap, by A* search with the pairs' optima as its bound.
     /// </summary>
     /// <exception cref="ArgumentException">The gap is not linear.</exception>
-    /// <exception cref="InvalidOperationException">
+    /// <exception cref="TooLargeException">
     /// There are more than 10 sequences, or the search does not fit its limits.
     /// </exception>
     public Msa Exact(IReadOnlyList<SequenceRecord> sequences)

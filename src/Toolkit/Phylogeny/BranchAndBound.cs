@@ -78,7 +78,7 @@ internal sealed class BranchAndBound
 
         if ((_work += 8L * placed * (_sets.Size + 4)) > MaxWork)
         {
-            throw new InvalidOperationException(
+            throw new TooLargeException(
                 "The exact search has reached its limit of work; use fewer taxa, or search by rearrangement.");
         }
 

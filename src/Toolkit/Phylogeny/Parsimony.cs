@@ -21,7 +21,7 @@ public static class Parsimony
     /// A most parsimonious unrooted tree, which is the Steiner tree under Hamming distance, by branch and bound.
     /// </summary>
     /// <exception cref="ArgumentException">There are more than <see cref="MaxExactTaxa"/> taxa.</exception>
-    /// <exception cref="InvalidOperationException">
+    /// <exception cref="TooLargeException">
     /// The characters conflict so much that the search passes its limit of work.
     /// </exception>
     public static Tree ExactTree(CharacterTable table)

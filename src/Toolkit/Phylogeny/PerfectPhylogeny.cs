@@ -35,7 +35,7 @@ public sealed record PerfectPhylogeny(Tree? Tree, CharacterConflict? Conflict)
     /// For any states and an unknown ancestor. It is exact: linear for binary characters, else by branch and bound.
     /// </summary>
     /// <exception cref="ArgumentException">There are more than <see cref="MaxTaxa"/> taxa.</exception>
-    /// <exception cref="InvalidOperationException">The search passes its limit of work.</exception>
+    /// <exception cref="TooLargeException">The search passes its limit of work.</exception>
     public static PerfectPhylogeny Unrooted(CharacterTable table)
     {
         if (table.Columns.All(column => column.Sets.All(ulong.IsPow2) && column.Sets.Distinct().Count() <= 2))

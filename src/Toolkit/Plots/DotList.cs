@@ -9,7 +9,7 @@ internal sealed class DotList
 
     public void Add(DotMatch match) => _matches.Add(_matches.Count < Limit
         ? match
-        : throw new InvalidOperationException(
+        : throw new TooLargeException(
             $"There are over {Limit / 1_000_000} million matches to list; ask for longer words or a higher threshold."));
 
     public List<DotMatch> Sorted()

@@ -38,7 +38,7 @@ public abstract class DotPlot
     /// <param name="query">One sequence.</param>
     /// <param name="target">The other.</param>
     /// <param name="bothStrands">Whether to match the query's reverse complement too.</param>
-    /// <exception cref="InvalidOperationException">
+    /// <exception cref="TooLargeException">
     /// There would be too many; the message says what to change.
     /// </exception>
     public IReadOnlyList<DotMatch> Find(

@@ -40,7 +40,7 @@ internal sealed class WindowFilter : DotPlot
     private protected override void Scan(DotAxis query, DotAxis target, Action<int, int, int> found)
     {
         if ((double)query.Length * target.Length is > MaxCells and var cells)
-            throw new InvalidOperationException(
+            throw new TooLargeException(
                 $"Windows would take {cells:0.#e0} steps, past the limit of 1e12; use words.");
 
         foreach (var (columns, left) in target.Parts.Where(part => part.Record.Length >= _window))

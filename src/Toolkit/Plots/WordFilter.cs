@@ -31,7 +31,7 @@ internal sealed class WordFilter : DotPlot
 
         var count = Starts(ours, theirs, positionBits).Sum(pair => (long)pair.Rows.Count * pair.Columns.Count);
         if (count > MaxMatches)
-            throw new InvalidOperationException(
+            throw new TooLargeException(
                 $"Words of {_length} give about {count:N0} matches; ask for longer ones.");
 
         var mask = (1UL << positionBits) - 1;

@@ -1,3 +1,5 @@
+using MathNet.Numerics.RootFinding;
+
 namespace BioGen.Toolkit.Statistics;
 
 /// <summary>λ, K and H from the distribution of one pair's score (Karlin and Altschul 1990, appendix).</summary>
@@ -44,19 +46,16 @@ internal static class UngappedStatistics
             : [.. chances.Select(pair => (pair.Key, pair.Value))];
     }
 
-    /// <summary>The positive root of Σ p · e^(λs) = 1, by bisection.</summary>
+    /// <summary>The positive root of Σ p · e^(λs) = 1. Dividing by λ removes the other root, at 0.</summary>
     private static double Lambda(List<(double Score, double Chance)> pairs)
     {
-        var (low, high) = (0.0, -Math.Log(pairs[^1].Chance) / pairs[^1].Score);
-        for (var round = 0; round < 60; round++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = pairs.Sum(pair => pair.Chance * Math.Exp(middle * pair.Score)) > 1
-                ? (low, middle)
-                : (middle, high);
-        }
+        double Excess(double lambda) => lambda == 0
+            ? pairs.Sum(pair => pair.Chance * pair.Score)
+            : (pairs.Sum(pair => pair.Chance * Math.Exp(lambda * pair.Score)) - 1) / lambda;
 
-        return high;
+        // At this λ the best score's term alone is e.
+        var tooHigh = (1 - Math.Log(pairs[^1].Chance)) / pairs[^1].Score;
+        return tooHigh * Brent.FindRoot(share => Excess(share * tooHigh) * tooHigh, 0, 1, accuracy: 1e-12);
     }
 
     /// <summary>Σ over k of E[min(1, e^(λ S_k))] / k, where S_k is the score of k pairs.</summary>

@@ -49,7 +49,7 @@ public class DotPlotTests
         var dna = new Random(1).Letters("ACGT", 200_000);
         Assert.Contains(
             "longer",
-            Assert.Throws<InvalidOperationException>(() => DotPlot.Words(Alphabets.Dna, 1).Find(dna, dna)).Message);
+            Assert.Throws<TooLargeException>(() => DotPlot.Words(Alphabets.Dna, 1).Find(dna, dna)).Message);
     }
 
     private static List<DotMatch> Plain(

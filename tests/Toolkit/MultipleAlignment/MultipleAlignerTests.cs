@@ -134,8 +134,8 @@ public class MultipleAlignerTests
     [Fact]
     public void An_exact_alignment_that_cannot_fit_is_refused()
     {
-        Assert.Throws<InvalidOperationException>(() => Unit.Exact(Records([.. Enumerable.Repeat("ACGT", 11)])));
-        Assert.Throws<InvalidOperationException>(
+        Assert.Throws<TooLargeException>(() => Unit.Exact(Records([.. Enumerable.Repeat("ACGT", 11)])));
+        Assert.Throws<TooLargeException>(
             () => Unit.Exact(Records([.. Enumerable.Repeat(new string('A', 9000), 3)])));
         Assert.Throws<ArgumentException>(() => Protein.Exact(Records("MK", "MK")));
     }

@@ -15,27 +15,27 @@ public class PosteriorTests
             .Select(letter => random.Next(3) == 0 ? Alphabets.Protein[random.Next(20)] : letter)));
         byte[][] sequences = [Relative(5, 3), Relative(0, 0), Relative(40, 12), Relative(120, 1)];
         var scoring = new ProfileScoring(sequences, Blosum62.Default, GapModel.Affine(11, 1));
-        var (query, pivots, links) = (scoring.Codes[0], scoring.Codes[1..], new Links());
-        new Posteriors(pivots, [0, 200, 400], scoring).Collect(query, links);
-        var found = links.TakeEvidence(600, 1);
+        var (query, intermediates, links) = (scoring.Codes[0], scoring.Codes[1..], new Links());
+        new Posteriors(intermediates, [0, 200, 400], scoring).Collect(query, links);
+        var found = links.TakePosteriors(600, 1);
 
         // Against a sequence that pairs each key with itself, the agreement is the posterior.
         links.Reserve(600);
         for (var key = 0; key < 600; key++)
             links.AddIf(true, key, new(key, 1));
         var table = new float[query.Length * 600];
-        found.AddAgreement(links.TakeEvidence(600, 1), [.. Enumerable.Repeat(1f, 600)], table, 600);
+        found.AddAgreement(links.TakePosteriors(600, 1), [.. Enumerable.Repeat(1f, 600)], table, 600);
 
-        foreach (var (lane, pivot) in pivots.Index())
+        foreach (var (lane, intermediate) in intermediates.Index())
         {
-            var (m, n) = (query.Length - 1, pivot.Length - 1);
-            var forward = Pairs(query, pivot, scoring);
-            var backward = Pairs([.. Enumerable.Reverse(query)], [.. Enumerable.Reverse(pivot)], scoring);
-            var cells = query.SelectMany((_, i) => pivot.Select((_, j) => (I: i, J: j))).ToList();
+            var (m, n) = (query.Length - 1, intermediate.Length - 1);
+            var forward = Pairs(query, intermediate, scoring);
+            var backward = Pairs([.. Enumerable.Reverse(query)], [.. Enumerable.Reverse(intermediate)], scoring);
+            var cells = query.SelectMany((_, i) => intermediate.Select((_, j) => (I: i, J: j))).ToList();
             var total = cells.Where(cell => cell.I == m || cell.J == n).Sum(cell => forward[cell.I, cell.J]);
             foreach (var (i, j) in cells)
             {
-                var odds = scoring.Odds[(query[i] * scoring.Letters) + pivot[j]];
+                var odds = scoring.Odds[(query[i] * scoring.Letters) + intermediate[j]];
                 var expected = forward[i, j] * backward[m - i, n - j] / odds / total;
                 Assert.Equal(expected, table[(i * 600) + (200 * lane) + j], expected < 0.045 ? 0.045 : 0.005);
             }

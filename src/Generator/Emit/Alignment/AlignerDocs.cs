@@ -54,7 +54,7 @@ internal static class AlignerDocs
     private static string Kernels(AlignerPlan plan) => plan.Model.Gap.Kind switch
     {
         GapKind.Concave =>
-            "candidate lists, O(nm log(n + m)), in the corridor that a vector kernel on the cost's chords leaves open.",
+            "candidate lists, O(nm log(n + m)), on the cells that an affine lower envelope of the cost cannot rule out.",
         GapKind.General => "Waterman–Smith–Beyer, O(nm(n + m)), with the maximum over all lengths in vector lanes.",
         _ => $"{(plan.IsBitParallel ? "bit-parallel for the distance of one pair; " : "")}striped for one pair, a target to a lane for many; "
             + $"8-, 16- or 32-bit lanes as the scores need; letters are {(plan.Model.Matrix.IsUniform ? "compared" : "looked up")}.",

@@ -29,7 +29,7 @@ internal static class AlignerEmitter
         {
         {{(plan.IsBitParallel ? BitStripEmitter.Emit(plan) : "")}}
 
-        {{(plan.HasTiles ? ProfileEmitter.Emit(plan) : "")}}
+        {{(plan.HasTiles ? QueryProfileEmitter.Emit(plan) : "")}}
 
         {{(plan.HasTiles ? new TileEmitter(plan).Emit() : "")}}
 

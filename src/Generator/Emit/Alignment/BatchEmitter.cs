@@ -1,3 +1,4 @@
+using BioGen.Checks;
 using BioGen.Generator.Declarations.Alignment;
 using BioGen.Generator.Planning.Alignment;
 using BioGen.Generator.Syntax;
@@ -6,13 +7,12 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
-/// Writes the kernel for one query against many targets (Rognes 2011). Lanes never exchange anything, and several
-/// columns stay in registers on each pass down the query.
+/// Writes the recurrence of <see cref="TileEmitter"/> for one query against many targets (Rognes 2011). Lanes never
+/// exchange anything, and several columns stay in registers on each pass down the query.
 /// </summary>
 internal sealed class BatchEmitter(AlignerPlan plan)
 {
-    /// <summary>The runtime's pass width.</summary>
-    public const int Width = 4;
+    private const int Width = BatchLayout.PassWidth;
 
     private bool HasGapStates => plan.Pieces[0].Opens;
 

@@ -5,7 +5,9 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
-/// Writes the bit-parallel kernel for unit costs (Myers 1999, with Hyyrö's blocks), a block of 64 rows to a lane.
+/// Writes the bit-parallel kernel for unit costs (Myers 1999; in blocks, Hyyrö 2003), a block of 64 rows to a lane.
+/// <code>D[i, j] = min(D[i − 1, j − 1] + (query[i] = target[j] ? 0 : 1), D[i − 1, j] + 1, D[i, j − 1] + 1)</code>
+/// Only differences are kept: <c>rises</c> and <c>falls</c> are Myers's Pv and Mv, and those across his Ph and Mh.
 /// </summary>
 internal static class BitStripEmitter
 {

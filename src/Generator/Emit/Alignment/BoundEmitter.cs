@@ -1,3 +1,4 @@
+using BioGen.Checks;
 using BioGen.Generator.Planning.Alignment;
 using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Alignment.KernelCode;
@@ -10,7 +11,7 @@ namespace BioGen.Generator.Emit.Alignment;
 /// </summary>
 internal static class BoundEmitter
 {
-    private const int Width = BatchEmitter.Width;
+    private const int Width = BatchLayout.PassWidth;
 
     public static string Emit(AlignerPlan plan) => $$"""
         // An upper bound for many targets. g is the best gap that leaves a cell, to the right or down.

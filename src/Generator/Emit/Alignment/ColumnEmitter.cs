@@ -5,7 +5,16 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 
 namespace BioGen.Generator.Emit.Alignment;
 
-/// <summary>Writes the kernel that adds the gaps to a stretch of one column.</summary>
+/// <summary>
+/// Writes the kernel that adds the gaps to a stretch of one column, for any cost w (Waterman, Smith and Beyer 1976).
+/// With M[i, j] the best alignment that ends with a pair:
+/// <code>
+/// BeforeInsertion[i, j] = max(M[i, j], max over k of BeforeDeletion[i, j − k] − w(k))
+/// BeforeDeletion[i, j] = max(M[i, j], max over k of BeforeInsertion[i − k, j] − w(k))
+/// </code>
+/// The maximum over k is a running one for affine pieces, and comes from candidate lists for a concave cost (Miller and
+/// Myers 1988).
+/// </summary>
 internal static class ColumnEmitter
 {
     private const string Candidates = """

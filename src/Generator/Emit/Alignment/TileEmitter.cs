@@ -5,9 +5,15 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 namespace BioGen.Generator.Emit.Alignment;
 
 /// <summary>
-/// Writes the kernel for one pair. The query is striped over the lanes (Farrar 2007). Insertions that cross from lane
-/// to lane are found by a prefix scan after each column, and are added as the next column reads it, so one pass
-/// suffices.
+/// Writes the kernel for one pair: Gotoh's (1982) recurrence, with an E and an F for each affine piece.
+/// <code>
+/// H[i, j] = max(H[i − 1, j − 1] + s(query[i], target[j]), E[i, j], F[i, j])
+/// E[i, j] = max(E[i, j − 1], H[i, j − 1] − open) − extend
+/// F[i, j] = max(F[i − 1, j], H[i − 1, j] − open) − extend
+/// </code>
+/// A local table also has a floor of 0 (Smith and Waterman 1981), and a linear gap needs no E and F (Needleman and
+/// Wunsch 1970). The query is striped over the lanes (Farrar 2007). Insertions that cross from lane to lane are found
+/// by a prefix scan after each column, and are added as the next column reads it, so one pass suffices.
 /// </summary>
 internal sealed class TileEmitter(AlignerPlan plan)
 {

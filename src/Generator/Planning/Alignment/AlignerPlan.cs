@@ -14,14 +14,15 @@ internal sealed record PiecePlan(int Index, string Suffix, bool Opens, bool Exte
 internal sealed class AlignerPlan
 {
     /// <summary>
-    /// The chords that bound a concave gap. More give a narrower corridor, but each costs as much as an affine gap.
+    /// The affine pieces in the lower envelope of a concave gap. More give tighter bounds, but each costs as much time
+    /// as an affine gap.
     /// </summary>
-    private const int Chords = 5;
+    private const int EnvelopePieces = 5;
 
     public AlignerPlan(AlignerModel model)
     {
         Model = model;
-        var count = model.Gap.Kind == GapKind.Concave ? Chords : model.Gap.Pieces.Count;
+        var count = model.Gap.Kind == GapKind.Concave ? EnvelopePieces : model.Gap.Pieces.Count;
 
         // Outside local mode the runtime adds the flattest extension to every row and column, so that piece extends for
         // free.

@@ -49,7 +49,7 @@ internal static class ChainValidator
             {
                 var order = first.Text.Length - "emits.".Length;
                 shape = MarkovShape.FindOrderError(letters.Count, order) is { } error
-                    ? throw new ModelFileException(error, first)
+                    ? throw new TextErrorException(error, first)
                     : new(name, letters, order);
             }
 

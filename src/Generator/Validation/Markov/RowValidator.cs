@@ -60,7 +60,7 @@ internal static class RowValidator
         {
             return read(new JsonReader(text.Value).ReadAll());
         }
-        catch (ModelFileException error)
+        catch (TextErrorException error)
         {
             findings.Report(MarkovRules.UnfitFile, TableValidator.PlaceOf(error.Word, text), error.Message);
             return null;

@@ -1,6 +1,8 @@
 namespace BioGen.Pairwise;
 
-/// <summary>Counts the ordered pairs of letters in the columns of aligned blocks.</summary>
+/// <summary>
+/// Counts the ordered pairs of letters in the columns of aligned blocks, as for BLOSUM (Henikoff and Henikoff 1992).
+/// </summary>
 internal static class BlockPairs
 {
     public static double[] Count(MatrixCoder codes, IEnumerable<IReadOnlyList<string>> blocks, double clusterIdentity)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using BioGen.Kernels;
@@ -19,6 +20,7 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
 
     public long Compute()
     {
+        Debug.Assert(_pair.Rows > 0 && !_pair.Model.IsFree(FreeEnds.QueryStart | FreeEnds.QueryEnd));
         _pair.Options.Require(3.0 * _pair.Columns, "align shorter stretches of the target");
         _ = _pair.Rows <= 128 ? Run<OneLane<ulong>>() : LaneChoice.RunOn64Bits<EditDistance, ulong>(ref this);
         return _distance;

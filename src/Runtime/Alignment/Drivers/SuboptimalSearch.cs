@@ -10,7 +10,10 @@ internal interface ISuboptimalTable : IDisposable
     Alignment? Next();
 }
 
-/// <summary>Local alignments, best first, of which no two share an aligned pair (Waterman and Eggert 1987).</summary>
+/// <summary>
+/// Local alignments, best first, of which no two share an aligned pair (Waterman and Eggert 1987). Each is the best
+/// Smith–Waterman alignment with s(i, j) = −∞ for the pairs of those before it.
+/// </summary>
 internal sealed class SuboptimalSearch(OwnedPair letters, bool isSelfComparison)
 {
     public AlignerModel Model => letters.Model;

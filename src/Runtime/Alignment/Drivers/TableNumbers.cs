@@ -12,7 +12,7 @@ namespace BioGen.Pairwise;
 internal readonly struct TableNumbers
 {
     /// <summary>No strip is taller, padding included.</summary>
-    private const int TallestStrip = 8192;
+    public const int TallestStrip = 8192;
 
     private readonly WholeGap _gap;
 

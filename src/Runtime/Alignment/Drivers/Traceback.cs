@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -37,6 +38,7 @@ internal ref struct Traceback(Span<CigarElement> room)
     {
         var step = new CigarElement(operation, length);
         (Row, Column) = (Row - step.QueryLength, Column - step.TargetLength);
+        Debug.Assert(Row >= 0 && Column >= 0, "A path stays inside the table.");
         if (_first < _room.Length && _room[_first].Operation == operation)
             _room[_first] = step with { Length = _room[_first].Length + length };
         else if (length > 0)

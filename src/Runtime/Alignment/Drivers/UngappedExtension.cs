@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace BioGen.Pairwise;
 
 /// <summary>
-/// X-drop extension along one diagonal: each side stops once it falls more than X below its best, and is cut back to
-/// that.
+/// X-drop extension along one diagonal (Altschul and others 1990): each side stops once it falls more than X below its
+/// best, and is cut back to that.
 /// </summary>
 internal static class UngappedExtension
 {

@@ -9,21 +9,21 @@ internal static class ModelFile
 
     public const int MaxLength = 200_000_000;
 
-    /// <exception cref="ModelFileException">The text is no such file, or is for another shape.</exception>
+    /// <exception cref="TextErrorException">The text is no such file, or is for another shape.</exception>
     public static double[] Read(string text, MarkovShape shape) => Read(new JsonReader(text).ReadAll(), shape);
 
     public static double[] Read(JsonValue file, MarkovShape shape)
     {
         if (Member(file, "format") is var format && format.Text != shape.Format)
-            throw new ModelFileException(
+            throw new TextErrorException(
                 $"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
         if (Member(file, "version") is { Number: null } quoted)
-            throw new ModelFileException("The version must be a number, without quotes", quoted.Word);
+            throw new TextErrorException("The version must be a number, without quotes", quoted.Word);
         if (Member(file, "version") is { Number: not Version } version)
-            throw new ModelFileException(
+            throw new TextErrorException(
                 $"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
         if (Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
-            throw new ModelFileException(
+            throw new TextErrorException(
                 $"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
 
         var numbers = new double[shape.NumberCount];
@@ -35,7 +35,7 @@ internal static class ModelFile
 
     public static JsonValue Member(
         JsonValue file, string key) => file.Members?.Find(member => member.Key.Text == key)?.Value
-        ?? throw new ModelFileException($"\"{key}\" is missing, so this is not a model that BioGen saved", file.Word);
+        ?? throw new TextErrorException($"\"{key}\" is missing, so this is not a model that BioGen saved", file.Word);
 
     private static double[] ReadRow(JsonMember member, NumberRow row, MarkovShape shape)
     {
@@ -43,11 +43,12 @@ internal static class ModelFile
         Printed[] numbers =
         [
             .. cells.Select(cell => Printed.Shortest(cell.Value.Number
-                ?? throw new ModelFileException(
+                ?? throw new TextErrorException(
                     $"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
         ];
         return RowSum.FindError($"Row {row.Name}", numbers) is { } error
-            ? throw new ModelFileException(error.Message, error.Index is { } index ? cells[index].Value.Word : member.Key)
+            ? throw new TextErrorException(
+                error.Message, error.Index is { } index ? cells[index].Value.Word : member.Key)
             : RowSum.Normalise(numbers);
     }
 
@@ -56,10 +57,10 @@ internal static class ModelFile
     /// </summary>
     private static JsonMember[] Match(JsonValue value, IReadOnlyList<string> keys, string owner, MarkovShape shape)
     {
-        var members = value.Members ?? throw new ModelFileException($"{owner} must be an object", value.Word);
+        var members = value.Members ?? throw new TextErrorException($"{owner} must be an object", value.Word);
         var known = new HashSet<string>(keys);
         if (members.Find(member => !known.Contains(member.Key.Text)) is { } stranger)
-            throw new ModelFileException(
+            throw new TextErrorException(
                 $"{owner} has \"{stranger.Key.Text}\", which {shape.Name} does not declare", stranger.Key);
 
         var given = members.ToDictionary(member => member.Key.Text);
@@ -67,7 +68,7 @@ internal static class ModelFile
         [
             .. keys.Select(key => given.TryGetValue(key, out var member)
                 ? member
-                : throw new ModelFileException($"{owner} lacks \"{key}\", which {shape.Name} declares", value.Word)),
+                : throw new TextErrorException($"{owner} lacks \"{key}\", which {shape.Name} declares", value.Word)),
         ];
     }
 }

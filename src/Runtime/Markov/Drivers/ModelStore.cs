@@ -79,11 +79,11 @@ internal static class ModelStore
         {
             return ModelFile.Read(json, shape);
         }
-        catch (ModelFileException error)
+        catch (TextErrorException error)
         {
-            var line = new TableError(TableErrorKind.Labels, error.Message, error.Word).LineIn(json);
+            var line = error.Error.LineIn(json);
             throw new InvalidDataException(
-                $"{source}, line {line}: {error.Message}{(error.Message.EndsWith('?') ? "" : ".")}");
+                $"{source}, line {line}: {error.Message}{(error.Message.EndsWith('?') ? "" : ".")}", error);
         }
     }
 }

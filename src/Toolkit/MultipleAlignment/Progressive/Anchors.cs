@@ -10,7 +10,7 @@ internal static class Anchors
     /// <summary>The least number of columns between two cuts.</summary>
     private const int Spacing = 200;
 
-    public static Join Align(Profile upper, Profile lower, ProfileTable table)
+    public static Join Align(FrequencyProfile upper, FrequencyProfile lower, ProfileTable table)
     {
         var (upperPlaces, lowerPlaces, length, i, j) = (new List<int>(), new List<int>(), 0, 0, 0);
         foreach (var (nextI, nextJ) in Cuts(upper, lower).Append((upper.Length, lower.Length)))
@@ -24,7 +24,7 @@ internal static class Anchors
         return new([.. upperPlaces], [.. lowerPlaces], length);
     }
 
-    private static IEnumerable<(int I, int J)> Cuts(Profile upper, Profile lower)
+    private static IEnumerable<(int I, int J)> Cuts(FrequencyProfile upper, FrequencyProfile lower)
     {
         var (others, last) = (UniqueWords(lower), 0);
         var matches = UniqueWords(upper)
@@ -41,7 +41,7 @@ internal static class Anchors
     /// <summary>
     /// The middle column of each word, or -1 if it repeats. Columns that are mostly gaps are passed over.
     /// </summary>
-    private static Dictionary<string, int> UniqueWords(Profile profile)
+    private static Dictionary<string, int> UniqueWords(FrequencyProfile profile)
     {
         var columns = Enumerable.Range(0, profile.Length).Where(column => profile.Occupancy[column] >= 0.5f).ToArray();
         var consensus = new char[columns.Length];

@@ -5,15 +5,15 @@ namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
 /// <summary>
 /// Two columns score the logarithm of their expected odds, times the share of pairs that have letters (Edgar 2004),
-/// plus a bonus for the pivots' agreement that they belong together.
+/// plus a bonus for the intermediates' agreement that they belong together.
 /// </summary>
 internal sealed class ColumnScores
 {
     /// <summary>In nats; the agreement, from 0 to 1, counts once as it is and once by its square root.</summary>
     private const float Trust = 12;
 
-    private readonly Profile _upper;
-    private readonly Profile _lower;
+    private readonly FrequencyProfile _upper;
+    private readonly FrequencyProfile _lower;
     private readonly float _centre;
     private readonly float[]? _agreement;
 
@@ -23,7 +23,7 @@ internal sealed class ColumnScores
 
     /// <summary>The agreement, if there is any, has a row for each upper column, and is padded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ColumnScores(Profile upper, Profile lower, ProfileScoring scoring, float[]? agreement)
+    public ColumnScores(FrequencyProfile upper, FrequencyProfile lower, ProfileScoring scoring, float[]? agreement)
     {
         (_upper, _lower, _centre, _agreement) = (upper, lower, scoring.Centre, agreement);
         (_expected, _odds) = (new float[scoring.Letters][], new float[lower.Occupancy.Length]);

@@ -16,7 +16,7 @@ internal sealed class GapCosts
     /// Whether the sequences start here, so that a gap may just be a fragment's flank.
     /// </param>
     /// <param name="endsFreely">Whether they end here.</param>
-    public GapCosts(Profile profile, ProfileScoring scoring, bool startsFreely, bool endsFreely)
+    public GapCosts(FrequencyProfile profile, ProfileScoring scoring, bool startsFreely, bool endsFreely)
     {
         var (length, size) = (profile.Length, profile.Occupancy.Length);
         (Opening, Closing, Insertion) = (new float[size], new float[size], new float[size]);

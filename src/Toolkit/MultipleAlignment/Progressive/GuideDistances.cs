@@ -6,7 +6,7 @@ namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
 /// <summary>
 /// The share of letters in which two unaligned sequences differ, estimated from how many more words they share than by
-/// chance. It is rough, but the pivots make up for that: a tree from aligned pairs gives no better alignments.
+/// chance. It is rough, but the intermediates make up for that: a tree from aligned pairs gives no better alignments.
 /// </summary>
 internal static class GuideDistances
 {

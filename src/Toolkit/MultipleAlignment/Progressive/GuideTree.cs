@@ -72,7 +72,7 @@ internal sealed class GuideTree
     /// <summary>
     /// Cuts the tree into clades, always splitting the heaviest, and takes a fairly long member of each.
     /// </summary>
-    public List<Pivot> Representatives(int count, byte[][] sequences)
+    public List<Intermediate> Representatives(int count, byte[][] sequences)
     {
         List<Clade> clades = [new(0, _cladeWeights[0])];
         while (clades.Count < count && clades.Find(clade => Sequences[clade.Node] < 0) is { } heaviest)
@@ -86,14 +86,14 @@ internal sealed class GuideTree
         return clades[..Math.Min(count, clades.Count)].ConvertAll(clade =>
         {
             // In preorder, the leaves below a node are the next that follow it.
-            var members = new List<Pivot>();
+            var members = new List<Intermediate>();
             for (var node = clade.Node; members.Count < _sizes[clade.Node]; node++)
             {
                 if (Sequences[node] is >= 0 and var sequence)
                     members.Add(new(sequence, sequences[sequence], clade.Weight));
             }
 
-            members.Sort(Pivot.ByLength);
+            members.Sort(Intermediate.ByLength);
             return members[members.Count * 2 / 3];
         });
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
-/// <summary>The probability that a pivot's letter pairs with a column.</summary>
+/// <summary>The probability that an intermediate's letter pairs with a column.</summary>
 internal readonly record struct Link(int Column, float Weight);
 
 /// <summary>Gathers one sequence's links in any order of keys. It is used again for the next sequence.</summary>
@@ -34,7 +34,7 @@ internal sealed class Links
     }
 
     /// <summary>Sorts the links by key, and forgets them.</summary>
-    public Evidence TakeEvidence(int keys, float weight)
+    public SparsePosteriors TakePosteriors(int keys, float weight)
     {
         var (starts, entries) = (new int[keys + 1], new Link[_count]);
         for (var index = 0; index < _count; index++)

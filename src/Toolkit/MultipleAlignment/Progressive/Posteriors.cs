@@ -4,17 +4,17 @@ using System.Runtime.CompilerServices;
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
 /// <summary>
-/// How likely each letter of a sequence pairs with each of a few pivots', by forward and backward sums.
+/// How likely each letter of a sequence pairs with each of a few intermediates', by forward and backward sums.
 /// </summary>
-/// <param name="pivots">One for each lane at most.</param>
+/// <param name="intermediates">One for each lane at most.</param>
 /// <param name="firstKeys">The key of each one's first letter.</param>
 /// <param name="scoring">The odds.</param>
-internal sealed class Posteriors(byte[][] pivots, int[] firstKeys, ProfileScoring scoring)
+internal sealed class Posteriors(byte[][] intermediates, int[] firstKeys, ProfileScoring scoring)
 {
     private const float Least = 0.04f;
 
-    private readonly SequenceLanes _forward = new(pivots, scoring, isReversed: false);
-    private readonly SequenceLanes _backward = new(pivots, scoring, isReversed: true);
+    private readonly SequenceLanes _forward = new(intermediates, scoring, isReversed: false);
+    private readonly SequenceLanes _backward = new(intermediates, scoring, isReversed: true);
 
     /// <summary>Adds the pairs that are not negligible, in the order of the sequence's letters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,10 +59,10 @@ internal sealed class Posteriors(byte[][] pivots, int[] firstKeys, ProfileScorin
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Keep(ReadOnlySpan<float> posteriors, int i, int j, Links found)
     {
-        for (var lane = 0; lane < pivots.Length; lane++)
+        for (var lane = 0; lane < intermediates.Length; lane++)
         {
             // The margin makes sure that a lane is kept on its own account, whichever others share its vector.
-            var isWanted = (posteriors[lane] > 1.001f * Least) & (j < pivots[lane].Length);
+            var isWanted = (posteriors[lane] > 1.001f * Least) & (j < intermediates[lane].Length);
             found.AddIf(isWanted, firstKeys[lane] + j, new(i, float.MinNative(posteriors[lane], 1)));
         }
     }

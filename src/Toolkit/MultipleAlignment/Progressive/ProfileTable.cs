@@ -22,12 +22,13 @@ internal sealed class ProfileTable(ProfileScoring scoring)
     private byte[] _trace = [];
 
     /// <summary>The flags tell whether these are the profiles' true ends, where gaps are cheaper.</summary>
-    public Join Align(Profile upper, Profile lower, float[]? agreement, bool isStart = true, bool isEnd = true)
+    public Join Align(
+        FrequencyProfile upper, FrequencyProfile lower, float[]? agreement, bool isStart = true, bool isEnd = true)
     {
         var cells = (upper.Length + 1L) * (lower.Length + 1);
         if (cells > Array.MaxLength)
         {
-            throw new InvalidOperationException(
+            throw new TooLargeException(
                 $"Stretches of {upper.Length} and {lower.Length} columns share no anchor, and their table would "
                 + "take more than 2 GiB; use the centre star.");
         }
@@ -59,7 +60,8 @@ internal sealed class ProfileTable(ProfileScoring scoring)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Profile upper, Profile lower, ColumnScores scores, GapCosts above, GapCosts beside)
+    private void Fill(
+        FrequencyProfile upper, FrequencyProfile lower, ColumnScores scores, GapCosts above, GapCosts beside)
     {
         var (width, size) = (lower.Length + 1, lower.Occupancy.Length + 1);
         var (best, down, entering, pairs) = (new float[size], new float[size], new float[size], new float[size]);

@@ -11,7 +11,7 @@ namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 /// </remarks>
 internal sealed class ProgressiveAligner
 {
-    /// <summary>Larger tables are cut at anchors, and go without the pivots.</summary>
+    /// <summary>Larger tables are cut at anchors, and go without the intermediates.</summary>
     private const long MaxCells = 25_000_000;
 
     /// <summary>How many nodes each thread prepares at a time.</summary>
@@ -20,12 +20,13 @@ internal sealed class ProgressiveAligner
     private readonly int _threads;
     private readonly ProfileScoring _scoring;
     private readonly GuideTree _guide;
-    private readonly Pivots _pivots;
+    private readonly ConsistencyTransformation _consistency;
     private readonly ProfileTable _table;
     private float[] _agreement = [];
 
     private ProgressiveAligner(ProfileScoring scoring, GuideTree guide, int threads) =>
-        (_scoring, _guide, _threads, _pivots, _table) = (scoring, guide, threads, new(guide, scoring), new(scoring));
+        (_scoring, _guide, _threads, _consistency, _table) =
+            (scoring, guide, threads, new(guide, scoring), new(scoring));
 
     public static string[] Align(
         byte[][] sequences, SubstitutionMatrix matrix, GapModel gap, GuideTree? guide, int? threads)
@@ -91,8 +92,8 @@ internal sealed class ProgressiveAligner
                     continue;
 
                 var (codes, weight) = (_scoring.Codes[sequence], _guide.Weights[sequence]);
-                var evidence = _pivots.EvidenceOf(codes, weight, scratch[worker]);
-                groups[order[place]] = new(new(codes, _scoring.Letters, weight), evidence, new(sequence));
+                var posteriors = _consistency.PosteriorsOf(codes, weight, scratch[worker]);
+                groups[order[place]] = new(new(codes, _scoring.Letters, weight), posteriors, new(sequence));
             }
         });
     }
@@ -102,10 +103,11 @@ internal sealed class ProgressiveAligner
         var cells = (long)upper.Profile.Length * lower.Profile.Length;
         var join = cells > MaxCells
             ? Anchors.Align(upper.Profile, lower.Profile, _table)
-            : _table.Align(upper.Profile, lower.Profile, Agreement(upper, lower, (int)cells + Profile.Padding));
+            : _table.Align(
+                upper.Profile, lower.Profile, Agreement(upper, lower, (int)cells + FrequencyProfile.Padding));
         return new(
             new(upper.Profile, lower.Profile, join),
-            upper.Evidence.Merge(lower.Evidence, join),
+            upper.Posteriors.Merge(lower.Posteriors, join),
             new(-1, join, upper.Step, lower.Step));
     }
 
@@ -115,12 +117,12 @@ internal sealed class ProgressiveAligner
             _agreement = new float[size + (size / 4)];
         else
             Array.Clear(_agreement, 0, size);
-        upper.Evidence.AddAgreement(lower.Evidence, _pivots.KeyWeights, _agreement, lower.Profile.Length);
+        upper.Posteriors.AddAgreement(lower.Posteriors, _consistency.KeyWeights, _agreement, lower.Profile.Length);
         return _agreement;
     }
 
     /// <summary>Sequences that are aligned with each other.</summary>
-    private sealed record Group(Profile Profile, Evidence Evidence, Step Step);
+    private sealed record Group(FrequencyProfile Profile, SparsePosteriors Posteriors, Step Step);
 
     /// <summary>How a group came about: it is a sequence, or a join of two others.</summary>
     private sealed record Step(int Sequence, Join? Join = null, Step? Upper = null, Step? Lower = null);

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using BioGen.Checks;
 using BioGen.Kernels;
 using BioGen.Simd;
 
@@ -10,7 +12,7 @@ namespace BioGen.Pairwise.Batches;
 internal readonly ref struct BlockScan(
     TableNumbers numbers, ReadOnlySpan<byte> query, TargetBlock block, Span<double> scores) : ILaneWork
 {
-    private const int Width = TargetBlock.PassWidth;
+    private const int Width = BatchLayout.PassWidth;
 
     private readonly TableNumbers _numbers = numbers;
     private readonly ReadOnlySpan<byte> _query = query;
@@ -23,6 +25,7 @@ internal readonly ref struct BlockScan(
     public bool Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        Debug.Assert(block.Stride == TargetBlock.Lanes && TargetBlock.Lanes % TLanes.Count == 0);
         var model = _numbers.Model;
         var origin = _numbers.Origin<TLanes>();
         var columns = block.Lengths[0] + Width;

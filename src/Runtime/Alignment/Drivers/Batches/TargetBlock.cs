@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BioGen.Checks;
 
 namespace BioGen.Pairwise.Batches;
 
@@ -12,9 +13,6 @@ namespace BioGen.Pairwise.Batches;
 internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
 {
     public const int Lanes = 64;
-
-    /// <summary>The columns that the batch kernel fills in one pass down the query.</summary>
-    public const int PassWidth = 4;
 
     /// <summary>Beyond this a pair fills the lanes well enough on its own.</summary>
     public const int LongestInLanes = 1 << 15;
@@ -69,7 +67,7 @@ internal sealed record TargetBlock(int[] Indices, int[] Lengths, byte[] Codes)
         where TChar : IBinaryInteger<TChar>
     {
         var letters = new byte[lengths[0]];
-        var interleaved = indices.Length == 1 ? [] : new byte[(lengths[0] + PassWidth + 1) * Lanes];
+        var interleaved = indices.Length == 1 ? [] : new byte[(lengths[0] + BatchLayout.PassWidth + 1) * Lanes];
         interleaved.AsSpan().Fill((byte)codes.Padding);
         for (var lane = 0; lane < indices.Length; lane++)
         {

@@ -67,8 +67,8 @@ internal static class ColumnAligner
         : table.Rows + 1;
 
     private static ColumnTable Fill(scoped in EncodedPair pair, bool keeps, out TableEnd end) =>
-        pair.Model.Shape.Gap == GapKind.Concave && Diagonals.Of(pair).CoverTable && Corridor.Pays(pair)
-            ? FillCorridor(pair, keeps, out end)
+        pair.Model.Shape.Gap == GapKind.Concave && Diagonals.Of(pair).CoverTable && CheckpointBounds.Pays(pair)
+            ? FillWithinBounds(pair, keeps, out end)
             : FillBand(pair, keeps, out end);
 
     /// <summary>
@@ -76,18 +76,18 @@ internal static class ColumnAligner
     /// was assumed, it is still a score that can be had, and the cells of all paths that might reach it settle the
     /// matter.
     /// </summary>
-    private static ColumnTable FillCorridor(scoped in EncodedPair pair, bool keeps, out TableEnd end)
+    private static ColumnTable FillWithinBounds(scoped in EncodedPair pair, bool keeps, out TableEnd end)
     {
-        using var corridor = new Corridor(pair);
-        for (var assumed = corridor.FirstGuess; ;)
+        using var bounds = new CheckpointBounds(pair);
+        for (var assumed = bounds.FirstGuess; ;)
         {
-            var cells = corridor.Narrow(assumed);
+            var cells = bounds.Narrow(assumed);
             var table = ColumnTable.For(pair, keeps ? cells : null);
             end = pair.Model.IsLocal ? default : TableEnd.None;
             try
             {
                 for (var column = 0; column <= pair.Columns; column++)
-                    FillColumn(table, corridor.RowsIn(column), ref end);
+                    FillColumn(table, bounds.RowsIn(column), ref end);
             }
             catch
             {

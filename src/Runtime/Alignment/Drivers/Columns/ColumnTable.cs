@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 using BioGen.Simd;
@@ -12,6 +13,9 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
 {
     /// <summary>The lanes of the widest vector.</summary>
     private const int Overhang = 8;
+
+    // The lines that hold the current column.
+    private const int Pairs = 0, BeforeInsertion = 1, BeforeDeletion = 2, Scores = 3, LineCount = 4;
 
     [ThreadStatic]
     private static ColumnTable? _spare;
@@ -61,12 +65,12 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     {
         var (model, stride) = (pair.Model, pair.Rows + 1L + Overhang);
         var lines = model.HasPieces ? model.Shape.Pieces : model.Shape.Gap == GapKind.General ? pair.Columns + 1L : 0;
-        var bytes = (sizeof(double) * (((lines + 4.0) * stride)
+        var bytes = (sizeof(double) * ((((double)lines + LineCount) * stride)
             + (model.HasPieces ? 0 : 2.0 * Math.Max(pair.Rows, pair.Columns))))
             + (KeptColumns.BytesPerCell * (keptCells + pair.Columns ?? 0));
         var alternative = Alternative(pair, keptCells is not null);
         pair.Options.Require(bytes, alternative);
-        if (keptCells > KeptColumns.MaxCells || (lines + 4) * stride > int.MaxValue)
+        if (keptCells > KeptColumns.MaxCells || (lines + LineCount) * stride > int.MaxValue)
             throw new MemoryLimitException((long)bytes, 16L << 30, alternative);
 
         var scale = model.ScaleFor(pair.Rows, pair.Columns);
@@ -95,6 +99,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     public ReadOnlySpan<double> Fill((int Start, int End) rows)
     {
         Options.CancellationToken.ThrowIfCancellationRequested();
+        Debug.Assert(Next <= Columns && rows.Start >= 0 && rows.End <= Rows + 1);
         var length = Math.Max(0, rows.End - rows.Start);
         FillPairs(rows.Start, length);
         (_filled, Best) = ((rows.Start, rows.Start + length), double.NegativeInfinity);
@@ -102,9 +107,9 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         if (length > 0)
             LaneChoice.Run(ref work, LaneKind.Double);
         if (_keeps)
-            Kept.Add(rows.Start, Line(1)[..length], Line(2)[..length]);
+            Kept.Add(rows.Start, Line(BeforeInsertion)[..length], Line(BeforeDeletion)[..length]);
         Next++;
-        return Line(3)[..length];
+        return Line(Scores)[..length];
     }
 
     /// <summary>
@@ -116,7 +121,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
             Kept.Truncate(last + 1);
         (Next, _filled) = (last + 1, Kept.RowsIn(last));
         for (var row = _filled.Start; row < _filled.End; row++)
-            Line(3)[row - _filled.Start] = Kept.Best(row, last);
+            Line(Scores)[row - _filled.Start] = Kept.Best(row, last);
         if (Model.Shape.Gap != GapKind.Concave)
             return;
 
@@ -140,9 +145,9 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
             LastIndex = Columns,
             FirstRow = _filled.Start,
             Length = length,
-            Pairs = Line(0)[..padded],
-            BeforeInsertion = Line(1)[..padded],
-            BeforeDeletion = Line(2)[..padded],
+            Pairs = Line(Pairs)[..padded],
+            BeforeInsertion = Line(BeforeInsertion)[..padded],
+            BeforeDeletion = Line(BeforeDeletion)[..padded],
             Gap = _gap,
             Costs = Costs,
             Candidates = _candidates,
@@ -153,7 +158,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
 
         var first = column.Vectors(column.BeforeInsertion);
         var second = column.Vectors(column.BeforeDeletion);
-        var best = column.Vectors(Line(3));
+        var best = column.Vectors(Line(Scores));
         var (lowest, least) = (TLanes.Broadcast(TLanes.Lowest), TLanes.Broadcast(Least));
         var highest = lowest;
         for (var index = 0; index < first.Length; index++)
@@ -197,7 +202,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         Least = double.NegativeInfinity;
         pair.Query.CopyTo(_codes.Resize(Rows + Columns));
         pair.Target.CopyTo(_codes.Span[Rows..]);
-        _lines.Resize(4 * _stride);
+        _lines.Resize(LineCount * _stride);
         _memory.Resize(lines * _stride).Fill(double.NegativeInfinity);
         if (Model.Shape.Gap == GapKind.Concave)
             _candidates.Reset(Rows + 1);
@@ -211,9 +216,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
             numbers[(Model.Size * Model.Size) + length] = Math.Round(costs[length] * scale);
     }
 
-    /// <summary>
-    /// The pairs, the two results, and the better of those; all from the column's first filled row on.
-    /// </summary>
+    /// <summary>One line of the current column, from its first filled row on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Line(int line) => _lines.Span.Slice(line * _stride, _stride);
 
@@ -224,7 +227,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillPairs(int start, int length)
     {
-        var pairs = Line(0)[..(length + Overhang)];
+        var pairs = Line(Pairs)[..(length + Overhang)];
         var floor = MayStartAt(1, Next) ? 0 : double.NegativeInfinity;
         pairs[..length].Fill(floor);
         pairs[length..].Fill(double.NegativeInfinity);
@@ -238,7 +241,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
 
         var scores = ScoresAgainst(Next);
         var letters = _codes.Span.Slice(first - 1, count);
-        var diagonal = Line(3).Slice(first - 1 - _filled.Start, count);
+        var diagonal = Line(Scores).Slice(first - 1 - _filled.Start, count);
         var paired = pairs.Slice(first - start, count);
         for (var index = 0; index < letters.Length; index++)
             paired[index] = double.MaxNative(diagonal[index] + scores[letters[index]], floor);

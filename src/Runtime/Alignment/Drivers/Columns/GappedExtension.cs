@@ -30,10 +30,10 @@ internal static class GappedExtension
         var (row, column) = (seed.QueryStart + seed.Length, seed.TargetStart + seed.Length);
         var left = Extend(
             model,
-            new Flanks<TChar>(query, target, seed.QueryStart, seed.TargetStart, isBackward: true),
+            new SeedSide<TChar>(query, target, seed.QueryStart, seed.TargetStart, isBackward: true),
             xDrop,
             options);
-        var right = Extend(model, new Flanks<TChar>(query, target, row, column, isBackward: false), xDrop, options);
+        var right = Extend(model, new SeedSide<TChar>(query, target, row, column, isBackward: false), xDrop, options);
         var path = new Traceback(new CigarElement[left.Count + 1 + right.Count]);
         path.EndAt(row + right.QueryLength, column + right.TargetLength);
         foreach (var run in right.Reverse().Append(new CigarElement(CigarOperation.Match, seed.Length)).Concat(left))
@@ -46,19 +46,19 @@ internal static class GappedExtension
     /// The runs of one side, from the seed outwards. It starts over with more letters if it runs out of them.
     /// </summary>
     private static Cigar Extend<TChar>(
-        AlignerModel model, Flanks<TChar> flanks, double xDrop, in AlignmentOptions options)
+        AlignerModel model, SeedSide<TChar> side, double xDrop, in AlignmentOptions options)
         where TChar : IBinaryInteger<TChar>
     {
         for (long reach = FirstReach; ; reach *= 4)
         {
-            var (rows, columns) = ((int)Math.Min(reach, flanks.Rows), (int)Math.Min(reach, flanks.Columns));
+            var (rows, columns) = ((int)Math.Min(reach, side.Rows), (int)Math.Min(reach, side.Columns));
             using var codes = new Scratch<byte>(rows + columns);
-            flanks.Encode(model.Codes, codes.Span[..rows], codes.Span[rows..]);
+            side.Encode(model.Codes, codes.Span[..rows], codes.Span[rows..]);
             using var table = ColumnTable.For(
                 new EncodedPair(model, codes.Span[..rows], codes.Span[rows..], options), 0);
             table.IsAnchored = true;
             if (Fill(table, UngappedExtension.WholeDrop(
-                xDrop, table.Scale), rows < flanks.Rows, columns < flanks.Columns) is not { } end)
+                xDrop, table.Scale), rows < side.Rows, columns < side.Columns) is not { } end)
                 continue;
 
             using var room = new Scratch<CigarElement>(Traceback.RoomFor(rows, columns));
@@ -115,7 +115,7 @@ internal static class GappedExtension
         MemoryMarshal.Cast<double, long>(scores).IndexOf(BitConverter.DoubleToInt64Bits(score));
 
     /// <summary>The letters of both sequences on one side of a cell.</summary>
-    private readonly ref struct Flanks<TChar>(
+    private readonly ref struct SeedSide<TChar>(
         ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, int row, int column, bool isBackward)
         where TChar : IBinaryInteger<TChar>
     {

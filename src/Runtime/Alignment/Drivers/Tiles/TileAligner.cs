@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 using BioGen.Simd;
@@ -20,6 +21,7 @@ internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
     /// <param name="narrowest">Lanes narrower than these are known to overflow.</param>
     public void Align(LaneKind narrowest = LaneKind.Bits8)
     {
+        Debug.Assert(_pair.Model.HasPieces && _pair.Rows > 0 && _pair.Columns > 0);
         var kind = (LaneKind)Math.Max(
             (int)narrowest, (int)_numbers.Narrowest(_pair.Rows, _pair.Columns, gapsCrossLanes: true));
         while (!LaneChoice.Run(ref this, kind))

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 
@@ -134,6 +135,8 @@ internal ref struct TileFiller<TLanes>
         Pair.Options.CancellationToken.ThrowIfCancellationRequested();
         PrepareProfile(strip);
         var width = (top.Length / EdgeStride) - 1;
+        Debug.Assert(top.Length % EdgeStride == 0 && (bottom.IsEmpty || bottom.Length == top.Length));
+        Debug.Assert(Height <= TableNumbers.TallestStrip, "The range of 32-bit lanes is proved for no taller strip.");
         var lastRow = RowsIn(strip) - 1;
         if (!bottom.IsEmpty)
             bottom[0] = Read(state, lastRow);

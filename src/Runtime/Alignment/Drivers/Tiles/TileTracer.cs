@@ -4,9 +4,10 @@ using BioGen.Kernels;
 namespace BioGen.Pairwise.Tiles;
 
 /// <summary>
-/// Traces back in linear space. A region too large to keep is halved along its longer side; the first half is filled to
-/// get the border of the second, the path is followed through the second, and then through what it leaves of the first.
-/// A path near the diagonal costs one and a half fills, and is the very path that the whole table would give.
+/// Traces back in linear space, by divide and conquer as in Hirschberg (1975), but with forward passes only. A region
+/// too large to keep is halved along its longer side; the first half is filled to get the border of the second, the
+/// path is followed through the second, and then through what it leaves of the first. A path near the diagonal costs
+/// one and a half fills, and is the very path that the whole table would give.
 /// </summary>
 internal ref struct TileTracer<TLanes>(long tileBytes)
     where TLanes : unmanaged, ILanes<TLanes>

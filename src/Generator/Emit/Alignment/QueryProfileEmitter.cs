@@ -3,8 +3,11 @@ using static BioGen.Generator.Emit.Alignment.KernelCode;
 
 namespace BioGen.Generator.Emit.Alignment;
 
-/// <summary>Writes the code that turns letters into vectors of scores.</summary>
-internal static class ProfileEmitter
+/// <summary>
+/// Writes the code that builds a query profile (Rognes and Seeberg 2000): vectors of one sequence's scores against
+/// each letter.
+/// </summary>
+internal static class QueryProfileEmitter
 {
     public static string Emit(AlignerPlan plan) => $$"""
         {{Method("FillProfile", "Profile", "profile")}}

@@ -3,9 +3,9 @@ using BioGen.Kernels;
 namespace BioGen.Pairwise.Columns;
 
 /// <summary>
-/// Affine pieces that never cost more than a concave gap: its chords, which meet it at ever sparser lengths.
+/// An affine lower envelope of a concave gap cost: the lines between its values at ever sparser lengths.
 /// </summary>
-internal static class Chords
+internal static class AffineEnvelope
 {
     /// <param name="costs">The costs by length, up to a length of 2 at least.</param>
     /// <param name="count">The number of pieces.</param>
@@ -16,7 +16,7 @@ internal static class Chords
         var (longest, start) = (costs.Length - 1, 1);
         for (var piece = 0; piece < count; piece++)
         {
-            // Most gaps are short, so the first chords are the closest.
+            // Most gaps are short, so the first pieces are the closest.
             var share = Math.Pow((piece + 1.0) / count, 1.5);
             var end = (int)Math.Min(longest, Math.Max(start + 1, Math.Ceiling(Math.Pow(longest, share))));
             start = Math.Min(start, end - 1);

@@ -6,18 +6,18 @@ using BioGen.Simd;
 namespace BioGen.Pairwise.Columns;
 
 /// <summary>
-/// Rules out most of the table under a concave gap. With the gap's chords as its cost, the vector kernel bounds from
-/// above what any path can score before and after each cell of some evenly spaced columns, the posts. A path that is
-/// to reach a given score must pass each post where the two bounds add up to enough, and between posts it only
-/// descends.
+/// Rules out most of the table under a concave gap. With the <see cref="AffineEnvelope"/> as the gap cost, a forward
+/// and a backward pass give upper bounds F and B on the score before and after each cell of evenly spaced checkpoint
+/// columns. A path that scores at least S crosses each checkpoint in a row where F + B ≥ S − (one gap opening), and
+/// between two checkpoints it stays between the rows where it crosses them.
 /// </summary>
-internal ref struct Corridor : ILaneWork, IDisposable
+internal ref struct CheckpointBounds : ILaneWork, IDisposable
 {
     private const long LargestBytes = 32 << 20;
 
     private readonly EncodedPair _pair;
     private readonly int _spacing;
-    private readonly int _posts;
+    private readonly int _checkpoints;
     private Scratch<float> _bounds;
     private Scratch<(int Start, int End)> _rows;
     private TableNumbers _numbers;
@@ -25,33 +25,33 @@ internal ref struct Corridor : ILaneWork, IDisposable
     private double _tolerance;
     private double _dearestOpening;
 
-    public Corridor(scoped in EncodedPair pair)
+    public CheckpointBounds(scoped in EncodedPair pair)
     {
         _pair = pair;
-        var maxPosts = Math.Max(
+        var maxCheckpoints = Math.Max(
             4, Math.Min(LargestBytes, pair.Options.MemoryLimit / 2) / (2 * sizeof(float) * (pair.Rows + 1L)));
         _spacing = (int)Math.Max(
-            Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / maxPosts));
-        _posts = ((pair.Columns - 1) / _spacing) + 2;
+            Math.Clamp(Math.Sqrt(pair.Rows), 16, 128), Math.Ceiling((double)pair.Columns / maxCheckpoints));
+        _checkpoints = ((pair.Columns - 1) / _spacing) + 2;
         pair.Options.Require(
-            (2.0 * sizeof(float) * _posts * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)),
+            (2.0 * sizeof(float) * _checkpoints * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)),
             "use affine pieces");
 
         var costs = pair.Model.Gap.CostsUpTo(Math.Max(pair.Rows, pair.Columns));
         var largest = Math.Max(
             1, Math.Max(-pair.Model.Lowest, pair.Model.Highest) + (2 * Math.Max(costs[1], costs[2] - costs[1])));
         var scale = Math.ScaleB(1, Math.ILogB((1 << 29) / largest / (costs.Length + 1)));
-        _numbers = new TableNumbers(pair.Model, scale, Chords.Of(costs, pair.Model.Shape.Pieces, scale));
+        _numbers = new TableNumbers(pair.Model, scale, AffineEnvelope.Of(costs, pair.Model.Shape.Pieces, scale));
 
-        // A post may cut a gap in two, so that both bounds pay for opening it.
+        // A checkpoint may cut a gap in two, so that both bounds pay for opening it.
         for (var piece = 0; piece < _numbers.Gap.Count; piece++)
             _dearestOpening = Math.Max(_dearestOpening, _numbers.Gap.Open(piece) / scale);
 
         // Allows for rounding each pair's score, and for keeping the bounds as floats.
         _tolerance = ((Math.Min(pair.Rows, pair.Columns) + 2) / scale)
             + (1e-6 * largest * (pair.Rows + (double)pair.Columns));
-        _bounds = new Scratch<float>(checked(2 * _posts * (pair.Rows + 1)));
-        _rows = new Scratch<(int, int)>(_posts);
+        _bounds = new Scratch<float>(checked(2 * _checkpoints * (pair.Rows + 1)));
+        _rows = new Scratch<(int, int)>(_checkpoints);
         try
         {
             LaneChoice.Run(ref this, _numbers.NarrowestWide(pair.Rows, pair.Columns));
@@ -63,7 +63,7 @@ internal ref struct Corridor : ILaneWork, IDisposable
         }
     }
 
-    /// <summary>A score that the best alignment will mostly reach, since chords lie close to the cost.</summary>
+    /// <summary>A score that the best alignment will mostly reach, since the envelope lies close to the cost.</summary>
     public readonly double FirstGuess => _best - (_dearestOpening / 2) - (Math.Abs(_best) / 1000);
 
     public static bool Pays(scoped in EncodedPair pair) => Math.Min(pair.Rows, pair.Columns) >= 96;
@@ -80,15 +80,15 @@ internal ref struct Corridor : ILaneWork, IDisposable
         var startsInside = model.IsLocal || model.IsFree(FreeEnds.TargetStart);
         var endsInside = model.IsLocal || model.IsFree(FreeEnds.TargetEnd);
         var (left, cells) = (Crossing(0, needed), 0.0);
-        for (var post = 1; post < _posts; post++)
+        for (var checkpoint = 1; checkpoint < _checkpoints; checkpoint++)
         {
-            // A path that starts or ends between two posts earns little there, so it needs nearly all of its score
-            // outside.
-            var right = Crossing(post, needed);
+            // A path that starts or ends between two checkpoints earns little there, so it needs nearly all of its
+            // score outside.
+            var right = Crossing(checkpoint, needed);
             var mayStart = startsInside && right.BestAfter >= neededOutside;
             var mayEnd = endsInside && left.BestBefore >= neededOutside;
             var mayLieWithin = startsInside && endsInside && neededOutside <= 0;
-            var rows = _rows.Span[post] =
+            var rows = _rows.Span[checkpoint] =
                 (mayStart || mayLieWithin ? 0 : left.Start, mayEnd || mayLieWithin ? _pair.Rows + 1 : right.End);
             left = right;
             cells += (_spacing + 1.0) * Math.Max(0, rows.Item2 - rows.Item1);
@@ -97,10 +97,10 @@ internal ref struct Corridor : ILaneWork, IDisposable
         return Math.Min(cells, (_pair.Rows + 1.0) * (_pair.Columns + 1.0));
     }
 
-    /// <summary>The rows to fill in a column. A post belongs to the stretches on both its sides.</summary>
+    /// <summary>The rows to fill in a column. A checkpoint belongs to the stretches on both its sides.</summary>
     public readonly (int Start, int End) RowsIn(int column)
     {
-        var after = _rows.Span[Math.Min((column / _spacing) + 1, _posts - 1)];
+        var after = _rows.Span[Math.Min((column / _spacing) + 1, _checkpoints - 1)];
         var before = column % _spacing == 0 && column > 0 ? _rows.Span[column / _spacing] : after;
         return before.Start >= before.End ? after
             : after.Start >= after.End ? before
@@ -130,10 +130,10 @@ internal ref struct Corridor : ILaneWork, IDisposable
         _rows.Dispose();
     }
 
-    private readonly Span<float> BoundsAt(int post, bool isBackward) =>
-        _bounds.Span.Slice(((2 * post) + (isBackward ? 1 : 0)) * (_pair.Rows + 1), _pair.Rows + 1);
+    private readonly Span<float> BoundsAt(int checkpoint, bool isBackward) =>
+        _bounds.Span.Slice(((2 * checkpoint) + (isBackward ? 1 : 0)) * (_pair.Rows + 1), _pair.Rows + 1);
 
-    /// <summary>Writes the bounds at each post, and returns the best of all.</summary>
+    /// <summary>Writes the bounds at each checkpoint, and returns the best of all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly double Sweep<TLanes>(scoped in EncodedPair pair, scoped in TableNumbers numbers, bool isBackward)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -144,14 +144,14 @@ internal ref struct Corridor : ILaneWork, IDisposable
             using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);
             TileSweep<TLanes>.Start(ref filler, states.Span);
             var end = pair.Model.IsLocal ? default : TableEnd.None;
-            for (int step = 0, reached = 0; step < _posts; step++)
+            for (int step = 0, reached = 0; step < _checkpoints; step++)
             {
-                var post = isBackward ? _posts - 1 - step : step;
-                var column = (int)Math.Min((long)post * _spacing, pair.Columns);
+                var checkpoint = isBackward ? _checkpoints - 1 - step : step;
+                var column = (int)Math.Min((long)checkpoint * _spacing, pair.Columns);
                 column = isBackward ? pair.Columns - column : column;
                 TileSweep<TLanes>.Advance(ref filler, 0, (reached, column), states.Span, [], [], ref end);
                 reached = column;
-                var bounds = BoundsAt(post, isBackward);
+                var bounds = BoundsAt(checkpoint, isBackward);
                 for (var row = 0; row <= pair.Rows; row++)
                     bounds[isBackward ? pair.Rows - row : row] =
                         (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, column) / numbers.Scale);
@@ -166,12 +166,12 @@ internal ref struct Corridor : ILaneWork, IDisposable
         }
     }
 
-    /// <summary>The rows where a path may pass a post, and the best bounds among them.</summary>
+    /// <summary>The rows where a path may pass a checkpoint, and the best bounds among them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly (int Start, int End, float BestBefore, float BestAfter) Crossing(int post, double needed)
+    private readonly (int Start, int End, float BestBefore, float BestAfter) Crossing(int checkpoint, double needed)
     {
-        var before = BoundsAt(post, isBackward: false);
-        var after = BoundsAt(post, isBackward: true);
+        var before = BoundsAt(checkpoint, isBackward: false);
+        var after = BoundsAt(checkpoint, isBackward: true);
         var crossing =
             (Start: before.Length, End: 0, BestBefore: float.NegativeInfinity, BestAfter: float.NegativeInfinity);
         for (var row = 0; row < before.Length; row++)

@@ -3,14 +3,14 @@ namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 /// <summary>
 /// Aligned sequences as the weighted share of each letter in each column. Arrays are padded for vectors.
 /// </summary>
-internal sealed class Profile
+internal sealed class FrequencyProfile
 {
     public const int Padding = 17;
 
     /// <summary>The share with letters both in a column and in the one before.</summary>
     private readonly float[] _unbroken;
 
-    public Profile(byte[] codes, int letters, float weight)
+    public FrequencyProfile(byte[] codes, int letters, float weight)
         : this(codes.Length, letters, weight)
     {
         for (var column = 0; column < Length; column++)
@@ -18,14 +18,14 @@ internal sealed class Profile
     }
 
     /// <summary>Joins two profiles along an alignment of their columns.</summary>
-    public Profile(Profile upper, Profile lower, Join join)
+    public FrequencyProfile(FrequencyProfile upper, FrequencyProfile lower, Join join)
         : this(join.Length, upper.Frequencies.Length, upper.Weight + lower.Weight)
     {
         Add(upper, join.Upper);
         Add(lower, join.Lower);
     }
 
-    private Profile(int length, int letters, float weight)
+    private FrequencyProfile(int length, int letters, float weight)
     {
         (Length, Weight, Frequencies) = (length, weight, new float[letters][]);
         (Occupancy, _unbroken) = (new float[length + Padding], new float[length + Padding]);
@@ -51,9 +51,9 @@ internal sealed class Profile
     public float GapEnds(int column) => Occupancy[column] - _unbroken[column];
 
     /// <summary>Some columns on their own.</summary>
-    public Profile Slice(int start, int end)
+    public FrequencyProfile Slice(int start, int end)
     {
-        var slice = new Profile(end - start, Frequencies.Length, Weight);
+        var slice = new FrequencyProfile(end - start, Frequencies.Length, Weight);
         Array.Copy(Occupancy, start, slice.Occupancy, 0, end - start);
         Array.Copy(_unbroken, start, slice._unbroken, 0, end - start);
         for (var letter = 0; letter < Frequencies.Length; letter++)
@@ -61,7 +61,7 @@ internal sealed class Profile
         return slice;
     }
 
-    private void Add(Profile part, int[] places)
+    private void Add(FrequencyProfile part, int[] places)
     {
         var share = part.Weight / Weight;
         for (var letter = 0; letter < Frequencies.Length; letter++)

@@ -1,12 +1,12 @@
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
 /// <summary>
-/// For each letter of each pivot, the columns of a group that it may pair with, in order, and how likely.
+/// For each letter of each intermediate, the columns of a group that it may pair with, in order, and how likely.
 /// </summary>
 /// <param name="starts">Where each key's entries start, and so where those of the key before end.</param>
 /// <param name="entries">Each is a mean over the group's sequences.</param>
 /// <param name="weight">That of all those sequences.</param>
-internal sealed class Evidence(int[] starts, Link[] entries, float weight)
+internal sealed class SparsePosteriors(int[] starts, Link[] entries, float weight)
 {
     /// <summary>Lighter entries are dropped, which keeps a large group as sparse as a small one.</summary>
     private const float Least = 0.02f;
@@ -15,8 +15,8 @@ internal sealed class Evidence(int[] starts, Link[] entries, float weight)
     private readonly Link[] _entries = entries;
     private readonly float _weight = weight;
 
-    /// <summary>Adds to each pair of columns the weight of the pivots' letters that pair with both.</summary>
-    public void AddAgreement(Evidence lower, float[] keyWeights, float[] table, int width)
+    /// <summary>Adds to each pair of columns the weight of the intermediates' letters that pair with both.</summary>
+    public void AddAgreement(SparsePosteriors lower, float[] keyWeights, float[] table, int width)
     {
         var others = lower._entries;
         for (var key = 0; key < keyWeights.Length; key++)
@@ -31,8 +31,8 @@ internal sealed class Evidence(int[] starts, Link[] entries, float weight)
         }
     }
 
-    /// <summary>The evidence of this group and a lower one, once they are joined.</summary>
-    public Evidence Merge(Evidence lower, Join join)
+    /// <summary>The posteriors of this group and a lower one, once they are joined.</summary>
+    public SparsePosteriors Merge(SparsePosteriors lower, Join join)
     {
         var (merged, count, total) = (new int[_starts.Length], 0, _weight + lower._weight);
         var (first, second, both) = (_entries, lower._entries, new Link[_starts[^1] + lower._starts[^1]]);

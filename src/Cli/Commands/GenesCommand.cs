@@ -10,7 +10,7 @@ namespace BioGen.Cli.Commands;
 internal sealed class GenesCommand : JobCommand
 {
     /// <summary>Genes cover 85 to 90 % of most prokaryotes.</summary>
-    private const double LeastUsualCover = 0.65;
+    private const double MinUsualCover = 0.65;
 
     private readonly Argument<string[]> _files = Parameters.Inputs(
         "FASTA", "The contigs of one genome, in any format.");
@@ -56,7 +56,7 @@ internal sealed class GenesCommand : JobCommand
 
         var cover = found.Sum(each => each.Result.Sum(gene => (double)gene.Length))
             / contigs.Sum(entry => (double)entry.Length - entry.Letters.CountAny("Nn"u8));
-        if (cover < LeastUsualCover && !job.Has(_train))
+        if (cover < MinUsualCover && !job.Has(_train))
             job.Warn(
                 $"genes cover only {100 * cover:0} %: is it a prokaryote, and {code.Id} its --code? Mycoplasma's is 4");
     }

@@ -54,7 +54,8 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
     }
 
     /// <summary>The model with every row drawn at random: the same for the same seed.</summary>
-    public TSelf WithRandomNumbers(int seed) => WithNumbers(RowSet.Randomise(Numbers, _shape.Rows, new Random(seed)));
+    public TSelf WithRandomNumbers(int seed) =>
+        WithNumbers(RowSet.Randomise(Numbers, _shape.Rows, new SeededRandom(seed)));
 
     /// <summary>The model with the numbers that <see cref="ToJson"/> gave.</summary>
     /// <exception cref="InvalidDataException">

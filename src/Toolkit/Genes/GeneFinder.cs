@@ -12,7 +12,7 @@ public sealed class GeneFinder
     /// <summary>The shortest gene, in bases.</summary>
     internal const int MinLength = 90;
 
-    private const int LeastTraining = 20_000;
+    private const int MinTraining = 20_000;
 
     /// <summary>More than any prokaryote has.</summary>
     private const int MaxTraining = 32_000_000;
@@ -47,10 +47,10 @@ public sealed class GeneFinder
             room -= letters.Length;
         }
 
-        if (counts.Total(1) is < LeastTraining and var total)
+        if (counts.Total(1) is < MinTraining and var total)
         {
             throw new ArgumentException(
-                $"{total:N0} bases are too few to learn from; train on a related genome of at least {LeastTraining:N0}.",
+                $"{total:N0} bases are too few to learn from; train on a related genome of at least {MinTraining:N0}.",
                 nameof(contigs));
         }
 

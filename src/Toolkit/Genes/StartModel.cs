@@ -11,7 +11,7 @@ namespace BioGen.Toolkit.Genes;
 internal sealed class StartModel
 {
     private const int Width = 6;
-    private const int LeastSpacer = 3;
+    private const int MinSpacer = 3;
     private const int Spacers = 12;
 
     private readonly double[] _bases;
@@ -73,7 +73,7 @@ internal sealed class StartModel
     ];
 
     private static int SiteAt(FrameStrand strand, int start, int spacer) =>
-        start - LeastSpacer - spacer is > 0 and var end ? strand.Words[end - 1] : FrameStrand.Hexamers;
+        start - MinSpacer - spacer is > 0 and var end ? strand.Words[end - 1] : FrameStrand.Hexamers;
 
     private static void Count(int word, double weight, double[] counts)
     {

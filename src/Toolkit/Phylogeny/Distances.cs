@@ -55,7 +55,7 @@ public static class Distances
         IReadOnlyList<SequenceRecord> sequences, IAligner aligner, int seed = 1, int? threads = null)
     {
         var letters = PairScores.Checked(sequences, aligner.Matrix);
-        var random = new Random(seed);
+        var random = new SeededRandom(seed);
         var shuffled = Array.ConvertAll(letters, sequence => sequence.ToArray());
         Array.ForEach(shuffled, sequence => random.Shuffle(sequence));
 

@@ -31,7 +31,7 @@ public static class JukesCantor
     /// <exception cref="ArgumentException">A branch has no length, or a negative one.</exception>
     public static Msa Simulate(Tree tree, int length, string alphabet = Alphabets.Dna, int seed = 1)
     {
-        var (flat, random) = (new FlatTree(tree), new Random(seed));
+        var (flat, random) = (new FlatTree(tree), new SeededRandom(seed));
         var sequences = new char[flat.Count][];
         sequences[0] = random.GetItems(alphabet.AsSpan(), length);
         for (var node = 1; node < flat.Count; node++)

@@ -50,11 +50,11 @@ public static class Splits
 
     internal static Tree[] Resample(int columns, Func<int[], Tree> build, int replicates, int seed, int? threads)
     {
-        var (master, trees) = (new Random(seed), new Tree[replicates]);
+        var (master, trees) = (new SeededRandom(seed), new Tree[replicates]);
         var seeds = Array.ConvertAll(trees, _ => master.Next());
         Workers.ForEach(replicates, threads, replicate =>
         {
-            var random = new Random(seeds[replicate]);
+            var random = new SeededRandom(seeds[replicate]);
             trees[replicate] = build([.. Enumerable.Range(0, columns).Select(_ => random.Next(columns))]);
         });
         return trees;
@@ -70,9 +70,9 @@ public static class Splits
 
         public KeyedTaxa(Tree tree)
         {
-            var random = new Random(1);
+            var random = new SeededRandom(1);
             _names = [.. tree.Leaves().Select(leaf => leaf.Name)];
-            _keys = Array.ConvertAll(_names, _ => new UInt128((ulong)random.NextInt64(), (ulong)random.NextInt64()));
+            _keys = Array.ConvertAll(_names, _ => new UInt128(random.NextUInt64(), random.NextUInt64()));
         }
 
         public HashSet<UInt128> InnerSplits(Tree tree) => [.. Of(new FlatTree(tree)).OfType<UInt128>()];

@@ -12,7 +12,7 @@ internal static class SubtreeSearch
         if (table.Taxa.Count == 1)
             return (new Tree(table.Taxa[0]), 0);
 
-        var (sets, random, found) = (new FitchSets(table), new Random(seed), new (Tree Tree, int Length)[starts]);
+        var (sets, random, found) = (new FitchSets(table), new SeededRandom(seed), new (Tree Tree, int Length)[starts]);
         var orders = Array.ConvertAll(found, _ => Enumerable.Range(0, table.Taxa.Count).ToArray());
         Array.ForEach(orders, order => random.Shuffle(order));
         Workers.ForEach(starts, threads, start =>

@@ -42,7 +42,7 @@ internal sealed record Background(string Letters, double[] Frequencies)
             : Normalised(letters, letters.Select(_ => 1.0));
     }
 
-    public byte[] Draw(int length, Random random)
+    public byte[] Draw(int length, SeededRandom random)
     {
         var letters = new byte[length];
         for (var position = 0; position < length; position++)

@@ -27,7 +27,7 @@ public sealed record ShuffleTest(double Score, int Shuffles, int AsGood, double?
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(shuffles);
         var options = new AlignmentOptions { CancellationToken = cancellation };
         var (score, scores, random, letters) =
-            (aligner.Score(query, target, options), new double[shuffles], new Random(seed), target.ToArray());
+            (aligner.Score(query, target, options), new double[shuffles], new SeededRandom(seed), target.ToArray());
         for (int done = 0, count; done < shuffles; done += count)
         {
             count = Math.Clamp(LettersAtOnce / (letters.Length + 64), 1, shuffles - done);

@@ -19,7 +19,7 @@ internal static class SimulatedStatistics
             GapKind.Concave => (300, 16),
             _ => (1000, 128),
         };
-        var random = new Random(seed);
+        var random = new SeededRandom(seed);
         byte[] Draw() => background.Draw(length, random);
 
         var alignments = Enumerable.Range(0, 3 * queries).Select(_ => aligner.Align(Draw(), Draw())).ToList();

@@ -127,10 +127,12 @@ public class GeneTests
     [InlineData("A")]
     [InlineData("ATG")]
     [InlineData("TTAA")]
-    public void A_monotonous_genome_gives_finite_scores(string unit)
+    public void Training_on_a_monotonous_genome_gives_finite_scores(string unit)
     {
         var record = new SequenceRecord("x", string.Concat(Enumerable.Repeat(unit, 21_000)));
-        var genes = GeneFinder.Train([record]).Find(record.Letters.Span);
-        Assert.DoesNotContain(genes, gene => !double.IsFinite(gene.ScoreBits));
+        var finder = GeneFinder.Train([record]);
+        var genes = finder.Find(record.Letters.Span).Concat(finder.Find(Lambda.Letters.Span)).ToList();
+        Assert.NotEmpty(genes);
+        Assert.All(genes, gene => Assert.True(double.IsFinite(gene.ScoreBits)));
     }
 }

@@ -19,7 +19,7 @@ public class SearchTests
     /// <summary>Random proteins, of which every tenth holds an edited copy of one of the first three.</summary>
     public static List<SequenceRecord> Family(int count)
     {
-        var (background, random) = (Background.For(Blosum62.Default), new Random(3));
+        var (background, random) = (Background.For(Blosum62.Default), new SeededRandom(3));
         string Draw(int length) => Encoding.ASCII.GetString(background.Draw(length, random));
         string[] founders = [Draw(120), Draw(200), Draw(310)];
         string Relative(string founder) => string.Concat(founder.Select(letter =>

@@ -54,9 +54,9 @@ public class StatisticsTests
     [InlineData(14, 1.5)]
     public void Random_sequences_give_about_as_many_hits_as_the_E_value(double open, double extend)
     {
-        var (background, random) = (Background.For(Blosum62.Default), new Random(7));
+        var (background, random) = (Background.For(Blosum62.Default), new SeededRandom(7));
         List<SequenceRecord> Draw(int count) => [.. Enumerable.Range(0, count)
-            .Select(index => new SequenceRecord($"s{index}", background.Draw(random.Next(200, 500), random)))];
+            .Select(index => new SequenceRecord($"s{index}", background.Draw(200 + random.Next(300), random)))];
         var results = new DatabaseSearch(Local(Blosum62.Default, open, extend), Draw(1000), new() { EValue = 5 })
             .Run(Draw(60));
         Assert.InRange(results.Average(result => result.Hits.Count), 5 * 0.6, 5 * 1.4);

@@ -34,7 +34,7 @@ internal sealed class SampleCommand : HmmCommand
         var bed = job.Get(_paths) is { } file ? new BedWriter(job.CreateFile(file)) : null;
 
         // Not seed + number, or neighbouring seeds would share all their sequences but one.
-        var random = new Random(job.Get(_seed) ?? 0);
+        var random = new SeededRandom(job.Get(_seed) ?? 0);
         var seeds = Enumerable.Range(0, count).Select(_ => random.Next());
         var number = 0;
         foreach (var (letters, path) in job.Map(

@@ -99,15 +99,30 @@ internal sealed class SparseEmitter(HmmPlan plan)
             .Select(arc => pass.Direction > 0 ? arc : new Arc(arc.To, arc.From, arc.Index))
             .ToLookup(arc => arc.To);
         var silent = Enumerable.Range(plan.Width, plan.Shape.Silent.Length);
-        var terms = 0;
-        var bodies = (pass.Direction > 0 ? silent : silent.Reverse())
-            .Concat(emitting.Where(node => !IsBanded || into.Contains(node)))
-            .GroupBy(node => (terms += 1 + into[node].Count()) / TermsInPart)
+        var nodes = (pass.Direction > 0 ? silent : silent.Reverse())
+            .Concat(emitting.Where(node => !IsBanded || into.Contains(node)));
+        var bodies = SplitIntoParts(nodes, into)
             .Select(part => Code.Lines(part.Select(node => Statement(pass, node, into[node], part))))
             .ToList();
         return bodies.Count == 1 && plan.Kernel != StateKernel.UnrolledByLetter
             ? bodies[0]
             : Code.Lines(bodies.Select(body => Part(pass, body)));
+    }
+
+    private static List<List<int>> SplitIntoParts(IEnumerable<int> nodes, ILookup<int, Arc> into)
+    {
+        var parts = new List<List<int>>();
+        var (terms, part) = (0, -1);
+        foreach (var node in nodes)
+        {
+            terms += 1 + into[node].Count();
+            if (terms / TermsInPart > part)
+                parts.Add([]);
+            part = terms / TermsInPart;
+            parts[parts.Count - 1].Add(node);
+        }
+
+        return parts;
     }
 
     private string Statement(Pass pass, int node, IEnumerable<Arc> arcs, IEnumerable<int> part)

@@ -12,13 +12,13 @@ internal sealed class MotifEmitter(TypeDeclaration type, MotifModel model)
     private const string Parameters = "global::BioGen.MotifCounts counts, double? pseudocount, double[]? background";
 
     /// <summary>Past this the JIT would stop inlining.</summary>
-    private const int MostUnrolledLookUps = 16;
+    private const int MaxUnrolledLookUps = 16;
 
     private const int Row = MotifShape.RowLength;
 
     private int Step => MotifShape.PositionsPerLookUp(model.Letters.Count);
 
-    private bool IsUnrolled => model.Width > 0 && model.Width <= MostUnrolledLookUps * Step;
+    private bool IsUnrolled => model.Width > 0 && model.Width <= MaxUnrolledLookUps * Step;
 
     private string Name => type.Name.TrimStart('@');
 

@@ -1,18 +1,27 @@
+using BioGen.Checks;
 using BioGen.Generator.Syntax;
 using static BioGen.Generator.Emit.Markov.MarkovCode;
 
 namespace BioGen.Generator.Emit.Profiles;
 
 /// <summary>
-/// Writes the recurrences of a profile HMM. A declared length makes every bound and offset a constant.
+/// Writes the recurrences of a Plan 7 profile HMM (Eddy 2011), for letter i and node k. For Viterbi, + is the maximum.
+/// <code>
+/// M(i, k) = odds(k, x[i]) · (B(i−1) Entry(k) + M(i−1, k−1) MM + I(i−1, k−1) IM + D(i−1, k−1) DM)
+/// I(i, k) = M(i−1, k) MI + I(i−1, k) II
+/// D(i, k) = M(i, k−1) MD + D(i, k−1) DD
+/// E(i) = Σₖ M(i, k) Exit(k)
+/// N(i) = N(i−1) Loop      C(i) = C(i−1) Loop + E(i) Leave      B(i) = (N(i) + C(i) Again) Move
+/// </code>
+/// State J has the recurrence of C, so C · Again stands for it. A declared length makes every bound a constant.
 /// </summary>
 internal static class ProfileKernelEmitter
 {
     private const string Row = $"{Kernels}.ProfileRow";
 
-    /// <summary>The vectors that the runtime lays out for each vector of nodes.</summary>
-    private static readonly string[] Slots = ["MM", "MI", "MD", "IM", "II", "DM", "DD", "Entry", "Exit", "Run"];
+    private static readonly string[] Slots = Enum.GetNames(typeof(TransitionSlot));
 
+    /// <summary>The special states N, C, B and E, by their names in a row, and the carried deletions.</summary>
     private static readonly string[] Header = ["Before", "After", "Begin", "End", "Carry"];
 
     public static string Emit(int length) => $"{Ungapped(length)}\n\n{Fill(length)}";
@@ -83,7 +92,7 @@ internal static class ProfileKernelEmitter
 
         {{Deletions}}
 
-        {{Flanks}}
+        {{SpecialStates}}
         {{Code.Lines(Header.Select(Write))}}
         pass.Finish(position, old, row);
         }
@@ -114,7 +123,7 @@ internal static class ProfileKernelEmitter
             $"carry = TLanes.PlusTimes(carry, TLanes.Rotate(carry, {reach}), TLanes.Load(moves, t + {step} * lanes));")}
         """;
 
-    private static string Flanks => $"""
+    private static string SpecialStates => $"""
         {Doubling((_, reach) => $"end = TLanes.Plus(end, TLanes.Rotate(end, {reach}));")}
         var before = TLanes.Times({Read("Before")}, loop);
         var after = TLanes.Times({Read("After")}, loop);

@@ -32,8 +32,8 @@ internal readonly record struct Arc(int From, int To, int Index);
 internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, int[] Diagonals, WordPlan? Words)
 {
     private const int Lanes = 8;
-    private const int MostDiagonals = 32;
-    private const int MostUnrolledTerms = 8000;
+    private const int MaxDiagonals = 32;
+    private const int MaxUnrolledTerms = 8000;
 
     public int Emitting => Shape.Emitting.Length;
 
@@ -60,7 +60,7 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
                 .GroupBy(arc => arc.To - arc.From)
                 .Where(diagonal => diagonal.Count() * 4 > width)
                 .OrderByDescending(diagonal => diagonal.Count())
-                .Take(MostDiagonals)
+                .Take(MaxDiagonals)
                 .Select(diagonal => diagonal.Key)
                 .OrderBy(offset => offset),
         ];
@@ -74,12 +74,12 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
         var terms = arcs.Count + shape.States.Count;
         (bool IsPossible, double Cost, HmmPlan Plan)[] choices =
         [
-            (terms <= MostUnrolledTerms, terms, plain),
-            (words is null && shape.Silent.Length == 0 && terms * (1 + (letters * liveShare)) <= MostUnrolledTerms,
+            (terms <= MaxUnrolledTerms, terms, plain),
+            (words is null && shape.Silent.Length == 0 && terms * (1 + (letters * liveShare)) <= MaxUnrolledTerms,
                 30 + (terms * liveShare) + (emitting / 4.0),
                 plain with { Kernel = StateKernel.UnrolledByLetter }),
             (
-                diagonals.Length > 0 && loose <= MostUnrolledTerms,
+                diagonals.Length > 0 && loose <= MaxUnrolledTerms,
                 20 + (1.5 * loose) + ((diagonals.Length + 1) * width / 4.0),
                 banded),
             (shape.Silent.Length == 0,

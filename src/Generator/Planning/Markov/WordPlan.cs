@@ -13,10 +13,10 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
     /// <summary>A route holds a state in each of its four bytes.</summary>
     private const int LongestWord = 4;
 
-    private const int MostStates = 256;
-    private const int MostSlots = 8;
+    private const int MaxStates = 256;
+    private const int MaxSlots = 8;
     private const int CachedEntries = 8192;
-    private const int MostEntries = 1 << 20;
+    private const int MaxEntries = 1 << 20;
 
     public int Slots => Letter.Links.GetLength(0);
 
@@ -32,7 +32,7 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
         var slots = live.Max(states => states.Length);
         var context = Math.Max(shape.Order, live.All(states => states.Length == shape.States.Count) ? 0 : 1);
         double Entries(int length) => Math.Pow(live.Length, context + length) * slots * slots;
-        if (shape.Silent.Length > 0 || shape.States.Count > MostStates || slots > MostSlots || Entries(1) > MostEntries)
+        if (shape.Silent.Length > 0 || shape.States.Count > MaxStates || slots > MaxSlots || Entries(1) > MaxEntries)
             return null;
 
         var edges = new HashSet<Edge>(shape.Edges);

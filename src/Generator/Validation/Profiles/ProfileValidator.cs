@@ -17,7 +17,7 @@ internal sealed record ProfileModel(LetterSet Letters, bool IsLocal, HmmerProfil
 internal sealed class ProfileValidator(ProfileDeclaration profile, Findings findings)
 {
     /// <summary>The rows become string literals, of which an assembly can hold only so much.</summary>
-    private const int MostCells = 2_000_000;
+    private const int MaxCells = 2_000_000;
 
     private bool IsLocal => profile.Mode is not { Value: 1 };
 
@@ -76,10 +76,10 @@ internal sealed class ProfileValidator(ProfileDeclaration profile, Findings find
             return Fail(FamilyRules.NotAligned, text.Place, "The alignment has no letters");
 
         var columns = texts.GroupBy(row => row.Length).OrderByDescending(same => same.Count()).First().Key;
-        if (columns > ProfileShape.MaxLength || (long)columns * rows.Count > MostCells)
+        if (columns > ProfileShape.MaxLength || (long)columns * rows.Count > MaxCells)
         {
             var message = $"The alignment has {rows.Count} rows of {columns} columns, past {ProfileShape.MaxLength} "
-                + $"columns or {MostCells} cells; declare the file that 'biogen profile build' makes of it";
+                + $"columns or {MaxCells} cells; declare the file that 'biogen profile build' makes of it";
             return Fail(DeclarationRules.PastLimit, profile.File?.Name.Place ?? text.Place, message);
         }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
@@ -54,8 +55,8 @@ internal sealed class Counts(HmmTables model)
         forward[.._graph.Emitting].CopyTo(_from);
         backward[.._graph.Emitting].CopyTo(_to);
         _from[_graph.Border] = _to[_graph.Border] = 0;
-        _graph.Forward.StepSilent<Sums>(_from, _from, model.Weights);
-        _graph.Backward.StepSilent<Sums>(_to, _to, model.Weights);
+        _graph.Forward.StepSilent<AllPaths>(_from, _from, model.Weights);
+        _graph.Backward.StepSilent<AllPaths>(_to, _to, model.Weights);
         var arcs = _graph.Arcs.AsSpan(0, EdgeCount);
         for (var arc = 0; arc < arcs.Length; arc++)
             _unweighted[arc] += _from[arcs[arc].From] * _to[arcs[arc].To];
@@ -70,13 +71,14 @@ internal sealed class Counts(HmmTables model)
         logWeights ??= model.LogWeights;
         forward.CopyTo(_from);
         backward.CopyTo(_to);
-        _graph.Forward.StepSilent<LogSums>(_from, _from, logWeights);
-        _graph.Backward.StepSilent<LogSums>(_to, _to, logWeights);
+        _graph.Forward.StepSilent<AllPathsInLogs>(_from, _from, logWeights);
+        _graph.Backward.StepSilent<AllPathsInLogs>(_to, _to, logWeights);
         var total = double.NegativeInfinity;
         for (var node = 0; node <= _graph.Border; node++)
         {
-            if (!_graph.IsSilent(node) && double.IsFinite(_to[node]))
-                total = LogSums.Plus(total, _graph.Forward.Gather<LogSums>(node, _from, _from, logWeights) + _to[node]);
+            if (_graph.IsSilent(node) || !double.IsFinite(_to[node]))
+                continue;
+            total = LogSum.Of(total, _graph.Forward.Gather<AllPathsInLogs>(node, _from, _from, logWeights) + _to[node]);
         }
 
         for (var arc = 0; arc < EdgeCount && double.IsFinite(total); arc++)

@@ -31,17 +31,17 @@ internal static class Decoder
     {
         Letters.Require(letters.Length, path.Length, nameof(path));
         var (states, labels) = (model.Kernel.Shape.Emitting, model.Kernel.Catalogue.LabelOfNode);
-        using var smoother = new Smoother(model, letters);
-        using var block = new Scratch<double>(smoother.Capacity * states.Length);
+        using var blocks = new ForwardBackward(model, letters);
+        using var block = new Scratch<double>(blocks.Capacity * states.Length);
         using var sums = new Scratch<double>(model.Kernel.Catalogue.Labels.Count);
-        while (smoother.MoveNext(block.Span))
+        while (blocks.MoveNext(block.Span))
         {
-            for (var position = 0; position < smoother.Length; position++)
+            for (var position = 0; position < blocks.Length; position++)
             {
                 var row = block.Span.Slice(position * states.Length, states.Length);
                 if (byLabel)
                     KeepBestLabel(row, labels, sums.Span);
-                path[smoother.Start + position] = states[Highest(row)];
+                path[blocks.Start + position] = states[Highest(row)];
             }
         }
     }

@@ -6,7 +6,7 @@ namespace BioGen.Markov;
 /// <summary>Draws a model in Graphviz's DOT language.</summary>
 internal static class DotWriter
 {
-    private const int MostLettersShown = 6;
+    private const int MaxLettersShown = 6;
 
     private static readonly string[] Colours =
         ["#dbe9f6", "#fde3c8", "#dcf0d5", "#f3dcec", "#fff6bf", "#e3e0f3", "#d5f0ee", "#e8e8e8"];
@@ -65,10 +65,10 @@ internal static class DotWriter
     private static IEnumerable<string> Likeliest(NumberRow row, double[] numbers) => Enumerable
         .Range(0, row.Outcomes.Count)
         .OrderByDescending(i => numbers[row.Offset + i])
-        .Take(MostLettersShown)
+        .Take(MaxLettersShown)
         .Order()
         .Select(i => $"{row.Outcomes[i]}  {Short(numbers[row.Offset + i])}")
-        .Concat(row.Outcomes.Count > MostLettersShown ? ["…"] : []);
+        .Concat(row.Outcomes.Count > MaxLettersShown ? ["…"] : []);
 
     private static string Arrow(string from, string to, double probability, string prefix) =>
         $"{from} -> {to} [label={Text(prefix + Short(probability))}, penwidth={(0.5 + (2 * probability)).ToString("0.0", CultureInfo.InvariantCulture)}]";

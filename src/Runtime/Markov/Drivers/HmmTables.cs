@@ -30,32 +30,32 @@ internal sealed class HmmTables
 
     public Emissions Emissions { get; }
 
-    public Course Forward => field ??= Plot<LogSums>(Graph.Forward, Weights, 0, 1);
+    public PassTables Forward => field ??= Arrange<AllPathsInLogs>(Graph.Forward, Weights, 0, 1);
 
-    public Course Backward => field ??= Plot<LogSums>(Graph.Backward, Weights, 0, -1);
+    public PassTables Backward => field ??= Arrange<AllPathsInLogs>(Graph.Backward, Weights, 0, -1);
 
-    public Course Best => field ??= Plot<Maxima>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
+    public PassTables Best => field ??= Arrange<BestPath>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
 
     public WordTables Words => field ??= new WordTables(this, Kernel.Words!);
 
     /// <summary>The most bits that a path can lose in one step and still be possible.</summary>
     public double BitsPerStep => field > 0 ? field : field = FindBitsPerStep();
 
-    private Course Plot<T>(Flow flow, double[] weights, double zero, int direction)
-        where T : struct, ISemiring
+    private PassTables Arrange<T>(ArcLoop loop, double[] weights, double zero, int direction)
+        where T : struct, IPaths
     {
         var (from, entry) = (Graph.Only(Graph.Border), new double[Graph.Stride]);
-        flow.Step<T>(from, entry, LogWeights);
-        var empty = flow.Gather<T>(Graph.Border, from, entry, LogWeights);
+        loop.Step<T>(from, entry, LogWeights);
+        var empty = loop.Gather<T>(Graph.Border, from, entry, LogWeights);
         entry.AsSpan(Graph.Emitting).Fill(double.NegativeInfinity);
 
-        int[] lanes = [.. flow.Arcs.Select(arc => LaneOf(arc, direction))];
+        int[] lanes = [.. loop.Arcs.Select(arc => LaneOf(arc, direction))];
         var inLanes = (Kernel.IsDense ? Graph.Emitting : Kernel.Diagonals.Length) * Graph.Width;
         var arranged = new AlignedArray(inLanes + weights.Length, zero);
         weights.CopyTo(arranged.Span[inLanes..]);
         foreach (var (arc, lane) in lanes.Index().Where(lane => lane.Item >= 0))
             arranged.Span[lane] = weights[arc];
-        return new Course(flow, direction, arranged, lanes, entry, empty);
+        return new PassTables(loop, direction, arranged, lanes, entry, empty);
     }
 
     private int LaneOf(Edge arc, int direction)
@@ -70,20 +70,20 @@ internal sealed class HmmTables
         double[] costs = [.. Weights.Select(weight => weight > 0 ? -Math.Log2(weight) : double.NegativeInfinity)];
         var (from, to) = (new double[Graph.Stride], new double[Graph.Stride]);
         from[Graph.Border] = double.NegativeInfinity;
-        Graph.Forward.Step<Maxima>(from, to, costs);
+        Graph.Forward.Step<BestPath>(from, to, costs);
         return Math.Max(1, to.Max() - Math.Log2(Emissions.Least));
     }
 }
 
 /// <summary>What a pass in one direction needs.</summary>
-/// <param name="Flow">The arcs.</param>
+/// <param name="Loop">The arcs.</param>
 /// <param name="Direction">1 from left to right, or -1.</param>
 /// <param name="Weights">As the kernel reads them.</param>
 /// <param name="LaneOfArc">Where each arc's weight lies among those in lanes, or -1.</param>
 /// <param name="Entry">The logarithm of getting from the border to each state.</param>
 /// <param name="Empty">The logarithm of getting from border to border without a letter.</param>
-internal sealed record Course(
-    Flow Flow, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
+internal sealed record PassTables(
+    ArcLoop Loop, int Direction, AlignedArray Weights, int[] LaneOfArc, double[] Entry, double Empty)
 {
     /// <summary>Runs the kernel's sums in this direction.</summary>
     public void Run(HmmKernel kernel, Walk walk)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
@@ -9,9 +10,9 @@ internal static class KnownPath
     public static double LogJoint(HmmTables model, Letters letters, StatePath path)
     {
         RequireSameLength(letters, path);
-        using var block = new Workspace(model, letters, keptPasses: 0);
+        using var block = new SequenceBlock(model, letters, keptPasses: 0);
         var (total, previous) = (0.0, model.Graph.Border);
-        block.Spare(0).Fill(double.NegativeInfinity);
+        block.Running.Fill(double.NegativeInfinity);
         for (var index = 0; index < block.BlockCount; index++)
         {
             block.LoadBlock(index);
@@ -56,7 +57,7 @@ internal static class KnownPath
         var graph = model.Graph;
         var steps = new Dictionary<long, (int First, int Times)>();
         var previous = graph.Border;
-        using var block = new Workspace(model, letters, keptPasses: 0);
+        using var block = new SequenceBlock(model, letters, keptPasses: 0);
         for (var index = 0; index < block.BlockCount; index++)
         {
             block.LoadBlock(index);
@@ -105,13 +106,13 @@ internal static class KnownPath
                 $"The path has {path.Length} states, but {letters.Name} has {letters.Length} letters.", nameof(path));
     }
 
-    private static double LogBetween(in Workspace block, int from, int to)
+    private static double LogBetween(in SequenceBlock block, int from, int to)
     {
-        var (flow, weights) = (block.Model.Graph.Forward, block.Model.LogWeights);
-        var column = block.Spare(0);
+        var (loop, weights) = (block.Model.Graph.Forward, block.Model.LogWeights);
+        var column = block.Running;
         column[from] = 0;
-        flow.StepSilent<LogSums>(column, column, weights);
-        var weight = flow.Gather<LogSums>(to, column, column, weights);
+        loop.StepSilent<AllPathsInLogs>(column, column, weights);
+        var weight = loop.Gather<AllPathsInLogs>(to, column, column, weights);
         column[from] = double.NegativeInfinity;
         return weight;
     }

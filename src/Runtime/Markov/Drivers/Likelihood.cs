@@ -1,25 +1,35 @@
+using BioGen.Kernels;
+
 namespace BioGen.Markov;
 
-/// <summary>The probability of a sequence over all paths, from either end, in constant memory.</summary>
+/// <summary>
+/// The forward and backward algorithms (Rabiner 1989, section III.A; Durbin and others 1998, section 3.2), in
+/// constant memory. With transitions a and emissions e:
+/// <code>
+/// f(t, j) = e(j, t) · Σᵢ f(t − 1, i) · a(i, j)
+/// b(t, i) = e(i, t) · Σⱼ a(i, j) · b(t + 1, j)
+/// </code>
+/// Unlike the textbook's β, b includes the emission at t, so that one kernel can serve both directions.
+/// </summary>
 internal static class Likelihood
 {
     public static double Of(
         HmmTables model, Letters letters, bool isForward, ReadOnlySpan<KnownStretch> known = default)
     {
-        var (course, opposite) = isForward ? (model.Forward, model.Backward) : (model.Backward, model.Forward);
+        var (pass, opposite) = isForward ? (model.Forward, model.Backward) : (model.Backward, model.Forward);
         if (letters.Length == 0)
-            return course.Empty;
+            return pass.Empty;
 
-        using var block = new Workspace(model, letters, keptPasses: 0, known);
-        var column = block.Spare(0);
-        course.Entry.CopyTo(column);
+        using var block = new SequenceBlock(model, letters, keptPasses: 0, known);
+        var column = block.Running;
+        pass.Entry.CopyTo(column);
         var total = 0.0;
         for (var done = 0; done < block.BlockCount; done++)
         {
             if (done > 0)
-                Bridge(block, course, column);
+                Bridge(block, pass, column);
             block.LoadBlock(isForward ? done : block.BlockCount - 1 - done);
-            total += Cross(block, course, column);
+            total += Cross(block, pass, column);
         }
 
         return total + Scale.LogDot(column[..model.Graph.Emitting], opposite.Entry);
@@ -29,23 +39,23 @@ internal static class Likelihood
     /// Takes a column of logarithms from before the emission at one end of the block to after that at the other, by the
     /// fastest means that is exact. Returns what it took out of the column to keep it near 0.
     /// </summary>
-    public static double Cross(in Workspace block, Course course, Span<double> column)
+    public static double Cross(in SequenceBlock block, PassTables pass, Span<double> column)
     {
         var taken = Scale.Normalise(column);
         if (double.IsNegativeInfinity(taken))
             return taken;
 
-        return taken + (WordPass.TryCross(block, course, column)
-            ?? StatePass.TryCross(block, course, column)
-            ?? TiltedPass.Cross(block, course, column));
+        return taken + (WordPass.TryCross(block, pass, column)
+            ?? ScaledPass.TryCross(block, pass, column)
+            ?? StateScaledPass.Cross(block, pass, column));
     }
 
     /// <summary>Takes the transitions between two blocks.</summary>
-    public static void Bridge(in Workspace block, Course course, Span<double> column)
+    public static void Bridge(in SequenceBlock block, PassTables pass, Span<double> column)
     {
-        var from = block.Spare(4);
+        var from = block.PassColumn;
         column.CopyTo(from);
-        course.Flow.Step<LogSums>(from, column, block.Model.LogWeights);
+        pass.Loop.Step<AllPathsInLogs>(from, column, block.Model.LogWeights);
         column[block.Model.Graph.Emitting..].Fill(double.NegativeInfinity);
     }
 
@@ -53,9 +63,9 @@ internal static class Likelihood
     public static ImpossibleSequenceException Explain(
         HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
     {
-        using var block = new Workspace(model, letters, keptPasses: 0, known);
-        var column = block.Spare(0);
-        var before = block.Spare(1);
+        using var block = new SequenceBlock(model, letters, keptPasses: 0, known);
+        var column = block.Running;
+        var before = block.Saved;
         model.Forward.Entry.CopyTo(column);
         var (position, length) = (0, block.Capacity);
         while (position < letters.Length)

@@ -4,7 +4,7 @@ namespace BioGen.Markov;
 internal static class LogPass
 {
     /// <summary>Crosses the block backward, keeping every column.</summary>
-    public static double Retreat(in Workspace block, Span<double> column)
+    public static double Backward(in SequenceBlock block, Span<double> column)
     {
         var taken = 0.0;
         block.PrepareEmissions(inLogs: true);
@@ -24,7 +24,7 @@ internal static class LogPass
     /// <paramref name="column"/> comes as the first position's forward column before its emission, and leaves as the
     /// last one's.
     /// </summary>
-    public static void Advance(in Workspace block, Span<double> column, Span<double> posterior, Counts? counts)
+    public static void Forward(in SequenceBlock block, Span<double> column, Span<double> posterior, Counts? counts)
     {
         var states = block.Model.Graph.Emitting;
         Emit(block, 0, column);
@@ -34,7 +34,7 @@ internal static class LogPass
             counts?.AddLogTransitions(column, backward);
             Likelihood.Bridge(block, block.Model.Forward, column);
 
-            var row = counts is null ? posterior.Slice(position * states, states) : block.Spare(4)[..states];
+            var row = counts is null ? posterior.Slice(position * states, states) : block.PassColumn[..states];
             var total = Scale.LogDot(column, backward);
             for (var node = 0; node < states; node++)
                 row[node] = Math.Exp(column[node] + backward[node] - total);
@@ -45,7 +45,7 @@ internal static class LogPass
         block.Wipe();
     }
 
-    private static double Emit(in Workspace block, int position, Span<double> column)
+    private static double Emit(in SequenceBlock block, int position, Span<double> column)
     {
         var emission = block.Emission(position, inLogs: true);
         for (var node = 0; node < block.Model.Graph.Emitting; node++)

@@ -9,20 +9,20 @@ internal static class Posteriors
     {
         var states = model.Graph.Emitting;
         Letters.Require((long)letters.Length * states, posterior.Length, nameof(posterior));
-        using var smoother = new Smoother(model, letters);
-        while (smoother.MoveNext(posterior))
-            posterior = posterior[(smoother.Length * states)..];
-        return smoother.LogLikelihood;
+        using var blocks = new ForwardBackward(model, letters);
+        while (blocks.MoveNext(posterior))
+            posterior = posterior[(blocks.Length * states)..];
+        return blocks.LogLikelihood;
     }
 
     public static double Stream(HmmTables model, Letters letters, PosteriorReader reader)
     {
         ArgumentNullException.ThrowIfNull(reader);
         var states = model.Graph.Emitting;
-        using var smoother = new Smoother(model, letters);
-        using var block = new Scratch<double>(smoother.Capacity * states);
-        while (smoother.MoveNext(block.Span))
-            reader(smoother.Start, block.Span[..(smoother.Length * states)]);
-        return smoother.LogLikelihood;
+        using var blocks = new ForwardBackward(model, letters);
+        using var block = new Scratch<double>(blocks.Capacity * states);
+        while (blocks.MoveNext(block.Span))
+            reader(blocks.Start, block.Span[..(blocks.Length * states)]);
+        return blocks.LogLikelihood;
     }
 }

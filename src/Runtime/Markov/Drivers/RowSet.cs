@@ -26,7 +26,7 @@ internal sealed class RowSet
         + (shape.Rows.Count > 12 ? " and more." : "."));
 
     /// <summary>Draws each row evenly from all distributions.</summary>
-    public static double[] Randomise(double[] numbers, IReadOnlyList<NumberRow> rows, Random random) =>
+    public static double[] Randomise(double[] numbers, IReadOnlyList<NumberRow> rows, SeededRandom random) =>
         Normalise(numbers, rows, [.. numbers.Select(_ => 1e-9 - Math.Log(1 - random.NextDouble()))], pseudocount: 0);
 
     public double[] Reestimate(double[] numbers, double[] counts) => Normalise(numbers, Free, counts, _pseudocount);

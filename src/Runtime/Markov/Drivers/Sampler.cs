@@ -9,7 +9,7 @@ internal static class Sampler
     public static string Draw(ChainTables chain, int length, int seed)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        return string.Create(length, (chain, new Random(seed)), static (letters, state) =>
+        return string.Create(length, (chain, new SeededRandom(seed)), static (letters, state) =>
         {
             var (chain, random) = state;
             var alphabet = chain.Kernel.Shape.Letters.Letters;
@@ -29,7 +29,7 @@ internal static class Sampler
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         var shape = model.Kernel.Shape;
-        var random = new Random(seed);
+        var random = new SeededRandom(seed);
         var firstEdges = Enumerable.Range(Edge.Border, shape.States.Count + 2).Select(shape.FirstEdgeFrom).ToArray();
         var (letters, path) = (new System.Text.StringBuilder(), new List<TState>());
         for (int state = Edge.Border, recent = 0; letters.Length < length;)
@@ -54,7 +54,7 @@ internal static class Sampler
         return (letters.ToString(), [.. path]);
     }
 
-    private static int Pick(ReadOnlySpan<double> probabilities, Random random)
+    private static int Pick(ReadOnlySpan<double> probabilities, SeededRandom random)
     {
         var left = random.NextDouble();
         for (var i = 0; i < probabilities.Length; i++)

@@ -28,7 +28,7 @@ internal static class Scale
     {
         var sum = double.NegativeInfinity;
         for (var i = 0; i < x.Length; i++)
-            sum = LogSums.Plus(sum, x[i] + y[i]);
+            sum = LogSum.Of(sum, x[i] + y[i]);
         return sum;
     }
 
@@ -69,7 +69,7 @@ internal static class Scale
     /// Brings the highest value up to 2^<paramref name="top"/>, and returns how many steps are safe from there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Lift(Span<double> column, int top, double bitsPerStep, out int shift)
+    public static int Rescale(Span<double> column, int top, double bitsPerStep, out int shift)
     {
         var (highest, lowest) = Extremes(column);
         shift = highest > 0 ? top - Exponent(highest) : 0;

@@ -28,8 +28,8 @@ internal sealed class StateGraph
         ];
 
         var silent = Enumerable.Range(width, shape.Silent.Length);
-        Forward = new Flow(this, Arcs, silent);
-        Backward = new Flow(this, [.. Arcs.Select(arc => new Edge(arc.To, arc.From))], silent.Reverse());
+        Forward = new ArcLoop(this, Arcs, silent);
+        Backward = new ArcLoop(this, [.. Arcs.Select(arc => new Edge(arc.To, arc.From))], silent.Reverse());
     }
 
     public int Emitting { get; }
@@ -46,9 +46,9 @@ internal sealed class StateGraph
     /// <summary>The shape's edges in their order, then any that are implied.</summary>
     public Edge[] Arcs { get; }
 
-    public Flow Forward { get; }
+    public ArcLoop Forward { get; }
 
-    public Flow Backward { get; }
+    public ArcLoop Backward { get; }
 
     public bool HasSilent => Border > Width;
 

@@ -5,14 +5,14 @@ namespace BioGen.Markov;
 /// </summary>
 internal static class Stationary
 {
-    private const int MostContextsToSquare = 256;
-    private const long MostWork = 5_000_000_000;
+    private const int MaxContextsToSquare = 256;
+    private const long MaxWork = 5_000_000_000;
 
     public static double[] Of(double[] numbers, int letters)
     {
         var contexts = numbers.Length / letters;
         return contexts == 1 ? [.. numbers]
-            : contexts <= MostContextsToSquare ? BySquaring(numbers, contexts)
+            : contexts <= MaxContextsToSquare ? BySquaring(numbers, contexts)
             : ByStepping(numbers, contexts);
     }
 
@@ -36,7 +36,7 @@ internal static class Stationary
     private static double[] ByStepping(double[] numbers, int contexts)
     {
         double[] shares = [.. Enumerable.Repeat(1.0 / contexts, contexts)];
-        for (long work = 0; work < MostWork; work += numbers.Length)
+        for (long work = 0; work < MaxWork; work += numbers.Length)
         {
             (var before, shares) = (shares, Step(numbers, shares));
             if (Distance(before, shares) < 1e-15)

@@ -2,13 +2,16 @@ using System.Runtime.ExceptionServices;
 
 namespace BioGen.Markov;
 
-/// <summary>Baum–Welch and Viterbi training: count, re-estimate, repeat, from each start.</summary>
+/// <summary>
+/// Baum–Welch and Viterbi training (Durbin and others 1998, section 3.3): count how often each transition and emission
+/// is used, over all paths or along the best one, set the numbers by those counts, and repeat, from each start.
+/// </summary>
 internal sealed class Trainer
 {
     /// <summary>Enough to share among threads, and few enough that summing their counts costs nothing.</summary>
-    private const int MostBatches = 64;
+    private const int MaxBatches = 64;
 
-    private const int LeastLettersInBatch = 20_000;
+    private const int MinLettersInBatch = 20_000;
 
     private readonly HmmTables _start;
     private readonly TrainingOptions _options;
@@ -31,7 +34,7 @@ internal sealed class Trainer
             start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Letters(index)))];
 
         // Batches depend on the data alone and are summed in order, so that the threads cannot change a bit.
-        var size = Math.Max(LeastLettersInBatch, _sequences.Sum(sequence => (long)sequence.Length) / MostBatches);
+        var size = Math.Max(MinLettersInBatch, _sequences.Sum(sequence => (long)sequence.Length) / MaxBatches);
         for (int first = 0, end = 0; first < _sequences.Length; first = end)
         {
             for (var letters = 0L; end < _sequences.Length && letters < size; end++)
@@ -42,7 +45,7 @@ internal sealed class Trainer
 
     public TrainingResult<TModel> Run<TModel>(Func<double[], TModel> wrap)
     {
-        var random = new Random(_options.Seed);
+        var random = new SeededRandom(_options.Seed);
         var best = Climb(_start, restart: 0);
         for (var restart = 1; restart <= _options.Restarts; restart++)
         {
@@ -122,10 +125,10 @@ internal sealed class Trainer
 
     private double OverAllPaths(HmmTables model, Letters letters, KnownStretch[] known, Counts counts)
     {
-        using var smoother = new Smoother(model, letters, known);
-        while (smoother.MoveNext([], counts))
+        using var blocks = new ForwardBackward(model, letters, known);
+        while (blocks.MoveNext([], counts))
             _options.CancellationToken.ThrowIfCancellationRequested();
-        return smoother.LogLikelihood;
+        return blocks.LogLikelihood;
     }
 
     private static double AlongBestPath(HmmTables model, Letters letters, KnownStretch[] known, Counts? counts)

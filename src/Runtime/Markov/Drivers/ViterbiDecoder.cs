@@ -4,15 +4,19 @@ using BioGen.Kernels;
 namespace BioGen.Markov;
 
 /// <summary>
-/// The best path, without back pointers. Each block is traced at once from its best last state and leaves a
-/// checkpoint; then, from the right, any block that the path really leaves by another state is done again.
+/// The Viterbi algorithm (Durbin and others 1998, section 3.2), in logarithms:
+/// <code>
+/// v(t, j) = e(j, t) + maxᵢ (v(t − 1, i) + a(i, j))
+/// </code>
+/// It keeps no back pointers. Each block is traced at once from its best last state and leaves a checkpoint; then,
+/// from the right, any block that the path really leaves by another state is done again.
 /// </summary>
 internal ref struct ViterbiDecoder
 {
     private readonly StatePath _path;
     private readonly HmmTables _model;
     private readonly StateGraph _graph;
-    private Workspace _block;
+    private SequenceBlock _block;
     private Scratch<double> _checkpoints;
     private Scratch<uint> _routes;
     private Scratch<bool> _isOnPath;
@@ -21,7 +25,7 @@ internal ref struct ViterbiDecoder
     {
         (_model, _graph) = (model, model.Graph);
         _path = path;
-        _block = new Workspace(model, letters, keptPasses: 1, known);
+        _block = new SequenceBlock(model, letters, keptPasses: 1, known);
         _checkpoints = new Scratch<double>(checked(_block.BlockCount * _graph.Stride));
         _routes = new Scratch<uint>(_block.Capacity);
         _isOnPath = new Scratch<bool>(_graph.Border);
@@ -88,9 +92,9 @@ internal ref struct ViterbiDecoder
     /// <summary>The best way from a block's last position to a node, and the state that it starts from.</summary>
     private readonly double Leave(int index, int target, out int node)
     {
-        var silent = _block.Spare(1);
-        _graph.Forward.StepSilent<Maxima>(Checkpoint(index), silent, _model.LogWeights);
-        var best = _graph.Forward.Gather<Maxima>(target, Checkpoint(index), silent, _model.LogWeights);
+        var silent = _block.Saved;
+        _graph.Forward.StepSilent<BestPath>(Checkpoint(index), silent, _model.LogWeights);
+        var best = _graph.Forward.Gather<BestPath>(target, Checkpoint(index), silent, _model.LogWeights);
         node = _graph.Forward.Predecessor(
             target, BestPath.LowestEqual(best), Checkpoint(index), silent, _model.LogWeights, _isOnPath.Span);
         return best;
@@ -104,7 +108,7 @@ internal ref struct ViterbiDecoder
         if (index == 0)
             _model.Best.Entry.CopyTo(column);
         else
-            _graph.Forward.Step<Maxima>(Checkpoint(index - 1), column, _model.LogWeights);
+            _graph.Forward.Step<BestPath>(Checkpoint(index - 1), column, _model.LogWeights);
         column[_graph.Emitting..].Fill(double.NegativeInfinity);
         _block.Emit(0, column);
 

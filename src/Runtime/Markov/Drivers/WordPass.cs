@@ -9,13 +9,13 @@ internal static class WordPass
 {
     /// <inheritdoc cref="Likelihood.Cross"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double? TryCross(in Workspace block, Course course, Span<double> column)
+    public static double? TryCross(in SequenceBlock block, PassTables pass, Span<double> column)
     {
         if (!block.IsPlain || block.Model.Words is not { CanSum: true } words)
             return null;
 
-        var (kernel, isForward, last) = (words.Kernel, course.Direction > 0, block.Length - 1);
-        var entering = block.Spare(4);
+        var (kernel, isForward, last) = (words.Kernel, pass.Direction > 0, block.Length - 1);
+        var entering = block.PassColumn;
         column.CopyTo(entering);
         if (isForward)
             block.Emit(0, entering);
@@ -31,7 +31,7 @@ internal static class WordPass
             var byWord = last - done >= kernel.Length;
             var (table, length) = byWord ? (words.WordSums, kernel.Length) : (words.LetterSums, 1);
             var letters =
-                length * Math.Min((last - done) / length, Scale.Lift(slots, Scale.Range, table.Bits, out var shift));
+                length * Math.Min((last - done) / length, Scale.Rescale(slots, Scale.Range, table.Bits, out var shift));
             if (letters <= 0)
                 return null;
 
@@ -49,8 +49,8 @@ internal static class WordPass
         return taken;
     }
 
-    /// <summary>Crosses the block backward, keeping every column and noting each lift.</summary>
-    public static double? TryRetreat(in Workspace block, Span<double> column, ref Lifts lifts)
+    /// <summary>Crosses the block backward, keeping every column and noting each scale factor.</summary>
+    public static double? TryBackward(in SequenceBlock block, Span<double> column, ref ScaleFactors factors)
     {
         if (!block.IsPlain || block.Model.Words is not { CanSum: true } words)
             return null;
@@ -62,9 +62,9 @@ internal static class WordPass
         if (!Scale.TryExp(slots, 0))
             return null;
 
-        for (lifts.Clear(); position > 0;)
+        for (factors.Clear(); position > 0;)
         {
-            var steps = lifts.Lift(block.Columns.Slice(position * width, width), position, table.Bits);
+            var steps = factors.Rescale(block.Columns.Slice(position * width, width), position, table.Bits);
             if (steps <= 0)
                 return null;
             position -= steps;
@@ -76,15 +76,15 @@ internal static class WordPass
 
         Span<double> first = stackalloc double[width];
         block.Columns[..width].CopyTo(first);
-        taken += Scale.Log(first, lifts.Total);
+        taken += Scale.Log(first, factors.Total);
         Scatter(block, 0, first, column);
         block.Emit(0, column);
         return taken;
     }
 
-    /// <inheritdoc cref="StatePass.Advance"/>
-    public static void Advance(
-        in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
+    /// <inheritdoc cref="ScaledPass.Forward"/>
+    public static void Forward(
+        in SequenceBlock block, Span<double> column, ref ScaleFactors factors, Span<double> posterior, Counts? counts)
     {
         var words = block.Model.Words;
         var (width, states, position) = (words.Kernel.Slots, block.Model.Graph.Emitting, 0);
@@ -93,7 +93,7 @@ internal static class WordPass
         for (var slot = 0; slot < width; slot++)
             slots[slot] = block.Columns[slot] > 0 ? Math.Exp(slots[slot]) / block.Columns[slot] : 0;
 
-        while (lifts.TryPop(out var end, out var shift))
+        while (factors.TryPop(out var end, out var shift))
         {
             var codes = block.StepCodes(position, end - position);
             var backward = block.Columns[(position * width)..((end + 1) * width)];
@@ -114,14 +114,14 @@ internal static class WordPass
         Scatter(block, position, slots, column);
     }
 
-    public static void Gather(in Workspace block, int position, ReadOnlySpan<double> column, Span<double> slots)
+    public static void Gather(in SequenceBlock block, int position, ReadOnlySpan<double> column, Span<double> slots)
     {
         var live = block.Model.Words.Live[block.Codes[position]];
         for (var slot = 0; slot < slots.Length; slot++)
             slots[slot] = slot < live.Length ? column[live[slot]] : double.NegativeInfinity;
     }
 
-    public static void Scatter(in Workspace block, int position, ReadOnlySpan<double> slots, Span<double> column)
+    public static void Scatter(in SequenceBlock block, int position, ReadOnlySpan<double> slots, Span<double> column)
     {
         var live = block.Model.Words.Live[block.Codes[position]];
         column.Fill(double.NegativeInfinity);

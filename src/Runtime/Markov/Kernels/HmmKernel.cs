@@ -54,11 +54,11 @@ public abstract class HmmKernel : MarkovKernel
     internal StateCatalogue Catalogue { get; }
 
     /// <summary>to[j] = emission[j] · Σ from[i] · a(i, j).</summary>
-    public virtual void Forward(Walk walk) => Graph.Forward.Walk<Sums>(walk);
+    public virtual void Forward(Walk walk) => Graph.Forward.Walk<AllPaths>(walk);
 
     /// <summary>to[i] = emission[i] · Σ a(i, j) · from[j].</summary>
-    public virtual void Backward(Walk walk) => Graph.Backward.Walk<Sums>(walk);
+    public virtual void Backward(Walk walk) => Graph.Backward.Walk<AllPaths>(walk);
 
     /// <summary>to[j] = emission[j] + max (from[i] + a(i, j)), in logarithms.</summary>
-    public virtual void Viterbi(Walk walk) => Graph.Forward.Walk<Maxima>(walk);
+    public virtual void Viterbi(Walk walk) => Graph.Forward.Walk<BestPath>(walk);
 }

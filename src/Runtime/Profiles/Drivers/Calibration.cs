@@ -16,17 +16,17 @@ internal static class Calibration
     {
         var information = ProfileBuilder.InformationBits(model.Parameters.Emissions, model.Parameters.Background);
         var lambda = Math.Log(2) + (1.44 / Math.Max(information, 1));
-        var random = new Random(1);
+        var random = new SeededRandom(1);
         byte[] letters = [.. Priors.Background(model.Kernel.Letters)
             .SelectMany((share, code) => Enumerable.Repeat((byte)code, (int)(share * 1e4)))];
 
-        double Bits(PathKind kind, byte[] codes) => Flanks.Bits(
-            model.Stripes<float>(kind).Score(codes, Flanks.ManyDomains(codes.Length)), codes.Length);
+        double Bits(PathKind kind, byte[] codes) => LengthModel.Bits(
+            model.Stripes<float>(kind).Score(codes, LengthModel.ManyDomains(codes.Length)), codes.Length);
         double[] Sample(int count, int length, Func<byte[], double> score) =>
             [.. Enumerable.Range(0, count).Select(_ => Math.Max(-100, score(Draw(letters, length, random))))];
         double Location(double[] scores) => -Math.Log(scores.Average(bits => Math.Exp(-lambda * bits))) / lambda;
 
-        var ungapped = Sample(GumbelSamples, GumbelLength, codes => model.UngappedBits(codes));
+        var ungapped = Sample(GumbelSamples, GumbelLength, codes => model.SsvBits(codes));
         var viterbi = Sample(GumbelSamples, GumbelLength, codes => Bits(PathKind.Best, codes));
         var forward = Sample(TailSamples, TailLength, codes => Bits(PathKind.All, codes));
         Array.Sort(forward);
@@ -37,7 +37,7 @@ internal static class Calibration
         return new(Kept(Location(ungapped)), Kept(Location(viterbi)), Kept(tau), Math.Round(lambda, 5));
     }
 
-    private static byte[] Draw(byte[] letters, int length, Random random)
+    private static byte[] Draw(byte[] letters, int length, SeededRandom random)
     {
         var codes = new byte[length];
         foreach (ref var code in codes.AsSpan())

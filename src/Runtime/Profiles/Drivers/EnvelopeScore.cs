@@ -6,26 +6,26 @@ namespace BioGen.Profiles;
 
 /// <summary>The local scores of a stretch, in natural logarithms.</summary>
 /// <param name="LogOdds">Its forward score.</param>
-/// <param name="Composition">
-/// The score of its letters in any order, under the mean emissions of the states used.
+/// <param name="Null2">
+/// HMMER's null2 (Eddy 2011): the score of its letters in any order, under the mean emissions of the states used.
 /// </param>
-internal readonly record struct EnvelopeScore(double LogOdds, double Composition)
+internal readonly record struct EnvelopeScore(double LogOdds, double Null2)
 {
     /// <summary>What composition explains, where a sequence has a chance of 1 in 256 to be so biased.</summary>
-    public static double Bias(double composition) => PathKind.All.Join(0, composition - Math.Log(256));
+    public static double Bias(double null2) => LogSum.Of(0, null2 - Math.Log(256));
 
-    public static EnvelopeScore Of(ProfileModel model, ReadOnlySpan<byte> codes, Flanks flanks)
+    public static EnvelopeScore Of(ProfileModel model, ReadOnlySpan<byte> codes, LengthModel lengths)
     {
         var stripes = model.Stripes<float>(PathKind.All);
         using var usage = new Scratch<float>(stripes.Nodes);
-        var table = new RowTable<float>(stripes, flanks, codes);
+        var table = new RowTable<float>(stripes, lengths, codes);
         try
         {
-            var logOdds = stripes.LogOdds(table.Row(codes.Length), flanks);
+            var logOdds = stripes.LogOdds(table.Row(codes.Length), lengths);
             if (logOdds == double.NegativeInfinity)
                 return new(logOdds, 0);
-            CountUsage(model, ref table, flanks, codes, logOdds - flanks.Leave, usage.Span);
-            return new(logOdds, ScoreComposition(stripes, codes, usage.Span, model.LogOdds.Length));
+            CountUsage(model, ref table, lengths, codes, logOdds - lengths.EToC, usage.Span);
+            return new(logOdds, ScoreNull2(stripes, codes, usage.Span, model.LogOdds.Length));
         }
         finally
         {
@@ -36,7 +36,7 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
     /// <summary>The expected letters in each match state. Neither pass pays for leaving the domain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountUsage(
-        ProfileModel model, ref RowTable<float> table, Flanks flanks, ReadOnlySpan<byte> codes, double logOdds,
+        ProfileModel model, ref RowTable<float> table, LengthModel lengths, ReadOnlySpan<byte> codes, double logOdds,
             Span<float> usage)
     {
         var stripes = model.Stripes<float>(PathKind.All);
@@ -45,8 +45,8 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
         var row = scratch.Span[..mirror.RowLength];
         var backward = scratch.Span[mirror.RowLength..];
         usage.Clear();
-        mirror.Start(row, flanks);
-        var pass = new ProfilePass<float>(mirror, flanks, row);
+        mirror.Start(row, lengths);
+        var pass = new ProfilePass<float>(mirror, lengths, row);
         for (var position = codes.Length - 1; position >= 0; position--)
         {
             pass.Codes = codes.Slice(position, 1);
@@ -82,7 +82,7 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Composition
 
     /// <summary>Letters outside match states have odds of 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double ScoreComposition(
+    private static double ScoreNull2(
         Stripes<float> stripes, ReadOnlySpan<byte> codes, ReadOnlySpan<float> usage, int kinds)
     {
         Span<int> counts = stackalloc int[kinds];

@@ -24,15 +24,15 @@ internal static class Envelopes
     public static List<Envelope> Find(
         ProfileModel model, ReadOnlySpan<byte> codes, ReadOnlySpan<RowEdges> forward, double logOdds)
     {
-        var (length, flanks) = (codes.Length, Flanks.ManyDomains(codes.Length));
+        var (length, lengths) = (codes.Length, LengthModel.ManyDomains(codes.Length));
         using var backward = new Scratch<RowEdges>(length + 1);
         using var reversed = new Scratch<byte>(length);
         using var inside = new Scratch<double>(length);
         codes.CopyTo(reversed.Span);
         reversed.Span.Reverse();
-        model.Stripes<float>(PathKind.All, isMirror: true).Score(reversed.Span, flanks, backward.Span);
+        model.Stripes<float>(PathKind.All, isMirror: true).Score(reversed.Span, lengths, backward.Span);
 
-        var total = (logOdds - flanks.Leave) / Math.Log(2);
+        var total = (logOdds - lengths.EToC) / Math.Log(2);
         var (exponent, factor) = ((int)total, double.Exp2((int)total - total));
         var envelopes = new List<Envelope>();
         var (start, open, peak, expected) = (0, 0.0, 0.0, 0.0);
@@ -63,7 +63,7 @@ internal static class Envelopes
             List<Envelope> envelopes)
     {
         var path = PathTracer<float>.Trace(
-            model, ProfileMode.Local, Flanks.ManyDomains(codes.Length), codes[start..end]);
+            model, ProfileMode.Local, LengthModel.ManyDomains(codes.Length), codes[start..end]);
         var from = start;
         foreach (var (left, right) in path.Zip(path.Skip(1)))
         {

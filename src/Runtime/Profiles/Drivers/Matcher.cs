@@ -4,7 +4,7 @@ using BioGen.Markov;
 
 namespace BioGen.Profiles;
 
-/// <summary>Takes one sequence through the stages of a search: ungapped filter, forward score, domains.</summary>
+/// <summary>Takes one sequence through the stages of a search: SSV filter, forward, domains (Eddy 2011).</summary>
 internal static class Matcher
 {
     private const int LongestSequence = 1_000_000;
@@ -13,7 +13,7 @@ internal static class Matcher
     {
         using var codes = Encode(model, sequence);
         var text = sequence.ToString();
-        return PathTracer<double>.Trace(model, model.Kernel.Mode, Flanks.ManyDomains(text.Length), codes.Span)
+        return PathTracer<double>.Trace(model, model.Kernel.Mode, LengthModel.ManyDomains(text.Length), codes.Span)
             .ConvertAll(domain => Describe(model, domain, text, 0, domain.LogOdds / Math.Log(2)));
     }
 
@@ -26,10 +26,10 @@ internal static class Matcher
             return null;
 
         using var edges = new Scratch<RowEdges>(sequence.Length + 1);
-        var flanks = Flanks.ManyDomains(sequence.Length);
-        var logOdds = model.Stripes<float>(PathKind.All).Score(codes.Span, flanks, edges.Span);
+        var lengths = LengthModel.ManyDomains(sequence.Length);
+        var logOdds = model.Stripes<float>(PathKind.All).Score(codes.Span, lengths, edges.Span);
         if (logOdds == double.NegativeInfinity
-            || model.Statistics.PValue(Flanks.Bits(logOdds, sequence.Length)) > maxPValue)
+            || model.Statistics.PValue(LengthModel.Bits(logOdds, sequence.Length)) > maxPValue)
             return null;
 
         var match = Explain(model, sequence.ToString(), codes.Span, edges.Span, logOdds);
@@ -53,20 +53,20 @@ internal static class Matcher
     private static ProfileMatch Explain(
         ProfileModel model, string text, ReadOnlySpan<byte> codes, ReadOnlySpan<RowEdges> edges, double logOdds)
     {
-        List<TracedDomain> Trace(Flanks flanks, ReadOnlySpan<byte> letters) =>
-            PathTracer<float>.Trace(model, model.Kernel.Mode, flanks, letters);
+        List<TracedDomain> Trace(LengthModel lengths, ReadOnlySpan<byte> letters) =>
+            PathTracer<float>.Trace(model, model.Kernel.Mode, lengths, letters);
 
         var (length, isLocal) = (text.Length, model.Kernel.Mode == ProfileMode.Local);
-        var (one, many) = (Flanks.OneDomain(length), Flanks.ManyDomains(length));
+        var (one, many) = (LengthModel.OneDomain(length), LengthModel.ManyDomains(length));
         var domains = new List<ProfileDomain>();
-        var (composition, sound, soundLetters) = (0.0, default(EnvelopeScore), 0);
+        var (null2, sound, soundLetters) = (0.0, default(EnvelopeScore), 0);
         foreach (var (start, end, isCrowded) in Envelopes.Find(model, codes, edges, logOdds))
         {
             var score = EnvelopeScore.Of(model, codes[start..end], one);
-            composition += (isCrowded ? EnvelopeScore.Of(model, codes[start..end], many) : score).Composition;
-            if (score.LogOdds > score.Composition)
+            null2 += (isCrowded ? EnvelopeScore.Of(model, codes[start..end], many) : score).Null2;
+            if (score.LogOdds > score.Null2)
             {
-                sound = new(sound.LogOdds + score.LogOdds, sound.Composition + score.Composition);
+                sound = new(sound.LogOdds + score.LogOdds, sound.Null2 + score.Null2);
                 soundLetters += end - start;
             }
 
@@ -81,7 +81,7 @@ internal static class Matcher
         }
 
         // A biased stretch elsewhere must not cost a sequence its sound domains.
-        var (bits, bias) = Bits(new(logOdds, composition), length, length);
+        var (bits, bias) = Bits(new(logOdds, null2), length, length);
         if (soundLetters > 0 && Bits(sound, soundLetters, length) is var alone && alone.Bits > bits)
             (bits, bias) = alone;
         return new ProfileMatch(bits, bias, model.Statistics.PValue(bits), domains);
@@ -90,9 +90,9 @@ internal static class Matcher
     /// <summary>The score of a sequence, of which so many letters are scored and the rest are flanks.</summary>
     private static (double Bits, double Bias) Bits(EnvelopeScore score, int letters, int length)
     {
-        var bias = EnvelopeScore.Bias(score.Composition);
-        var flanks = (length - letters) * Flanks.ManyDomains(length).Loop;
-        return (Flanks.Bits(score.LogOdds + flanks - bias, length), bias / Math.Log(2));
+        var bias = EnvelopeScore.Bias(score.Null2);
+        var flanks = (length - letters) * LengthModel.ManyDomains(length).Loop;
+        return (LengthModel.Bits(score.LogOdds + flanks - bias, length), bias / Math.Log(2));
     }
 
     private static ProfileDomain Domain(

@@ -6,7 +6,7 @@ namespace BioGen.Profiles;
 /// <summary>Scores for a profile's kernel. Each layout is made when it is first needed.</summary>
 /// <param name="kernel">The kernel.</param>
 /// <param name="logOdds">For each code and node.</param>
-/// <param name="filterScale">The units of the ungapped filter in one of those scores.</param>
+/// <param name="filterScale">The units of the SSV filter in one of those scores.</param>
 internal abstract class NodeScores(ProfileKernel kernel, double[][] logOdds, double filterScale)
 {
     private readonly Dictionary<int, object> _layouts = [];
@@ -17,7 +17,7 @@ internal abstract class NodeScores(ProfileKernel kernel, double[][] logOdds, dou
 
     public int Length => logOdds[0].Length;
 
-    public UngappedFilter Filter => field ??= new(this, filterScale);
+    public SsvFilter Filter => field ??= new(this, filterScale);
 
     /// <summary>The steps of every node, whose logarithms have passed <paramref name="snap"/> before any sum.</summary>
     public abstract Node[] Nodes(ProfileMode mode, PathKind kind, Func<double, double> snap);

@@ -17,7 +17,5 @@ internal static class PathKinds
 {
     /// <summary>The logarithm of one path or another.</summary>
     public static double Join(this PathKind kind, double x, double y) =>
-        kind == PathKind.Best || Math.Min(x, y) == double.NegativeInfinity
-            ? Math.Max(x, y)
-            : Math.Max(x, y) + Math.Log(1 + Math.Exp(-Math.Abs(x - y)));
+        kind == PathKind.Best ? Math.Max(x, y) : LogSum.Of(x, y);
 }

@@ -15,7 +15,7 @@ internal sealed class ProfileBuilder
     private const double BitsPerNode = 0.6;
 
     /// <summary>What a short profile must be able to score, after the cost of entering it.</summary>
-    private const double LeastBits = 45;
+    private const double MinBits = 45;
 
     private readonly double[] _background;
     private readonly (double[] Counts, double Total, double[] Prior)[] _nodes;
@@ -101,7 +101,7 @@ internal sealed class ProfileBuilder
     private double EffectiveSequences(int rows)
     {
         var length = _nodes.Length;
-        var wanted = Math.Max(BitsPerNode * length, LeastBits + Math.Log2(length * (length + 1) / 2.0));
+        var wanted = Math.Max(BitsPerNode * length, MinBits + Math.Log2(length * (length + 1) / 2.0));
         var (low, high) = (0.0, (double)rows);
         for (var round = 0; round < 30 && high - low > 1e-3; round++)
         {

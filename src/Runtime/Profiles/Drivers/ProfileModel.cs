@@ -9,7 +9,7 @@ internal sealed class ProfileModel : NodeScores
 {
     private const int Block = 16_384;
 
-    /// <summary>The share of random sequences that pass the ungapped filter.</summary>
+    /// <summary>The share of random sequences that pass the SSV filter.</summary>
     private const double PassingShare = 0.03;
 
     /// <summary>The filter counts thirds of a bit.</summary>
@@ -38,31 +38,31 @@ internal sealed class ProfileModel : NodeScores
     {
         var isWhole = Kernel.Mode == ProfileMode.WholeModel;
         var stripes = Stripes<double>(kind == PathKind.All && isWhole ? PathKind.AllInLogs : kind, Kernel.Mode);
-        var flanks = Flanks.ManyDomains(sequence.Length);
+        var lengths = LengthModel.ManyDomains(sequence.Length);
         using var row = new Scratch<double>(stripes.RowLength);
         using var buffer = new Scratch<byte>(Math.Min(Block, sequence.Length));
-        stripes.Start(row.Span, flanks);
+        stripes.Start(row.Span, lengths);
         for (var left = sequence.Length; left > 0; left -= Block)
         {
             var codes = buffer.Span[..Math.Min(Block, left)];
             Kernel.Coder.Encode(sequence, sequence.Length - left, codes);
-            stripes.Fill(new ProfilePass<double>(stripes, flanks, row.Span) { Codes = codes });
+            stripes.Fill(new ProfilePass<double>(stripes, lengths, row.Span) { Codes = codes });
         }
 
-        return Flanks.Bits(stripes.LogOdds(row.Span, flanks), sequence.Length);
+        return LengthModel.Bits(stripes.LogOdds(row.Span, lengths), sequence.Length);
     }
 
     /// <summary>The score of a sequence whose one domain is its best ungapped match.</summary>
-    public double UngappedBits(ReadOnlySpan<byte> codes)
+    public double SsvBits(ReadOnlySpan<byte> codes)
     {
-        var flanks = Flanks.ManyDomains(codes.Length);
+        var lengths = LengthModel.ManyDomains(codes.Length);
         var entry = Math.Log(2 / (Length * (Length + 1.0)));
-        var steps = entry + flanks.Leave + (2 * flanks.Move) + (codes.Length * flanks.Loop);
-        return Flanks.Bits(Filter.Score(codes) + steps, codes.Length);
+        var steps = entry + lengths.EToC + (2 * lengths.Move) + (codes.Length * lengths.Loop);
+        return LengthModel.Bits(Filter.Score(codes) + steps, codes.Length);
     }
 
     /// <summary>Above −1 bit a match pays for itself, so several may add up, which the filter cannot see.</summary>
-    public bool PassesFilter(ReadOnlySpan<byte> codes) => UngappedBits(codes) >= Math.Min(
+    public bool PassesFilter(ReadOnlySpan<byte> codes) => SsvBits(codes) >= Math.Min(
         -1, Statistics.UngappedMu - (Math.Log(-Math.Log(1 - PassingShare)) / Statistics.Lambda));
 
     private static double[][] Score(ProfileKernel kernel, ProfileParameters parameters)

@@ -13,22 +13,22 @@ internal ref struct RowTable<T>
     private const int CellsInBlock = 900_000;
 
     private readonly Stripes<T> _stripes;
-    private readonly Flanks _flanks;
+    private readonly LengthModel _lengths;
     private readonly ReadOnlySpan<byte> _codes;
     private readonly int _block;
     private Scratch<T> _rows;
     private Scratch<T> _starts;
     private int _first;
 
-    public RowTable(Stripes<T> stripes, Flanks flanks, ReadOnlySpan<byte> codes)
+    public RowTable(Stripes<T> stripes, LengthModel lengths, ReadOnlySpan<byte> codes)
     {
-        (_stripes, _flanks) = (stripes, flanks);
+        (_stripes, _lengths) = (stripes, lengths);
         _codes = codes;
         _block = Math.Clamp(
             Math.Max(CellsInBlock / stripes.RowLength, (int)Math.Sqrt(codes.Length)), 1, Math.Max(1, codes.Length));
         _rows = new Scratch<T>((_block + 1) * stripes.RowLength);
         _starts = new Scratch<T>(((codes.Length / _block) + 1) * stripes.RowLength);
-        stripes.Start(_starts.Span, flanks);
+        stripes.Start(_starts.Span, lengths);
         Load(0);
         for (var block = 1; block * _block < codes.Length; block++)
         {
@@ -59,6 +59,6 @@ internal ref struct RowTable<T>
         _first = block * _block;
         At(_starts.Span, block).CopyTo(_rows.Span);
         var codes = _codes.Slice(_first, Math.Min(_block, _codes.Length - _first));
-        _stripes.Fill(new ProfilePass<T>(_stripes, _flanks, _rows.Span) { Codes = codes });
+        _stripes.Fill(new ProfilePass<T>(_stripes, _lengths, _rows.Span) { Codes = codes });
     }
 }

@@ -2,18 +2,18 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using BioGen.Checks;
 using BioGen.Kernels;
 using BioGen.Memory;
 using BioGen.Simd;
 
 namespace BioGen.Profiles;
 
-/// <summary>A profile laid out for one kind of pass on one width of vector.</summary>
+/// <summary>A profile in stripes (Farrar 2007), for one kind of pass on one width of vector.</summary>
 internal sealed class Stripes<T>
     where T : unmanaged, INumber<T>
 {
-    private const int Slots = 10;
-    private const int DeletionSlot = 9;
+    private const int Slots = (int)TransitionSlot.Run + 1;
 
     private readonly ProfileKernel _kernel;
     private readonly int _lanes;
@@ -66,31 +66,31 @@ internal sealed class Stripes<T>
     /// <summary>For rows of best paths.</summary>
     public double Delete(ReadOnlySpan<T> row, int node) => Math.Max(
         At(row, ProfileRow.Header + (2 * Nodes) + Place(node)),
-        At(row, ProfileRow.Carry + (node / _run)) + At(Moves, Slot(node, DeletionSlot)));
+        At(row, ProfileRow.Carry + (node / _run)) + At(Moves, Slot(node, TransitionSlot.Run)));
 
     /// <summary>Fills the row before the first letter.</summary>
-    public void Start(Span<T> row, Flanks flanks)
+    public void Start(Span<T> row, LengthModel lengths)
     {
         row[..RowLength].Fill(Weight(double.NegativeInfinity));
-        row.Slice(ProfileRow.Before, _lanes).Fill(Weight(0));
-        row.Slice(ProfileRow.Begin, _lanes).Fill(Weight(flanks.Move));
+        row.Slice(ProfileRow.N, _lanes).Fill(Weight(0));
+        row.Slice(ProfileRow.Begin, _lanes).Fill(Weight(lengths.Move));
         row[ProfileRow.Exponent] = default;
     }
 
     /// <summary>The natural logarithm of the odds of the paths that end after this row.</summary>
-    public double LogOdds(ReadOnlySpan<T> row, Flanks flanks) => flanks.Move + (Kind == PathKind.All
-        ? Math.Log(At(row, ProfileRow.After)) + (At(row, ProfileRow.Exponent) * Math.Log(2))
-        : At(row, ProfileRow.After));
+    public double LogOdds(ReadOnlySpan<T> row, LengthModel lengths) => lengths.Move + (Kind == PathKind.All
+        ? Math.Log(At(row, ProfileRow.C)) + (At(row, ProfileRow.Exponent) * Math.Log(2))
+        : At(row, ProfileRow.C));
 
     /// <summary>A whole pass in one row. The edges, if wanted, are those of every row from 0 on.</summary>
-    public double Score(ReadOnlySpan<byte> codes, Flanks flanks, Span<RowEdges> edges = default)
+    public double Score(ReadOnlySpan<byte> codes, LengthModel lengths, Span<RowEdges> edges = default)
     {
         using var row = new Scratch<T>(RowLength);
-        Start(row.Span, flanks);
+        Start(row.Span, lengths);
         if (!edges.IsEmpty)
             edges[0] = RowEdges.Of<T>(row.Span);
-        Fill(new ProfilePass<T>(this, flanks, row.Span, edges) { Codes = codes });
-        return LogOdds(row.Span, flanks);
+        Fill(new ProfilePass<T>(this, lengths, row.Span, edges) { Codes = codes });
+        return LogOdds(row.Span, lengths);
     }
 
     public void Fill(in ProfilePass<T> pass)
@@ -131,7 +131,7 @@ internal sealed class Stripes<T>
     /// <summary>Where a node stands among the states of its kind.</summary>
     private int Place(int node) => (node % _run * _lanes) + (node / _run);
 
-    private int Slot(int node, int slot) => (((node % _run * Slots) + slot) * _lanes) + (node / _run);
+    private int Slot(int node, TransitionSlot slot) => (((node % _run * Slots) + (int)slot) * _lanes) + (node / _run);
 
     private void LayOutMoves(Span<T> moves)
     {
@@ -139,9 +139,16 @@ internal sealed class Stripes<T>
         for (var k = 0; k < Nodes; k++)
         {
             var t = Steps[k];
-            double[] logs = [t.MM, t.MI, t.MD, t.IM, t.II, t.DM, t.DD, t.Entry, t.Exit, runs[k / _run]];
-            for (var slot = 0; slot < Slots; slot++)
-                moves[Slot(k, slot)] = Weight(logs[slot]);
+            moves[Slot(k, TransitionSlot.MM)] = Weight(t.MM);
+            moves[Slot(k, TransitionSlot.MI)] = Weight(t.MI);
+            moves[Slot(k, TransitionSlot.MD)] = Weight(t.MD);
+            moves[Slot(k, TransitionSlot.IM)] = Weight(t.IM);
+            moves[Slot(k, TransitionSlot.II)] = Weight(t.II);
+            moves[Slot(k, TransitionSlot.DM)] = Weight(t.DM);
+            moves[Slot(k, TransitionSlot.DD)] = Weight(t.DD);
+            moves[Slot(k, TransitionSlot.Entry)] = Weight(t.Entry);
+            moves[Slot(k, TransitionSlot.Exit)] = Weight(t.Exit);
+            moves[Slot(k, TransitionSlot.Run)] = Weight(runs[k / _run]);
             runs[k / _run] += t.DD;
         }
 

@@ -11,7 +11,7 @@ namespace BioGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PositionAligner
 {
-    private static readonly Flanks Free = new(0, 0, 0, double.NegativeInfinity);
+    private static readonly LengthModel Free = new(0, 0, 0, double.NegativeInfinity);
 
     private readonly string _query;
     private readonly MatrixCoder _codes;

@@ -10,16 +10,16 @@ namespace BioGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ProfileRow
 {
-    /// <summary>The paths that are still before the first domain.</summary>
+    /// <summary>State N: the paths that are still before the first domain.</summary>
     public const int Before = 0;
 
-    /// <summary>The paths that are past a domain.</summary>
+    /// <summary>States C and J: the paths that are past a domain.</summary>
     public const int After = 16;
 
-    /// <summary>The paths that enter a domain with the next letter.</summary>
+    /// <summary>State B: the paths that enter a domain with the next letter.</summary>
     public const int Begin = 32;
 
-    /// <summary>The paths that leave a domain with this letter.</summary>
+    /// <summary>State E: the paths that leave a domain with this letter.</summary>
     public const int End = 48;
 
     /// <summary>The deletions that come into each lane from those below, and are not yet in its states.</summary>
@@ -27,6 +27,10 @@ public static class ProfileRow
 
     /// <summary>Where the states start.</summary>
     public const int Header = 96;
+
+    internal const int N = Before;
+
+    internal const int C = After;
 
     /// <summary>The power of 2 that the row has been divided by.</summary>
     internal const int Exponent = 80;
@@ -45,7 +49,7 @@ public ref struct ProfilePass<T>
     private readonly double _ceiling;
 
     /// <summary>Row 0 is given. If there is room for no other, it is overwritten.</summary>
-    internal ProfilePass(Stripes<T> stripes, Flanks flanks, Span<T> rows, Span<RowEdges> edges = default)
+    internal ProfilePass(Stripes<T> stripes, LengthModel lengths, Span<T> rows, Span<RowEdges> edges = default)
     {
         T Weight(double log) => Weights<T>.Of(stripes.Kind, log);
 
@@ -56,8 +60,8 @@ public ref struct ProfilePass<T>
         _ceiling = stripes.Kind == PathKind.All ? Math.ScaleB(1, Weights<T>.Ceiling) : double.PositiveInfinity;
         Moves = stripes.Moves;
         (Nodes, Zero) = (stripes.Nodes, Weight(double.NegativeInfinity));
-        (Loop, Move) = (Weight(flanks.Loop), Weight(flanks.Move));
-        (Leave, Again) = (Weight(flanks.Leave), Weight(flanks.Again));
+        (Loop, Move) = (Weight(lengths.Loop), Weight(lengths.Move));
+        (Leave, Again) = (Weight(lengths.EToC), Weight(lengths.JOverC));
     }
 
     /// <summary>The letters.</summary>
@@ -75,16 +79,16 @@ public ref struct ProfilePass<T>
     /// <summary>The weight of no path.</summary>
     public T Zero { get; }
 
-    /// <summary>The weight of a letter outside domains.</summary>
+    /// <summary>N → N, C → C and J → J: a letter outside domains.</summary>
     public T Loop { get; }
 
-    /// <summary>The weight of ending a run of such letters.</summary>
+    /// <summary>N → B, J → B and C → T: the end of a run of such letters.</summary>
     public T Move { get; }
 
-    /// <summary>The weight of leaving a domain.</summary>
+    /// <summary>E → C: leaving a domain.</summary>
     public T Leave { get; }
 
-    /// <summary>The weight of allowing another.</summary>
+    /// <summary>E → J over E → C: whether another domain may follow.</summary>
     public T Again { get; }
 
     /// <summary>The odds of a letter in each match state.</summary>

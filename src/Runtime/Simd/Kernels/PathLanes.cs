@@ -37,14 +37,14 @@ public readonly struct PathLanes512<TPaths> : IPathLanes<Vector512<double>>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Plus(Vector512<double> x, Vector512<double> y) =>
-        TPaths.KeepsBest ? Vector512.MaxNative(x, y) : TPaths.InLogs ? LogSum(x, y) : x + y;
+        TPaths.KeepsBest ? Vector512.MaxNative(x, y) : TPaths.InLogs ? SumOfLogs(x, y) : x + y;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> PlusTimes(Vector512<double> sum, Vector512<double> x, Vector512<double> y) =>
         TPaths.InLogs ? Plus(sum, x + y) : Vector512.MultiplyAddEstimate(x, y, sum);
 
-    private static Vector512<double> LogSum(Vector512<double> x, Vector512<double> y)
+    private static Vector512<double> SumOfLogs(Vector512<double> x, Vector512<double> y)
     {
         var high = Vector512.MaxNative(x, y);
         var gap = Vector512.MinNative(x, y) - Vector512.MaxNative(high, Repeat(double.MinValue));
@@ -82,14 +82,14 @@ public readonly struct PathLanes256<TPaths> : IPathLanes<Vector256<double>>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Plus(Vector256<double> x, Vector256<double> y) =>
-        TPaths.KeepsBest ? Vector256.MaxNative(x, y) : TPaths.InLogs ? LogSum(x, y) : x + y;
+        TPaths.KeepsBest ? Vector256.MaxNative(x, y) : TPaths.InLogs ? SumOfLogs(x, y) : x + y;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> PlusTimes(Vector256<double> sum, Vector256<double> x, Vector256<double> y) =>
         TPaths.InLogs ? Plus(sum, x + y) : Vector256.MultiplyAddEstimate(x, y, sum);
 
-    private static Vector256<double> LogSum(Vector256<double> x, Vector256<double> y)
+    private static Vector256<double> SumOfLogs(Vector256<double> x, Vector256<double> y)
     {
         var high = Vector256.MaxNative(x, y);
         var gap = Vector256.MinNative(x, y) - Vector256.MaxNative(high, Repeat(double.MinValue));
@@ -127,14 +127,14 @@ public readonly struct PathLanes128<TPaths> : IPathLanes<Vector128<double>>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<double> Plus(Vector128<double> x, Vector128<double> y) =>
-        TPaths.KeepsBest ? Vector128.MaxNative(x, y) : TPaths.InLogs ? LogSum(x, y) : x + y;
+        TPaths.KeepsBest ? Vector128.MaxNative(x, y) : TPaths.InLogs ? SumOfLogs(x, y) : x + y;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<double> PlusTimes(Vector128<double> sum, Vector128<double> x, Vector128<double> y) =>
         TPaths.InLogs ? Plus(sum, x + y) : Vector128.MultiplyAddEstimate(x, y, sum);
 
-    private static Vector128<double> LogSum(Vector128<double> x, Vector128<double> y)
+    private static Vector128<double> SumOfLogs(Vector128<double> x, Vector128<double> y)
     {
         var high = Vector128.MaxNative(x, y);
         var gap = Vector128.MinNative(x, y) - Vector128.MaxNative(high, Repeat(double.MinValue));
@@ -172,17 +172,10 @@ public readonly struct PathScalar<TPaths> : IPathLanes<double>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Plus(double x, double y) =>
-        TPaths.KeepsBest ? double.MaxNative(x, y) : TPaths.InLogs ? LogSum(x, y) : x + y;
+        TPaths.KeepsBest ? double.MaxNative(x, y) : TPaths.InLogs ? LogSum.Of(x, y) : x + y;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PlusTimes(double sum, double x, double y) =>
         TPaths.InLogs ? Plus(sum, x + y) : double.MultiplyAddEstimate(x, y, sum);
-
-    private static double LogSum(double x, double y)
-    {
-        var high = double.MaxNative(x, y);
-        var gap = double.MinNative(x, y) - double.MaxNative(high, Repeat(double.MinValue));
-        return high + double.Log(Repeat(1) + double.Exp(double.MaxNative(gap, Repeat(-50))));
-    }
 }

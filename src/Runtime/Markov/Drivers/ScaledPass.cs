@@ -3,15 +3,16 @@ using System.Runtime.CompilerServices;
 namespace BioGen.Markov;
 
 /// <summary>
-/// Runs the kernel for all states over a block. A method that cannot be exact returns null and changes nothing.
+/// Forward and backward over a block in probabilities with one scale for all states (Rabiner 1989, section V.A).
+/// A method that cannot rule out underflow returns null and changes nothing.
 /// </summary>
-internal static class StatePass
+internal static class ScaledPass
 {
     /// <inheritdoc cref="Likelihood.Cross"/>
-    public static double? TryCross(in Workspace block, Course course, Span<double> column)
+    public static double? TryCross(in SequenceBlock block, PassTables pass, Span<double> column)
     {
         var (model, last) = (block.Model, block.Length - 1);
-        var position = course.Direction > 0 ? 0 : last;
+        var position = pass.Direction > 0 ? 0 : last;
         if (TryEnter(block, position, column, Column(block, position & 1), Scale.Range) is not { } taken)
             return null;
 
@@ -19,34 +20,34 @@ internal static class StatePass
         for (var done = 0; done < last;)
         {
             var states = Column(block, position & 1)[..model.Graph.Emitting];
-            var steps = Math.Min(last - done, Scale.Lift(states, Scale.Range, model.BitsPerStep, out var shift));
+            var steps = Math.Min(last - done, Scale.Rescale(states, Scale.Range, model.BitsPerStep, out var shift));
             if (steps <= 0)
                 return null;
 
-            course.Run(model.Kernel, block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false));
-            (done, position, shifted) = (done + steps, position + (steps * course.Direction), shifted + shift);
+            pass.Run(model.Kernel, block.Walk(pass, block.Columns, mask: 1, position, steps, inLogs: false));
+            (done, position, shifted) = (done + steps, position + (steps * pass.Direction), shifted + shift);
         }
 
         return taken + Leave(block, Column(block, position & 1), shifted, column);
     }
 
-    /// <inheritdoc cref="WordPass.TryRetreat"/>
-    public static double? TryRetreat(in Workspace block, Span<double> column, ref Lifts lifts)
+    /// <inheritdoc cref="WordPass.TryBackward"/>
+    public static double? TryBackward(in SequenceBlock block, Span<double> column, ref ScaleFactors factors)
     {
         var (model, position) = (block.Model, block.Length - 1);
         if (TryEnter(block, position, column, Column(block, position), top: 0) is not { } taken)
             return null;
 
-        for (lifts.Clear(); position > 0;)
+        for (factors.Clear(); position > 0;)
         {
-            var steps = lifts.Lift(Column(block, position)[..model.Graph.Emitting], position, model.BitsPerStep);
+            var steps = factors.Rescale(Column(block, position)[..model.Graph.Emitting], position, model.BitsPerStep);
             if (steps <= 0)
                 return null;
             model.Kernel.Backward(block.Walk(model.Backward, block.Columns, mask: -1, position, steps, inLogs: false));
             position -= steps;
         }
 
-        return taken + Leave(block, Column(block, 0), lifts.Total, column);
+        return taken + Leave(block, Column(block, 0), factors.Total, column);
     }
 
     /// <summary>
@@ -55,8 +56,8 @@ internal static class StatePass
     /// column.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Advance(
-        in Workspace block, Span<double> column, ref Lifts lifts, Span<double> posterior, Counts? counts)
+    public static void Forward(
+        in SequenceBlock block, Span<double> column, ref ScaleFactors factors, Span<double> posterior, Counts? counts)
     {
         var model = block.Model;
         var (stride, states, position) = (model.Graph.Stride, model.Graph.Emitting, 0);
@@ -70,13 +71,13 @@ internal static class StatePass
                 : 0;
         }
 
-        while (lifts.TryPop(out var end, out var shift))
+        while (factors.TryPop(out var end, out var shift))
         {
             model.Kernel.Forward(block.Walk(model.Forward, forward, mask: -1, position, end - position, inLogs: false));
             while (position < end)
             {
                 position++;
-                var row = counts is null ? posterior.Slice(position * states, states) : block.Spare(4)[..states];
+                var row = counts is null ? posterior.Slice(position * states, states) : block.PassColumn[..states];
                 Combine(
                     forward.Slice(position * stride, states),
                     block.Emission(position, inLogs: false),
@@ -102,13 +103,13 @@ internal static class StatePass
                 1, forward[node] / double.MaxNative(emission[node], double.Epsilon) * backward[node]);
     }
 
-    private static Span<double> Column(in Workspace block, int index) =>
+    private static Span<double> Column(in SequenceBlock block, int index) =>
         block.Columns.Slice(index * block.Model.Graph.Stride, block.Model.Graph.Stride);
 
     private static double? TryEnter(
-        in Workspace block, int position, ReadOnlySpan<double> column, Span<double> scaled, int top)
+        in SequenceBlock block, int position, ReadOnlySpan<double> column, Span<double> scaled, int top)
     {
-        var logs = block.Spare(4);
+        var logs = block.PassColumn;
         column.CopyTo(logs);
         block.Emit(position, logs);
         var taken = Scale.Normalise(logs);
@@ -120,7 +121,7 @@ internal static class StatePass
         return taken;
     }
 
-    private static double Leave(in Workspace block, ReadOnlySpan<double> scaled, long shifted, Span<double> column)
+    private static double Leave(in SequenceBlock block, ReadOnlySpan<double> scaled, long shifted, Span<double> column)
     {
         scaled[..block.Model.Graph.Emitting].CopyTo(column);
         return Scale.Log(column[..block.Model.Graph.Emitting], shifted);

@@ -6,10 +6,13 @@ using BioGen.Simd;
 
 namespace BioGen.Profiles;
 
-/// <summary>Scores the best ungapped match in 8-bit lanes: the first test of a search (Eddy 2011).</summary>
+/// <summary>
+/// The SSV filter, the first test of a search: the best single ungapped match, in 8-bit lanes. It is the MSV filter
+/// (Eddy 2011) without state J: S(i, k) = max(0, S(i − 1, k − 1) + score(k, x[i])).
+/// </summary>
 /// <param name="model">The scores.</param>
 /// <param name="scale">The units of a lane in one of theirs.</param>
-internal sealed class UngappedFilter(NodeScores model, double scale)
+internal sealed class SsvFilter(NodeScores model, double scale)
 {
     private readonly StrongBox<AlignedArray>?[] _tables = new StrongBox<AlignedArray>?[5];
 
@@ -45,7 +48,7 @@ internal sealed class UngappedFilter(NodeScores model, double scale)
         return table;
     }
 
-    private ref struct Work(UngappedFilter filter, NodeScores model, ReadOnlySpan<byte> codes) : ILaneWork
+    private ref struct Work(SsvFilter filter, NodeScores model, ReadOnlySpan<byte> codes) : ILaneWork
     {
         private readonly ReadOnlySpan<byte> _codes = codes;
 

@@ -5,16 +5,16 @@ using BioGen.Kernels;
 namespace BioGen.Markov;
 
 /// <summary>
-/// The recurrence in one direction as a loop over arcs. It joins blocks, and stands in for the kernels where only
-/// logarithms have the range.
+/// One step's transitions in one direction, as a loop over the arcs. It does for any shape what a generated kernel
+/// does for one, and so serves the steps between blocks, traceback, and shapes too irregular to unroll.
 /// </summary>
-internal sealed class Flow
+internal sealed class ArcLoop
 {
     private readonly StateGraph _graph;
     private readonly int[] _silent;
     private readonly (int Node, int Arc)[][] _sources;
 
-    public Flow(StateGraph graph, Edge[] arcs, IEnumerable<int> silentInOrder)
+    public ArcLoop(StateGraph graph, Edge[] arcs, IEnumerable<int> silentInOrder)
     {
         _graph = graph;
         _silent = [.. silentInOrder];
@@ -28,16 +28,16 @@ internal sealed class Flow
     /// <summary>Takes one step's transitions, without its emissions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step<T>(ReadOnlySpan<double> from, Span<double> to, ReadOnlySpan<double> weights)
-        where T : struct, ISemiring
+        where T : struct, IPaths
     {
-        to.Fill(T.Zero);
+        to.Fill(Semiring<T>.Zero);
         StepSilent<T>(from, to, weights);
         for (var node = 0; node < _graph.Emitting; node++)
             to[node] = Gather<T>(node, from, to, weights);
     }
 
     public void StepSilent<T>(ReadOnlySpan<double> from, Span<double> to, ReadOnlySpan<double> weights)
-        where T : struct, ISemiring
+        where T : struct, IPaths
     {
         foreach (var node in _silent)
             to[node] = Gather<T>(node, from, to, weights);
@@ -46,16 +46,20 @@ internal sealed class Flow
     /// <summary>What flows into a node, once the silent nodes of <paramref name="to"/> before it are known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Gather<T>(int node, ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> weights)
-        where T : struct, ISemiring
+        where T : struct, IPaths
     {
-        var sum = T.Zero;
+        var sum = Semiring<T>.Zero;
         foreach (var (source, arc) in _sources[node])
-            sum = T.Plus(sum, T.Times(_graph.IsSilent(source) ? to[source] : from[source], weights[arc]));
+        {
+            var before = _graph.IsSilent(source) ? to[source] : from[source];
+            sum = PathScalar<T>.Plus(sum, PathScalar<T>.Times(before, weights[arc]));
+        }
+
         return sum;
     }
 
     public void Walk<T>(Walk walk)
-        where T : struct, ISemiring
+        where T : struct, IPaths
     {
         while (walk.MoveNext())
         {
@@ -63,7 +67,7 @@ internal sealed class Flow
             var emission = walk.Emission;
             Step<T>(walk.From, to, walk.Weights);
             for (var node = 0; node < _graph.Emitting; node++)
-                to[node] = T.Times(to[node], emission[node]);
+                to[node] = PathScalar<T>.Times(to[node], emission[node]);
         }
     }
 

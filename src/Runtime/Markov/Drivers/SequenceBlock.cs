@@ -1,11 +1,12 @@
+using System.Diagnostics;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
 /// <summary>The memory for going through one sequence block by block. Between blocks, columns are logarithms.</summary>
-internal ref struct Workspace
+internal ref struct SequenceBlock
 {
-    private const int SpareColumns = 6;
+    private const int ScratchColumns = 4;
 
     private readonly int _margin;
     private readonly int _columnsLength;
@@ -17,7 +18,7 @@ internal ref struct Workspace
     /// <param name="letters">The sequence.</param>
     /// <param name="keptPasses">How many passes keep all of a block's columns: 0, 1 or 2.</param>
     /// <param name="known">The labels that stretches must have, in order.</param>
-    public Workspace(HmmTables model, Letters letters, int keptPasses, ReadOnlySpan<KnownStretch> known = default)
+    public SequenceBlock(HmmTables model, Letters letters, int keptPasses, ReadOnlySpan<KnownStretch> known = default)
     {
         Model = model;
         Letters = letters;
@@ -35,7 +36,7 @@ internal ref struct Workspace
         _codes = new Scratch<byte>(Capacity + Lead);
         _columns = new Scratch<double>(checked((Math.Max(1, keptPasses) * _columnsLength) + (2 * _margin)));
         _rows = new Scratch<double>(
-            checked((SpareColumns * graph.Stride) + (HasRowForEachPosition ? Capacity * graph.Width : 0)));
+            checked((ScratchColumns * graph.Stride) + (HasRowForEachPosition ? Capacity * graph.Width : 0)));
         Wipe();
     }
 
@@ -64,19 +65,29 @@ internal ref struct Workspace
 
     public readonly Span<double> SecondColumns => _columns.Span.Slice(_margin + _columnsLength, _columnsLength);
 
+    /// <summary>The column that a driver carries from block to block. No pass touches it unasked.</summary>
+    public readonly Span<double> Running => ScratchColumn(0);
+
+    /// <summary>A second column that belongs to the driver.</summary>
+    public readonly Span<double> Saved => ScratchColumn(1);
+
+    /// <summary>Scratch that any pass or <see cref="Likelihood.Bridge"/> may overwrite.</summary>
+    public readonly Span<double> PassColumn => ScratchColumn(2);
+
+    /// <summary>Scratch that <see cref="Emit"/> overwrites.</summary>
+    public readonly Span<double> EmissionRow => ScratchColumn(3);
+
     private readonly int Lead => Math.Max(1, Model.Kernel.Shape.Order);
 
     private readonly bool HasRowForEachPosition => Model.Emissions.Chains.Length > 0 || !Known.IsEmpty;
 
-    private readonly Span<double> Rows => _rows.Span[(SpareColumns * Model.Graph.Stride)..];
-
-    /// <summary>A column for the driver's own use, numbered 0 to 3. The passes use the rest.</summary>
-    public readonly Span<double> Spare(int index) => _rows.Span.Slice(index * Model.Graph.Stride, Model.Graph.Stride);
+    private readonly Span<double> Rows => _rows.Span[(ScratchColumns * Model.Graph.Stride)..];
 
     public void LoadBlock(int index) => Load(index * Capacity, Math.Min(Capacity, Letters.Length - (index * Capacity)));
 
     public void Load(int start, int length)
     {
+        Debug.Assert(length <= Capacity && start + length <= Letters.Length);
         (Start, Length) = (start, length);
         var kernel = Model.Kernel;
         kernel.Coder.Encode(Letters, start - Lead, _codes.Span[..(Lead + length)]);
@@ -94,7 +105,7 @@ internal ref struct Workspace
     /// <summary>Adds a position's emissions to a column of logarithms.</summary>
     public readonly void Emit(int position, Span<double> column)
     {
-        var row = Spare(5);
+        var row = EmissionRow;
         FillRows(position, 1, inLogs: true, row);
         for (var node = 0; node < Model.Graph.Emitting; node++)
             column[node] += row[node];
@@ -112,10 +123,10 @@ internal ref struct Workspace
         : Model.Emissions.ByCode(inLogs).Slice(Codes[position] * Model.Graph.Width, Model.Graph.Width);
 
     public readonly Walk Walk(
-        Course course, Span<double> columns, int mask, int position, int steps, bool inLogs) => new(position, steps)
+        PassTables pass, Span<double> columns, int mask, int position, int steps, bool inLogs) => new(position, steps)
         {
-            Weights = course.Weights.Span,
-            Direction = course.Direction,
+            Weights = pass.Weights.Span,
+            Direction = pass.Direction,
             Columns = columns,
             ColumnMask = mask,
             Stride = Model.Graph.Stride,
@@ -138,6 +149,9 @@ internal ref struct Workspace
         _columns.Dispose();
         _rows.Dispose();
     }
+
+    private readonly Span<double> ScratchColumn(int index) =>
+        _rows.Span.Slice(index * Model.Graph.Stride, Model.Graph.Stride);
 
     private readonly void FillRows(int first, int count, bool inLogs, Span<double> rows)
     {

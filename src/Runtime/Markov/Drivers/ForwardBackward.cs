@@ -3,21 +3,26 @@ using BioGen.Kernels;
 namespace BioGen.Markov;
 
 /// <summary>
-/// Forward-backward, block by block from the left. A first pass from the right leaves a checkpoint for each block, so
-/// that memory grows with the square root of the length.
+/// Posteriors and expected counts (Rabiner 1989, sections III.B and III.C), from f and b of <see cref="Likelihood"/>:
+/// <code>
+/// γ(t, j)    = f(t, j) · b(t, j) / e(j, t) / P
+/// ξ(t, i, j) = f(t − 1, i) · a(i, j) · b(t, j) / P
+/// </code>
+/// It goes block by block from the left. A first pass from the right leaves a checkpoint for each block (Grice, Hughey
+/// and Speck 1997), so that memory grows with the square root of the length.
 /// </summary>
-internal ref struct Smoother
+internal ref struct ForwardBackward
 {
-    private Workspace _block;
+    private SequenceBlock _block;
     private Scratch<double> _checkpoints;
-    private Scratch<(int, int)> _lifts;
+    private Scratch<(int, int)> _factors;
     private int _next;
 
-    public Smoother(HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
+    public ForwardBackward(HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
     {
-        _block = new Workspace(model, letters, keptPasses: 2, known);
+        _block = new SequenceBlock(model, letters, keptPasses: 2, known);
         _checkpoints = new Scratch<double>(checked(Math.Max(1, _block.BlockCount) * model.Graph.Stride));
-        _lifts = new Scratch<(int, int)>(_block.Capacity);
+        _factors = new Scratch<(int, int)>(_block.Capacity);
     }
 
     /// <summary>Known once the first block is done, or from the start if there is none.</summary>
@@ -31,11 +36,11 @@ internal ref struct Smoother
 
     private readonly HmmTables Model => _block.Model;
 
-    /// <summary>Before the emission of the block's first position.</summary>
-    private readonly Span<double> Forward => _block.Spare(0);
+    /// <summary>The forward column before the emission of the block's first position.</summary>
+    private readonly Span<double> Entering => _block.Running;
 
     /// <summary>The forward column of the position before the block.</summary>
-    private readonly Span<double> Previous => _block.Spare(1);
+    private readonly Span<double> Previous => _block.Saved;
 
     /// <summary>
     /// Does the next block, if there is one: into <paramref name="counts"/>, or else <paramref name="posterior"/>.
@@ -52,8 +57,8 @@ internal ref struct Smoother
 
         if (_next > 0)
         {
-            Previous.CopyTo(Forward);
-            Likelihood.Bridge(_block, Model.Forward, Forward);
+            Previous.CopyTo(Entering);
+            Likelihood.Bridge(_block, Model.Forward, Entering);
         }
 
         _block.LoadBlock(_next);
@@ -66,7 +71,7 @@ internal ref struct Smoother
     {
         _block.Dispose();
         _checkpoints.Dispose();
-        _lifts.Dispose();
+        _factors.Dispose();
     }
 
     private readonly Span<double> Checkpoint(int index) =>
@@ -82,7 +87,7 @@ internal ref struct Smoother
             return;
         }
 
-        Model.Forward.Entry.CopyTo(Forward);
+        Model.Forward.Entry.CopyTo(Entering);
         Model.Backward.Entry.CopyTo(Checkpoint(_block.BlockCount - 1));
         for (var index = _block.BlockCount - 1; index > 0; index--)
         {
@@ -97,31 +102,31 @@ internal ref struct Smoother
     private void Smooth(Span<double> backward, Span<double> posterior, Counts? counts)
     {
         var states = Model.Graph.Emitting;
-        var lifts = new Lifts(_lifts.Span);
-        var byWords = WordPass.TryRetreat(_block, backward, ref lifts);
-        var scaled = byWords ?? StatePass.TryRetreat(_block, backward, ref lifts);
-        var taken = scaled ?? LogPass.Retreat(_block, backward);
-        var total = Scale.LogDot(Forward, backward);
+        var factors = new ScaleFactors(_factors.Span);
+        var byWords = WordPass.TryBackward(_block, backward, ref factors);
+        var scaled = byWords ?? ScaledPass.TryBackward(_block, backward, ref factors);
+        var taken = scaled ?? LogPass.Backward(_block, backward);
+        var total = Scale.LogDot(Entering, backward);
         if (_next == 0)
             AddToLikelihood(taken + total);
 
         counts?.AddLogTransitions(Previous, backward);
-        var first = counts is null ? posterior[..states] : _block.Spare(2)[..states];
-        Forward.CopyTo(Previous);
+        var first = counts is null ? posterior[..states] : _block.PassColumn[..states];
+        Entering.CopyTo(Previous);
         for (var node = 0; node < states; node++)
         {
-            var logPosterior = Forward[node] + backward[node] - total;
+            var logPosterior = Entering[node] + backward[node] - total;
             first[node] = Math.Exp(logPosterior);
-            Previous[node] = scaled is null ? Forward[node] : logPosterior;
+            Previous[node] = scaled is null ? Entering[node] : logPosterior;
         }
 
         counts?.AddEmissions(_block.History(0), first);
         if (byWords is not null)
-            WordPass.Advance(_block, Previous, ref lifts, posterior, counts);
+            WordPass.Forward(_block, Previous, ref factors, posterior, counts);
         else if (scaled is not null)
-            StatePass.Advance(_block, Previous, ref lifts, posterior, counts);
+            ScaledPass.Forward(_block, Previous, ref factors, posterior, counts);
         else
-            LogPass.Advance(_block, Previous, posterior, counts);
+            LogPass.Forward(_block, Previous, posterior, counts);
     }
 
     private void AddToLikelihood(double logarithm)

@@ -4,31 +4,32 @@ using BioGen.Kernels;
 namespace BioGen.Markov;
 
 /// <summary>
-/// Runs the kernel where states lie too far apart for one scale, as in a left-to-right model on a long sequence. Each
-/// state gets a scale of its own, which is folded into the transitions. Whatever underflows is then small on the
-/// scale of its state, so a stretch is right if no state ends it small; otherwise it is done again in shorter steps.
+/// Forward and backward with a scale for each state, where states lie too far apart for one scale, as in a
+/// left-to-right model on a long sequence. With f(j) = f′(j) · s(j), the kernel steps f′ by the transitions
+/// a′(i, j) = a(i, j) · s(i) / s(j). Whatever underflows is then small on the scale of its own state, so a stretch is
+/// right if no state ends it small; otherwise it is done again in shorter steps.
 /// </summary>
-internal static class TiltedPass
+internal static class StateScaledPass
 {
     private const int LongestStretch = 256;
     private const int ShortestStretch = 8;
 
     /// <summary>Leaves 70 bits between the smallest result and what underflow can have dropped.</summary>
-    private const double LeastExponent = -950;
+    private const double MinExponent = -950;
 
     /// <inheritdoc cref="Likelihood.Cross"/>
-    public static double Cross(in Workspace block, Course course, Span<double> column)
+    public static double Cross(in SequenceBlock block, PassTables pass, Span<double> column)
     {
-        using var weights = new Scratch<double>(course.Weights.Span.Length);
+        using var weights = new Scratch<double>(pass.Weights.Span.Length);
         weights.Span.Clear();
         block.PrepareEmissions(inLogs: false);
-        var position = course.Direction > 0 ? 0 : block.Length - 1;
+        var position = pass.Direction > 0 ? 0 : block.Length - 1;
         block.Emit(position, column);
         var taken = Scale.Normalise(column);
         for (int left = block.Length - 1, stretch = LongestStretch; left > 0 && double.IsFinite(taken);)
         {
             var steps = Math.Min(left, stretch);
-            if (TryStretch(block, course, position, steps, column, weights.Span))
+            if (TryStretch(block, pass, position, steps, column, weights.Span))
             {
                 stretch = Math.Min(LongestStretch, stretch + 1 + (stretch / 64));
             }
@@ -41,13 +42,13 @@ internal static class TiltedPass
             {
                 for (var step = 1; step <= steps; step++)
                 {
-                    Likelihood.Bridge(block, course, column);
-                    block.Emit(position + (step * course.Direction), column);
+                    Likelihood.Bridge(block, pass, column);
+                    block.Emit(position + (step * pass.Direction), column);
                 }
             }
 
             (left, position, taken) =
-                (left - steps, position + (steps * course.Direction), taken + Scale.Normalise(column));
+                (left - steps, position + (steps * pass.Direction), taken + Scale.Normalise(column));
         }
 
         return taken;
@@ -55,26 +56,26 @@ internal static class TiltedPass
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryStretch(
-        in Workspace block, Course course, int position, int steps, Span<double> column, Span<double> weights)
+        in SequenceBlock block, PassTables pass, int position, int steps, Span<double> column, Span<double> weights)
     {
         var (model, graph) = (block.Model, block.Model.Graph);
-        var scales = block.Spare(4);
-        FindScales(model, course, column, scales);
-        var growth = steps * Tilt(block, course, scales, weights);
-        if (growth >= -LeastExponent)
+        var scales = block.PassColumn;
+        FindScales(model, pass, column, scales);
+        var growth = steps * ScaleTransitions(block, pass, scales, weights);
+        if (growth >= -MinExponent)
             return false;
 
         var first = block.Columns.Slice((position & 1) * graph.Stride, graph.Stride);
         for (var node = 0; node < first.Length; node++)
             first[node] = double.IsFinite(column[node]) ? Math.Exp(column[node] - scales[node]) : 0;
-        course.Run(
+        pass.Run(
             model.Kernel,
-            block.Walk(course, block.Columns, mask: 1, position, steps, inLogs: false) with { Weights = weights });
+            block.Walk(pass, block.Columns, mask: 1, position, steps, inLogs: false) with { Weights = weights });
 
-        var end = position + (steps * course.Direction);
+        var end = position + (steps * pass.Direction);
         var last = block.Columns.Slice((end & 1) * graph.Stride, graph.Emitting);
         var emission = block.Emission(end, inLogs: false);
-        var least = double.Exp2(LeastExponent + growth);
+        var least = double.Exp2(MinExponent + growth);
         for (var node = 0; node < last.Length; node++)
         {
             if (last[node] < least && emission[node] > 0 && double.IsFinite(scales[node]))
@@ -88,14 +89,14 @@ internal static class TiltedPass
 
     /// <summary>A state's scale is the most that one path could bring it, in any number of steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FindScales(HmmTables model, Course course, ReadOnlySpan<double> column, Span<double> scales)
+    private static void FindScales(HmmTables model, PassTables pass, ReadOnlySpan<double> column, Span<double> scales)
     {
-        var arcs = course.Flow.Arcs;
+        var arcs = pass.Loop.Arcs;
         column.CopyTo(scales);
         for (var hasRisen = true; hasRisen;)
         {
             hasRisen = false;
-            for (var arc = course.Direction > 0 ? 0 : arcs.Length - 1; (uint)arc < arcs.Length; arc += course.Direction)
+            for (var arc = pass.Direction > 0 ? 0 : arcs.Length - 1; (uint)arc < arcs.Length; arc += pass.Direction)
             {
                 var (to, reached) = (arcs[arc].To, scales[arcs[arc].From] + model.LogWeights[arc]);
                 if (reached > scales[to] && to != model.Graph.Border)
@@ -108,22 +109,22 @@ internal static class TiltedPass
     /// Writes the scaled transitions, and returns the most bits by which a step can enlarge a value or an error.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Tilt(in Workspace block, Course course, ReadOnlySpan<double> scales, Span<double> weights)
+    private static double ScaleTransitions(in SequenceBlock block, PassTables pass, ReadOnlySpan<double> scales, Span<double> weights)
     {
-        var (model, arcs) = (block.Model, course.Flow.Arcs);
+        var (model, arcs) = (block.Model, pass.Loop.Arcs);
         var byArc = weights[^arcs.Length..];
         for (var arc = 0; arc < arcs.Length; arc++)
         {
             var exponent = scales[arcs[arc].From] - scales[arcs[arc].To] + model.LogWeights[arc];
             byArc[arc] = exponent is > -700 and < 1 ? Math.Exp(exponent) : 0;
-            if (course.LaneOfArc[arc] >= 0)
-                weights[course.LaneOfArc[arc]] = byArc[arc];
+            if (pass.LaneOfArc[arc] >= 0)
+                weights[pass.LaneOfArc[arc]] = byArc[arc];
         }
 
         var ones = block.Columns[..scales.Length];
-        var sums = block.Spare(5);
+        var sums = block.Columns.Slice(scales.Length, scales.Length);
         ones.Fill(1);
-        course.Flow.Step<Sums>(ones, sums, byArc);
+        pass.Loop.Step<AllPaths>(ones, sums, byArc);
         return Math.Log2(Math.Max(1, Scale.Normalise(sums)));
     }
 }

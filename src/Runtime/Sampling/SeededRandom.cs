@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace BioGen;
+
+/// <summary>
+/// SplitMix64 (Steele, Lea and Flood 2014), behind every seed that BioGen takes. <see cref="Random"/> gives related
+/// streams for neighbouring seeds, and may change between versions of .NET. The toolkit compiles this file too.
+/// </summary>
+internal sealed class SeededRandom(int seed)
+{
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
+    /// <summary>Mixing the seed starts each stream at an unrelated point of the generator's one cycle.</summary>
+    private ulong _state = Mix(unchecked((ulong)seed + GoldenRatio));
+
+    public ulong NextUInt64() => Mix(_state = unchecked(_state + GoldenRatio));
+
+    /// <summary>A seed for another generator.</summary>
+    public int Next() => (int)(NextUInt64() >> 33);
+
+    /// <summary>From 0 to <paramref name="count"/> − 1, with a bias below 2⁻³².</summary>
+    public int Next(int count)
+    {
+        Debug.Assert(count > 0);
+        return (int)Math.BigMul(NextUInt64(), (ulong)count, out _);
+    }
+
+    /// <summary>At least 0, and below 1.</summary>
+    public double NextDouble() => (NextUInt64() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>The Fisher–Yates shuffle.</summary>
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (var last = items.Length - 1; last > 0; last--)
+        {
+            var other = Next(last + 1);
+            (items[last], items[other]) = (items[other], items[last]);
+        }
+    }
+
+    /// <summary>Draws with replacement.</summary>
+    public T[] GetItems<T>(ReadOnlySpan<T> choices, int length)
+    {
+        var items = new T[length];
+        foreach (ref var item in items.AsSpan())
+            item = choices[Next(choices.Length)];
+        return items;
+    }
+
+    private static ulong Mix(ulong bits)
+    {
+        bits = unchecked((bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9);
+        bits = unchecked((bits ^ (bits >> 27)) * 0x94D049BB133111EB);
+        return bits ^ (bits >> 31);
+    }
+}

@@ -7,7 +7,7 @@ namespace BioGen.Generator;
 internal static class ModelKinds
 {
     public static IReadOnlyList<ModelKind> All { get; } =
-        [.. Kinds.AlignmentKinds.All, .. Kinds.MarkovKinds.All, .. Kinds.FamilyKinds.All];
+        [.. Kinds.AlignmentKinds.All, new Kinds.AutomatonKind(), .. Kinds.MarkovKinds.All, .. Kinds.FamilyKinds.All];
 
     /// <summary>The attributes on a class that declare a model. The first one decides its kind.</summary>
     public static IEnumerable<AttributeReader> AttributesOn(INamedTypeSymbol type) =>

@@ -39,7 +39,7 @@ internal sealed class PlaceFinder(
         if (Member(place.Member) is not { } symbol)
             return null;
         if (Attribute(symbol, place) is not { } attribute)
-            return place.Attribute is null && text.Length == 0 ? RemoveMethod(symbol) : null;
+            return place.Attribute is not null ? null : text.Length == 0 ? RemoveMethod(symbol) : Mark(symbol, text);
 
         // A qualified name stays so: the file may not import the namespace.
         if (place.Argument is null && text.Length > 0 && attribute.Syntax.Name is QualifiedNameSyntax qualified)
@@ -81,6 +81,21 @@ internal sealed class PlaceFinder(
             cancellation) is MethodDeclarationSyntax method
             ? new TextEdit(method.SyntaxTree.FilePath, method.FullSpan, "")
             : null;
+
+    /// <summary>Adds an attribute to a state, qualified if the model's own attribute is.</summary>
+    private TextEdit? Mark(ISymbol symbol, string attribute)
+    {
+        if (symbol.DeclaringSyntaxReferences[0].GetSyntax(cancellation) is not EnumMemberDeclarationSyntax state)
+            return null;
+
+        var declaring = ModelKinds.AttributesOn(type).First().Data.ApplicationSyntaxReference?.GetSyntax(cancellation);
+        var text = declaring is AttributeSyntax { Name: QualifiedNameSyntax name }
+            ? $"{name.Left}.{attribute}"
+            : attribute;
+        return state.AttributeLists.FirstOrDefault() is { Attributes: [var first, ..] }
+            ? new TextEdit(state.SyntaxTree.FilePath, new TextSpan(first.SpanStart, 0), $"{text}, ")
+            : new TextEdit(state.SyntaxTree.FilePath, new TextSpan(state.SpanStart, 0), $"[{text}] ");
+    }
 
     private Location NameOf(ISymbol symbol) =>
         DeclaringPart(symbol)?.Identifier.GetLocation() ?? symbol.Locations.First(IsWrittenByUser);

@@ -25,7 +25,7 @@ internal sealed record Fix(string Title, IReadOnlyList<Replacement> Replacements
 
 /// <summary>
 /// New text for a place: for a stretch of a string or file, that stretch; for an element or a parameter, its
-/// expression; for a property, all of it with its name; for an attribute, all of it without the brackets. Empty text
-/// removes it.
+/// expression; for a property, all of it with its name; for an attribute, all of it without the brackets; for a
+/// state, an attribute to add. Empty text removes it.
 /// </summary>
 internal sealed record Replacement(Place Place, string Text);

@@ -4,7 +4,7 @@ namespace BioGen;
 
 /// <summary>
 /// Targets that are encoded, sorted by length and laid out for vector lanes, at about a byte a letter. It is immutable,
-/// and serves every aligner whose matrix has the same alphabet.
+/// and serves every aligner whose matrix has the same alphabet. Those that an automaton prepared serve automata.
 /// </summary>
 public sealed class TargetSet
 {
@@ -14,6 +14,13 @@ public sealed class TargetSet
         Count = blocks.Sum(block => block.Indices.Length);
         TotalLength = blocks.Sum(block => block.Lengths.Sum(length => (long)length));
         Longest = blocks.Length == 0 ? 0 : blocks[0].Lengths[0];
+    }
+
+    internal TargetSet(string alphabet, byte[][] letters)
+    {
+        (Alphabet, Letters, Blocks, Count) = (alphabet, letters, [], letters.Length);
+        TotalLength = letters.Sum(target => (long)target.Length);
+        Longest = letters.Select(target => target.Length).DefaultIfEmpty().Max();
     }
 
     /// <summary>The number of targets.</summary>
@@ -27,4 +34,7 @@ public sealed class TargetSet
     internal int Longest { get; }
 
     internal TargetBlock[] Blocks { get; }
+
+    /// <summary>The targets as ASCII, if an automaton prepared them.</summary>
+    internal byte[][]? Letters { get; }
 }

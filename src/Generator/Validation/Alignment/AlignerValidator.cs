@@ -33,7 +33,7 @@ internal static class AlignerValidator
         return new AlignerModel(matrix, gap, mode, ends.Value);
     }
 
-    private static bool IsGenerated(Declaration declaration) =>
+    public static bool IsGenerated(Declaration declaration) =>
         TypeValidator.Validate(declaration.Type, AlignmentMembers.OfNumbers, new Findings([]));
 
     private static bool HasRightKinds(
@@ -52,7 +52,7 @@ internal static class AlignerValidator
         return matrix.Declaration is not null && gap.Declaration is not null;
     }
 
-    private static FreeEnds? FreeEndsOf(Given<int> mode, Given<int>? given, Findings findings)
+    public static FreeEnds? FreeEndsOf(Given<int> mode, Given<int>? given, Findings findings)
     {
         var declared = (FreeEnds)(given?.Value ?? 0);
         if (!Enum.IsDefined(typeof(AlignmentMode), mode.Value))

@@ -75,7 +75,7 @@ internal static class DotWriter
 
     private static string Short(double probability) => probability.ToString("G4", CultureInfo.InvariantCulture);
 
-    private static string Text(params IEnumerable<string> lines) => '"'
+    public static string Text(params IEnumerable<string> lines) => '"'
         + string.Join("\\n", lines.Select(line => string.Concat(line.Select(c => c switch
     {
         '"' or '\\' => $"\\{c}",

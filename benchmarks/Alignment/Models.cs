@@ -4,6 +4,8 @@ namespace BioGen.Benchmarks.Aligners;
 
 [SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3)] internal partial class DnaScores;
 [SubstitutionMatrix(Alphabets.Dna, Match = 0, Mismatch = 1, IsDistance = true)] internal partial class UnitCosts;
+[SubstitutionMatrix(Alphabets.Dna, Match = 0, Mismatch = 4, IsDistance = true)] internal partial class WfaCosts;
+[AffineGap(Open = 6, Extend = 2)] internal partial class WfaGap;
 [LinearGap(1)] internal partial class UnitGap;
 [AffineGap(Open = 5, Extend = 2)] internal partial class DnaGap;
 [AffineGap(Open = 11, Extend = 1)] internal partial class ProteinGap;
@@ -19,4 +21,6 @@ internal partial class LogGap
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Local)] internal partial class DnaLocal;
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Global)] internal partial class DnaGlobal;
 [Aligner<DnaScores, LogGap>(AlignmentMode.Global)] internal partial class DnaLog;
+[Aligner<WfaCosts, WfaGap>(AlignmentMode.Global)] internal partial class WfaGlobal;
+[Aligner<DnaScores, DnaGap>(AlignmentMode.SemiGlobal)] internal partial class DnaSemiGlobal;
 [Aligner<UnitCosts, UnitGap>(AlignmentMode.Global)] internal partial class Edits;

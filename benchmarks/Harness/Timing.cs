@@ -5,11 +5,11 @@ namespace BioGen.Benchmarks.Harness;
 internal static class Timing
 {
     /// <summary>The fastest of at least three runs and a second's worth: noise only ever adds time.</summary>
-    public static TimeSpan Best(Action work, int leastRuns = 3)
+    public static TimeSpan Best(Action work, int leastRuns = 3, double seconds = 1)
     {
         var best = TimeSpan.MaxValue;
         var total = Stopwatch.StartNew();
-        for (var run = 0; run < leastRuns || total.Elapsed.TotalSeconds < 1; run++)
+        for (var run = 0; run < leastRuns || total.Elapsed.TotalSeconds < seconds; run++)
         {
             var start = Stopwatch.GetTimestamp();
             work();

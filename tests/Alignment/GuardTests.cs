@@ -110,9 +110,10 @@ public class GuardTests
     public void Long_calls_are_cancelled_under_way()
     {
         var genome = string.Concat(Enumerable.Repeat(Clone, 100));
+        var unrelated = string.Concat(genome.Reverse());
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         Assert.Throws<OperationCanceledException>(() =>
-            DnaGlobal.Default.Align(genome, genome, new() { CancellationToken = source.Token }));
+            DnaGlobal.Default.Align(genome, unrelated, new() { CancellationToken = source.Token }));
         Assert.All(Aligners, aligner => Assert.Throws<OperationCanceledException>(() =>
             aligner.Score("AC", "AC", new() { CancellationToken = source.Token })));
     }

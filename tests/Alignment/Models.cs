@@ -13,6 +13,8 @@ public partial class SpellingCosts;
 [AffineGap(Open = 5, Extend = 2)] public partial class DnaGap;
 [AffineGap(Open = 11, Extend = 1)] public partial class BlastGap;
 
+[AffineGap(Open = 4, Extend = 2), AffineGap(Open = 24, Extend = 1)] public partial class LongReadGap;
+
 [ConcaveGap]
 public partial class LogGap
 {
@@ -28,6 +30,11 @@ public partial class CodonGap
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Global)] public partial class DnaGlobal;
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Local)] public partial class DnaLocal;
 [Aligner<DnaScores, DnaGap>(AlignmentMode.SemiGlobal)] public partial class ReadMapper;
+[Aligner<DnaScores, DnaGap>(AlignmentMode.Overlap)] public partial class DnaOverlap;
+[Aligner<DnaScores, LongReadGap>(AlignmentMode.Global)] public partial class TwoPieceGlobal;
+[Aligner<DnaScores, LongReadGap>(AlignmentMode.Global, FreeEnds = FreeEnds.TargetStart)] public partial class TwoPieceSuffix;
+[Aligner<Nuc44, BlastGap>(AlignmentMode.Global)] public partial class NucGlobal;
+[Aligner<DnaScores, LogGap>(AlignmentMode.Local)] public partial class LocalLog;
 [Aligner<DnaScores, LogGap>(AlignmentMode.Global)] public partial class DnaLog;
 [Aligner<DnaScores, CodonGap>(AlignmentMode.Global)] public partial class DnaCodon;
 [Aligner<Blosum62, BlastGap>(AlignmentMode.Local)] public partial class ProteinSearch;

@@ -28,6 +28,10 @@ public sealed class Cigar : IReadOnlyList<CigarElement>, IEquatable<Cigar>
         _elements = [.. runs];
     }
 
+    /// <summary>Takes over runs that are already joined.</summary>
+    internal Cigar(CigarElement[] runs, int queryLength, int targetLength) =>
+        (_elements, QueryLength, TargetLength) = (runs, queryLength, targetLength);
+
     /// <summary>The number of runs.</summary>
     public int Count => _elements.Length;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BioGen.Pairwise.Batches;
 
 namespace BioGen;
 
@@ -39,7 +40,8 @@ public interface IAligner
     TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets);
 
     /// <summary>
-    /// The best score, or the least distance. With affine pieces it takes O(nm) time and memory for one column.
+    /// The best score, or the least distance. With affine pieces it takes memory for one column, and O(nm) time at most:
+    /// far less for sequences that are alike.
     /// </summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
     double Score(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default);
@@ -96,6 +98,52 @@ public interface IAligner
 
     /// <inheritdoc cref="Score(ReadOnlySpan{char}, TargetSet, Span{double}, AlignmentOptions)"/>
     void Score(ReadOnlySpan<byte> query, TargetSet targets, Span<double> scores, AlignmentOptions options = default);
+
+    /// <summary>
+    /// Scores the ith query against the ith target. Short pairs that are alike share a vector, a pair to a lane.
+    /// </summary>
+    /// <exception cref="ArgumentException">The lists differ in length, or <paramref name="scores"/> is shorter.</exception>
+    /// <exception cref="InvalidSymbolException">A letter is unknown; its sequence is named by its index.</exception>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+    void ScorePairs(
+        IReadOnlyList<string> queries,
+        IReadOnlyList<string> targets,
+        Span<double> scores,
+        AlignmentOptions options = default)
+    {
+        Letters.Require(PairCount.Of(queries, targets), scores.Length, nameof(scores));
+        for (var index = 0; index < queries.Count; index++)
+            scores[index] = Score(queries[index], targets[index], options);
+    }
+
+    /// <inheritdoc cref="ScorePairs(IReadOnlyList{string}, IReadOnlyList{string}, Span{double}, AlignmentOptions)"/>
+    void ScorePairs(
+        IReadOnlyList<ReadOnlyMemory<byte>> queries,
+        IReadOnlyList<ReadOnlyMemory<byte>> targets,
+        Span<double> scores,
+        AlignmentOptions options = default)
+    {
+        Letters.Require(PairCount.Of(queries, targets), scores.Length, nameof(scores));
+        for (var index = 0; index < queries.Count; index++)
+            scores[index] = Score(queries[index].Span, targets[index].Span, options);
+    }
+
+    /// <summary>The alignment of the ith query with the ith target, as <c>Align</c> gives it, a pair to a lane.</summary>
+    /// <exception cref="ArgumentException">The lists differ in length.</exception>
+    /// <exception cref="InvalidSymbolException">A letter is unknown; its sequence is named by its index.</exception>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+    IReadOnlyList<Alignment> AlignPairs(
+        IReadOnlyList<string> queries, IReadOnlyList<string> targets, AlignmentOptions options = default) =>
+        [.. Enumerable.Range(0, PairCount.Of(queries, targets)).Select(index =>
+            Align(queries[index], targets[index], options))];
+
+    /// <inheritdoc cref="AlignPairs(IReadOnlyList{string}, IReadOnlyList{string}, AlignmentOptions)"/>
+    IReadOnlyList<Alignment> AlignPairs(
+        IReadOnlyList<ReadOnlyMemory<byte>> queries,
+        IReadOnlyList<ReadOnlyMemory<byte>> targets,
+        AlignmentOptions options = default) =>
+        [.. Enumerable.Range(0, PairCount.Of(queries, targets)).Select(index =>
+            Align(queries[index].Span, targets[index].Span, options))];
 
     /// <summary>How many alignments reach the best score. It keeps the table, at 16 bytes a cell.</summary>
     /// <remarks>

@@ -39,7 +39,7 @@ internal static class LaneChoice
         where T : unmanaged, INumber<T> =>
             VectorWidth.Bits == 0 ? work.Run<OneLane<T>>() : RunOnVectors<TWork, T>(ref work);
 
-    private static bool RunOnVectors<TWork, T>(ref TWork work)
+    public static bool RunOnVectors<TWork, T>(ref TWork work)
         where TWork : ILaneWork, allows ref struct
         where T : unmanaged => VectorWidth.Bits switch
         {

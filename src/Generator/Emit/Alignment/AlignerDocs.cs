@@ -56,7 +56,7 @@ internal static class AlignerDocs
         GapKind.Concave =>
             "candidate lists, O(nm log(n + m)), on the cells that an affine lower envelope of the cost cannot rule out.",
         GapKind.General => "Waterman–Smith–Beyer, O(nm(n + m)), with the maximum over all lengths in vector lanes.",
-        _ => $"{(plan.IsBitParallel ? "bit-parallel for the distance of one pair; " : "")}striped for one pair, a target to a lane for many; "
+        _ => $"{(plan.IsBitParallel ? "bit-parallel for the distance of one pair; " : "")}striped for one pair, or wavefronts if it is alike; a target or a pair to a lane for many; "
             + $"8-, 16- or 32-bit lanes as the scores need; letters are {(plan.Model.Matrix.IsUniform ? "compared" : "looked up")}.",
     };
 }

@@ -25,7 +25,7 @@ internal static class AlignerEmitter
         /// <inheritdoc/>
         public override {{type.FullName}} With({{Numbers}}) => new(matrix, gap);
 
-        private sealed class GeneratedKernel : {{Kernels}}.{{plan.KernelBase}}
+        private sealed class GeneratedKernel : {{Kernels}}.{{plan.KernelBase}}{{When(plan.HasBatches, $", {Kernels}.IDiagonalKernel")}}
         {
         {{(plan.IsBitParallel ? BitStripEmitter.Emit(plan) : "")}}
 
@@ -36,6 +36,12 @@ internal static class AlignerEmitter
         {{(plan.HasBatches ? new BatchEmitter(plan).Emit() : "")}}
 
         {{(plan.HasBound ? BoundEmitter.Emit(plan) : "")}}
+
+        {{(plan.HasBatches ? WavefrontEmitter.Emit(plan) : "")}}
+
+        {{(plan.HasBatches ? PairRowsEmitter.Emit(plan) : "")}}
+
+        {{(plan.HasBatches ? BandEmitter.Emit(plan) : "")}}
 
         {{ColumnEmitter.Emit(plan)}}
         }

@@ -11,6 +11,10 @@ internal static class KernelCode
     public static string Method(string name, string type, string parameter) =>
         $"{Code.Optimised}\npublic override void {name}<TLanes>(ref {Kernels}.{type}<TLanes> {parameter})";
 
+    /// <summary>A method of <c>IDiagonalKernel</c>.</summary>
+    public static string DiagonalMethod(string name, string type, string parameter) =>
+        $"{Code.Optimised}\nvoid {Kernels}.IDiagonalKernel.{name}<TLanes>(ref {Kernels}.{type} {parameter})";
+
     public static string Each(this AlignerPlan plan, Func<PiecePlan, string> line) =>
         Code.Lines(plan.Pieces.Select(line));
 

@@ -19,6 +19,8 @@ internal sealed class AlignerModel
     private readonly double _largestNumber;
     private readonly sbyte[] _rowsByTarget = [];
     private readonly sbyte[] _rowsByQuery = [];
+    private readonly AlignerModel?[] _anchored = new AlignerModel?[4];
+    private StrongBox<Penalties?>? _penalties;
 
     public AlignerModel(ColumnKernel kernel, AlignerShape shape, SubstitutionMatrix matrix, GapModel gap)
     {
@@ -26,7 +28,7 @@ internal sealed class AlignerModel
         ArgumentNullException.ThrowIfNull(gap);
         ShapeCheck.Require(shape, matrix, gap);
         (Kernel, Shape, Matrix, Gap, Codes) = (kernel, shape, matrix, gap, matrix.Codes);
-        IsLocal = shape.Mode == AlignmentMode.Local;
+        StartsAnywhere = EndsAnywhere = IsLocal = shape.Mode == AlignmentMode.Local;
         IsBitParallel = kernel is UnitCostKernel unit && Codes.Padding < 1 << unit.CodeBits
             && ShapeCheck.HasUnitCosts(matrix, gap);
         Size = Codes.Alphabet.Length + 1;
@@ -65,7 +67,20 @@ internal sealed class AlignerModel
 
     public MatrixCoder Codes { get; }
 
+    /// <summary>Whether the kernels are those of a local aligner.</summary>
     public bool IsLocal { get; }
+
+    /// <summary>True of a local model, unless its start is anchored.</summary>
+    public bool StartsAnywhere { get; private init; }
+
+    /// <summary>True of a local model, unless its end is anchored.</summary>
+    public bool EndsAnywhere { get; private init; }
+
+    /// <summary>Whether this is a local model with an anchored start or end.</summary>
+    public bool IsAnchoredLocal => IsLocal && !(StartsAnywhere && EndsAnywhere);
+
+    /// <summary>The model as penalties for differences; null if it has no such form.</summary>
+    public Penalties? Penalties => (_penalties ??= new(Kernels.Penalties.Of(this))).Value;
 
     public bool IsBitParallel { get; }
 
@@ -84,7 +99,24 @@ internal sealed class AlignerModel
 
     /// <summary>The same model for both sequences read backwards.</summary>
     public AlignerModel Reversed =>
-        field ??= new AlignerModel(Kernel, Shape with { FreeEnds = Mirror(Shape.FreeEnds) }, Matrix, Gap);
+        field ??= new AlignerModel(Kernel, Shape with { FreeEnds = Mirror(Shape.FreeEnds) }, Matrix, Gap)
+        {
+            StartsAnywhere = EndsAnywhere,
+            EndsAnywhere = StartsAnywhere,
+        };
+
+    /// <summary>The same model for a part of the table whose alignments start, or end, in its corner.</summary>
+    public AlignerModel Anchored(bool start, bool end)
+    {
+        ref var anchored = ref _anchored[(start ? 1 : 0) + (end ? 2 : 0)];
+        var closed = (start ? FreeEnds.QueryStart | FreeEnds.TargetStart : 0)
+            | (end ? FreeEnds.QueryEnd | FreeEnds.TargetEnd : 0);
+        return anchored ??= new AlignerModel(Kernel, Shape with { FreeEnds = Shape.FreeEnds & ~closed }, Matrix, Gap)
+        {
+            StartsAnywhere = StartsAnywhere && !start,
+            EndsAnywhere = EndsAnywhere && !end,
+        };
+    }
 
     public bool IsFree(FreeEnds end) => (Shape.FreeEnds & end) != 0;
 
@@ -133,14 +165,15 @@ internal sealed class AlignerModel
         return new WholeGap(pieces);
     }
 
-    public TableNumbers NumbersFor(int rows, int columns)
-    {
-        var scale = ScaleFor(rows, columns);
-        return new TableNumbers(this, scale, GapAt(scale));
-    }
+    public TableNumbers NumbersFor(int rows, int columns) => NumbersAt(ScaleFor(rows, columns));
+
+    public TableNumbers NumbersAt(double scale) => new(this, scale, GapAt(scale));
 
     /// <summary>A score as the user sees it; adding 0 turns −0 into 0.</summary>
     public double ToResult(double score, double scale) => ((Matrix.IsDistance ? -score : score) / scale) + 0.0;
+
+    /// <summary>The whole score that <see cref="ToResult"/> was given.</summary>
+    public double FromResult(double result, double scale) => Math.Round((Matrix.IsDistance ? -result : result) * scale);
 
     public ReadOnlySpan<sbyte> ByteRows(bool byTarget) => byTarget ? _rowsByTarget : _rowsByQuery;
 

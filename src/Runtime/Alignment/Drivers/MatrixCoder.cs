@@ -22,6 +22,7 @@ internal sealed class MatrixCoder : LetterCoder
     private MatrixCoder(LetterSet letters)
         : base(letters, letter => RowOf(letters, letter))
     {
+        IsNucleotide = letters.IsNucleotide;
         for (var letter = '!'; letter <= '~'; letter++)
         {
             var row = letters.IndexOf(letter);
@@ -29,6 +30,8 @@ internal sealed class MatrixCoder : LetterCoder
             _identities[letter] = (byte)(letters.IsNucleotide && identity is 'U' or 'u' ? identity - 1 : identity);
         }
     }
+
+    public bool IsNucleotide { get; }
 
     public int Ambiguous => Alphabet.Length;
 

@@ -84,7 +84,7 @@ internal static class PairCalls<TChar>
         AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, in AlignmentOptions options) =>
         new(model, Letters.ToText(query), Letters.ToText(target), options);
 
-    private static Scratch<byte> RoomForCodes(
+    public static Scratch<byte> RoomForCodes(
         ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target, scoped in AlignmentOptions options)
     {
         const int MaxLetters = 2_000_000_000;

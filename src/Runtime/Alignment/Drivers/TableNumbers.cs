@@ -49,11 +49,15 @@ internal readonly struct TableNumbers
         Model.IsWholeAt(Scale) ? Model.ByteRows(lanesHoldQuery) : [];
 
     /// <summary>
-    /// What lanes hold for a score of 0. Saturating ones start at their bottom, to have the whole range.
+    /// What lanes hold for a score of 0. Saturating ones start at their bottom, to have the whole range. A local
+    /// kernel with an anchored start begins so high that no cell comes down to its floor of 0.
     /// </summary>
     public double Origin<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes> =>
-            !TLanes.Saturates ? 0 : TLanes.Lowest + (Model.IsLocal ? 0 : Depth + 1);
+            TLanes.Saturates ? TLanes.Lowest + (Model.IsLocal ? 0 : Depth + 1)
+            : !Model.IsLocal || Model.StartsAnywhere ? 0
+            : double.IsFinite(TLanes.Lowest) ? 1 << 29
+            : 1L << 51;
 
     /// <summary>What the cell at that distance along row 0 or column 0 holds above the origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,6 +70,9 @@ internal readonly struct TableNumbers
     /// </summary>
     public LaneKind Narrowest(int rows, int columns, bool gapsCrossLanes)
     {
+        if (Model.IsAnchoredLocal)
+            return NarrowestWide(rows, columns);
+
         var largest = Math.Max(-Lowest, Highest);
         for (var piece = 0; piece < _gap.Count; piece++)
             largest = Math.Max(largest, _gap.First(piece));
@@ -88,7 +95,8 @@ internal readonly struct TableNumbers
     }
 
     private double Range(int rows, int columns) => Depth + (Math.Max(Highest, 0) * Math.Min(rows, columns))
-        + (Model.Shape.FreeEnds == FreeEnds.None ? 0 : Tilt * ((double)rows + columns));
+        + (Model.Shape.FreeEnds == FreeEnds.None ? 0 : Tilt * ((double)rows + columns))
+        + (Model.IsAnchoredLocal ? _gap.CostOf(rows) + _gap.CostOf(columns) : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Whole(double score) => Math.Round(score * Scale) + (2 * Tilt);

@@ -23,6 +23,11 @@ internal ref struct Traceback(Span<CigarElement> room)
 
     public int EndColumn { get; private set; }
 
+    /// <summary>False for the default value, which has no room and receives only a score.</summary>
+    public readonly bool IsWanted => !_room.IsEmpty;
+
+    public readonly Span<CigarElement> Room => _room;
+
     public readonly ReadOnlySpan<CigarElement> Runs => _room[_first..];
 
     public readonly AlignmentSummary Summary => new(Score, Row, EndRow, Column, EndColumn);
@@ -48,10 +53,22 @@ internal ref struct Traceback(Span<CigarElement> room)
     /// <summary>From a cell in row 0 or column 0, goes on to the corner unless that flank is free.</summary>
     public void FinishAlongBorder(AlignerModel model)
     {
-        if (!model.IsLocal && !model.IsFree(FreeEnds.QueryStart))
+        if (!model.StartsAnywhere && !model.IsFree(FreeEnds.QueryStart))
             StepBack(CigarOperation.Insertion, Row);
-        if (!model.IsLocal && !model.IsFree(FreeEnds.TargetStart))
+        if (!model.StartsAnywhere && !model.IsFree(FreeEnds.TargetStart))
             StepBack(CigarOperation.Deletion, Column);
+    }
+
+    /// <summary>Takes the result from a copy of this path, which wrote to the same room.</summary>
+    public void TakeResultOf(scoped in Traceback copy) =>
+        (Score, Row, EndRow, Column, EndColumn, _first) =
+            (copy.Score, copy.Row, copy.EndRow, copy.Column, copy.EndColumn, copy._first);
+
+    /// <summary>Goes on along the path of a part of the table, which ends where this one has got to.</summary>
+    public void Follow(scoped in Traceback part)
+    {
+        for (var run = part.Runs.Length - 1; run >= 0; run--)
+            StepBack(part.Runs[run].Operation, part.Runs[run].Length);
     }
 
     /// <summary>Tells matches from mismatches. Writes as many runs as fit, and returns how many there are.</summary>
@@ -65,15 +82,9 @@ internal ref struct Traceback(Span<CigarElement> room)
         {
             for (var left = run.Length; left > 0; count++)
             {
-                var element = run;
-                if (run.Operation == CigarOperation.Match)
-                {
-                    var (areSame, length) = (codes.AreSame(query[row], target[column]), 1);
-                    while (length < left && codes.AreSame(query[row + length], target[column + length]) == areSame)
-                        length++;
-                    element = new CigarElement(areSame ? CigarOperation.Match : CigarOperation.Mismatch, length);
-                }
-
+                var element = run.Operation == CigarOperation.Match
+                    ? FirstRun(codes, query.Slice(row, left), target.Slice(column, left))
+                    : run;
                 if (count < cigar.Length)
                     cigar[count] = element;
                 (row, column, left) = (row + element.QueryLength, column + element.TargetLength, left - element.Length);
@@ -85,15 +96,38 @@ internal ref struct Traceback(Span<CigarElement> room)
 
     public readonly Alignment ToAlignment<TChar>(
         AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
-        where TChar : IBinaryInteger<TChar>
-    {
-        var cigar = new CigarElement[WriteCigar(model.Codes, query, target, [])];
-        WriteCigar(model.Codes, query, target, cigar);
-        return new Alignment(
+        where TChar : IBinaryInteger<TChar> => new(
             Letters.ToText(query[Row..EndRow]),
             Letters.ToText(target[Column..EndColumn]),
             Summary,
-            new Cigar(cigar),
+            ToCigar(model.Codes, query, target),
             model.Matrix);
+
+    [SkipLocalsInit]
+    public readonly Cigar ToCigar<TChar>(MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
+        where TChar : IBinaryInteger<TChar>
+    {
+        Span<CigarElement> few = stackalloc CigarElement[256];
+        var runs = new CigarElement[WriteCigar(codes, query, target, few)];
+        if (runs.Length <= few.Length)
+            few[..runs.Length].CopyTo(runs);
+        else
+            WriteCigar(codes, query, target, runs);
+        return new Cigar(runs, EndRow - Row, EndColumn - Column);
+    }
+
+    /// <summary>The matches, or else the mismatches, that paired letters begin with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CigarElement FirstRun<TChar>(MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
+        where TChar : IBinaryInteger<TChar>
+    {
+        var (areSame, length) = (codes.AreSame(query[0], target[0]), 1);
+        while (length < query.Length && codes.AreSame(query[length], target[length]) == areSame)
+        {
+            // Letters of one case are skipped a vector at a time.
+            length += query[length] == target[length] ? query[length..].CommonPrefixLength(target[length..]) : 1;
+        }
+
+        return new CigarElement(areSame ? CigarOperation.Match : CigarOperation.Mismatch, length);
     }
 }

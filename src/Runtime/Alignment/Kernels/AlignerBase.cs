@@ -98,6 +98,35 @@ public abstract class AlignerBase : IAligner
         PairCalls<byte>.Score(Model, query, targets, scores, options);
 
     /// <inheritdoc/>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+    public void ScorePairs(
+        IReadOnlyList<string> queries,
+        IReadOnlyList<string> targets,
+        Span<double> scores,
+        AlignmentOptions options = default) => PairList<string, char>.Score(Model, queries, targets, scores, options);
+
+    /// <inheritdoc/>
+    public void ScorePairs(
+        IReadOnlyList<ReadOnlyMemory<byte>> queries,
+        IReadOnlyList<ReadOnlyMemory<byte>> targets,
+        Span<double> scores,
+        AlignmentOptions options = default) =>
+        PairList<ReadOnlyMemory<byte>, byte>.Score(Model, queries, targets, scores, options);
+
+    /// <inheritdoc/>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+    public IReadOnlyList<Alignment> AlignPairs(
+        IReadOnlyList<string> queries, IReadOnlyList<string> targets, AlignmentOptions options = default) =>
+        PairList<string, char>.Align(Model, queries, targets, options);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Alignment> AlignPairs(
+        IReadOnlyList<ReadOnlyMemory<byte>> queries,
+        IReadOnlyList<ReadOnlyMemory<byte>> targets,
+        AlignmentOptions options = default) =>
+        PairList<ReadOnlyMemory<byte>, byte>.Align(Model, queries, targets, options);
+
+    /// <inheritdoc/>
     public BigInteger CountOptimal(
         ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>
         OptimalPaths.Count(PairCalls<char>.Own(Model, query, target, options));

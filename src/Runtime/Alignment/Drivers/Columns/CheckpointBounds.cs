@@ -25,7 +25,7 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
     private double _tolerance;
     private double _dearestOpening;
 
-    public CheckpointBounds(scoped in EncodedPair pair)
+    public CheckpointBounds(scoped in EncodedPair pair, bool keeps)
     {
         _pair = pair;
         var maxCheckpoints = Math.Max(
@@ -36,6 +36,8 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
         pair.Options.Require(
             (2.0 * sizeof(float) * _checkpoints * (pair.Rows + 1)) + (16.0 * Math.Max(pair.Rows, pair.Columns)),
             "use affine pieces");
+        if (keeps)
+            pair.Options.Require(KeptColumns.BytesPerCell * FewestCells(), ColumnTable.InsteadOfConcave);
 
         var costs = pair.Model.Gap.CostsUpTo(Math.Max(pair.Rows, pair.Columns));
         var largest = Math.Max(
@@ -77,8 +79,8 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
         var model = _pair.Model;
         var needed = score - _dearestOpening - _tolerance;
         var neededOutside = needed - (Math.Max(model.Highest, 0) * _spacing);
-        var startsInside = model.IsLocal || model.IsFree(FreeEnds.TargetStart);
-        var endsInside = model.IsLocal || model.IsFree(FreeEnds.TargetEnd);
+        var startsInside = model.StartsAnywhere || model.IsFree(FreeEnds.TargetStart);
+        var endsInside = model.EndsAnywhere || model.IsFree(FreeEnds.TargetEnd);
         var (left, cells) = (Crossing(0, needed), 0.0);
         for (var checkpoint = 1; checkpoint < _checkpoints; checkpoint++)
         {
@@ -130,6 +132,21 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
         _rows.Dispose();
     }
 
+    /// <summary>
+    /// What even perfect bounds leave: each row that the best path crosses is filled from one checkpoint to the next.
+    /// A path with free ends crosses as many rows as lie between checkpoints, or else scores too little to be placed.
+    /// </summary>
+    private readonly double FewestCells()
+    {
+        var model = _pair.Model;
+        var mayLieWithin = (model.StartsAnywhere || model.IsFree(FreeEnds.TargetStart))
+            && (model.EndsAnywhere || model.IsFree(FreeEnds.TargetEnd));
+        var spansQuery = !model.StartsAnywhere && !model.EndsAnywhere
+            && !model.IsFree(FreeEnds.QueryStart | FreeEnds.QueryEnd);
+        var rows = spansQuery ? _pair.Rows : mayLieWithin && model.Highest > 0 ? Math.Min(_spacing, _pair.Rows) : 0;
+        return (double)rows * Math.Min(_spacing, _pair.Columns);
+    }
+
     private readonly Span<float> BoundsAt(int checkpoint, bool isBackward) =>
         _bounds.Span.Slice(((2 * checkpoint) + (isBackward ? 1 : 0)) * (_pair.Rows + 1), _pair.Rows + 1);
 
@@ -143,7 +160,7 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
         {
             using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);
             TileSweep<TLanes>.Start(ref filler, states.Span);
-            var end = pair.Model.IsLocal ? default : TableEnd.None;
+            var end = pair.Model.EndsAnywhere ? default : TableEnd.None;
             for (int step = 0, reached = 0; step < _checkpoints; step++)
             {
                 var checkpoint = isBackward ? _checkpoints - 1 - step : step;

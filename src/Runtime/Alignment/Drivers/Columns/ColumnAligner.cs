@@ -22,7 +22,7 @@ internal static class ColumnAligner
     {
         var path = new Traceback(room) { Score = table.Model.ToResult(end.Score, table.Scale) };
         path.EndAt(end.Row, end.Column);
-        if (!table.Model.IsLocal || end.Score > 0)
+        if (!table.Model.EndsAnywhere || end.Score > 0)
             new ColumnPaths(table).WalkBack(ref path);
         return path;
     }
@@ -32,7 +32,7 @@ internal static class ColumnAligner
     {
         var band = Diagonals.Of(pair);
         var table = ColumnTable.For(pair, keeps ? band.Area : null);
-        end = pair.Model.IsLocal ? default : TableEnd.None;
+        end = pair.Model.EndsAnywhere ? default : TableEnd.None;
         try
         {
             for (var column = 0; column <= pair.Columns; column++)
@@ -62,9 +62,14 @@ internal static class ColumnAligner
 
     /// <summary>An alignment may end in this row of a column, and in all below it.</summary>
     public static int FirstEndRow(ColumnTable table, int column) =>
-        table.Model.IsLocal || (column == table.Columns && table.Model.IsFree(FreeEnds.QueryEnd)) ? 0
-        : column == table.Columns || table.Model.IsFree(FreeEnds.TargetEnd) ? table.Rows
-        : table.Rows + 1;
+        FirstEndRow(table.Model, table.Rows, column == table.Columns);
+
+    /// <inheritdoc cref="FirstEndRow(ColumnTable, int)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FirstEndRow(AlignerModel model, int rows, bool isLastColumn) =>
+        model.EndsAnywhere || (isLastColumn && model.IsFree(FreeEnds.QueryEnd)) ? 0
+        : isLastColumn || model.IsFree(FreeEnds.TargetEnd) ? rows
+        : rows + 1;
 
     private static ColumnTable Fill(scoped in EncodedPair pair, bool keeps, out TableEnd end) =>
         pair.Model.Shape.Gap == GapKind.Concave && Diagonals.Of(pair).CoverTable && CheckpointBounds.Pays(pair)
@@ -78,12 +83,12 @@ internal static class ColumnAligner
     /// </summary>
     private static ColumnTable FillWithinBounds(scoped in EncodedPair pair, bool keeps, out TableEnd end)
     {
-        using var bounds = new CheckpointBounds(pair);
+        using var bounds = new CheckpointBounds(pair, keeps);
         for (var assumed = bounds.FirstGuess; ;)
         {
             var cells = bounds.Narrow(assumed);
             var table = ColumnTable.For(pair, keeps ? cells : null);
-            end = pair.Model.IsLocal ? default : TableEnd.None;
+            end = pair.Model.EndsAnywhere ? default : TableEnd.None;
             try
             {
                 for (var column = 0; column <= pair.Columns; column++)

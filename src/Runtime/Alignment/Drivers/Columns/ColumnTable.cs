@@ -11,6 +11,9 @@ namespace BioGen.Pairwise.Columns;
 /// </summary>
 internal sealed class ColumnTable : ILaneWork, IDisposable
 {
+    public const string InsteadOfConcave =
+        "use a band, ask for the score alone, or use affine pieces, which align in linear space";
+
     /// <summary>The lanes of the widest vector.</summary>
     private const int Overhang = 8;
 
@@ -39,9 +42,6 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
     public int Columns { get; private set; }
 
     public double Scale { get; private set; }
-
-    /// <summary>Whether alignments start in the corner, whatever the mode.</summary>
-    public bool IsAnchored { get; set; }
 
     public BarredPairs? Barred { get; set; }
 
@@ -73,7 +73,7 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         if (keptCells > KeptColumns.MaxCells || (lines + LineCount) * stride > int.MaxValue)
             throw new MemoryLimitException((long)bytes, 16L << 30, alternative);
 
-        var scale = model.ScaleFor(pair.Rows, pair.Columns);
+        var scale = pair.Scale;
         var table = _spare ?? new ColumnTable();
         _spare = null;
         table.Start(pair, scale, (int)lines, (int?)keptCells);
@@ -88,9 +88,8 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         ? double.NegativeInfinity
         : ScoresAgainst(column)[_codes.Span[row - 1]];
 
-    public bool MayStartAt(int row, int column) => (row == 0 && column == 0) || (!IsAnchored
-        && (Model.IsLocal || (row == 0 && Model.IsFree(FreeEnds.TargetStart))
-            || (column == 0 && Model.IsFree(FreeEnds.QueryStart))));
+    public bool MayStartAt(int row, int column) => (row == 0 && column == 0) || Model.StartsAnywhere
+        || (row == 0 && Model.IsFree(FreeEnds.TargetStart)) || (column == 0 && Model.IsFree(FreeEnds.QueryStart));
 
     /// <summary>
     /// Fills some rows of the next column and returns their scores, with −∞ for those below <see cref="Least"/>.
@@ -182,14 +181,13 @@ internal sealed class ColumnTable : ILaneWork, IDisposable
         _memory.Dispose();
         _candidates.Release();
         Kept.Dispose();
-        (Barred, IsAnchored, Options, _spare) = (null, false, default, this);
+        (Barred, Options, _spare) = (null, default, this);
     }
 
     private static string Alternative(scoped in EncodedPair pair, bool keeps) => pair.Model.Shape.Gap switch
     {
         GapKind.General => "use a concave or affine gap",
-        GapKind.Concave when keeps =>
-            "use a band, ask for the score alone, or use affine pieces, which align in linear space",
+        GapKind.Concave when keeps => InsteadOfConcave,
         _ when keeps => "use a narrower band, or Align without a band, which takes linear space",
         _ => "make the shorter sequence the query",
     };

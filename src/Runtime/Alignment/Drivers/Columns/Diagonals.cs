@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BioGen.Pairwise.Columns;
 
 /// <summary>The cells of a table whose column minus row lies between two bounds.</summary>
@@ -32,6 +34,7 @@ internal readonly record struct Diagonals(long Lowest, long Highest, int Rows, i
     }
 
     /// <summary>The rows of a column, as a half-open range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Start, int End) RowsIn(int column) =>
         ((int)Math.Clamp(column - Highest, 0, Rows + 1L), (int)Math.Clamp(column - Lowest + 1, 0, Rows + 1L));
 

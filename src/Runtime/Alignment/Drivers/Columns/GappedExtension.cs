@@ -49,14 +49,14 @@ internal static class GappedExtension
         AlignerModel model, SeedSide<TChar> side, double xDrop, in AlignmentOptions options)
         where TChar : IBinaryInteger<TChar>
     {
+        var anchored = model.Anchored(start: true, end: false);
         for (long reach = FirstReach; ; reach *= 4)
         {
             var (rows, columns) = ((int)Math.Min(reach, side.Rows), (int)Math.Min(reach, side.Columns));
             using var codes = new Scratch<byte>(rows + columns);
             side.Encode(model.Codes, codes.Span[..rows], codes.Span[rows..]);
             using var table = ColumnTable.For(
-                new EncodedPair(model, codes.Span[..rows], codes.Span[rows..], options), 0);
-            table.IsAnchored = true;
+                new EncodedPair(anchored, codes.Span[..rows], codes.Span[rows..], options), 0);
             if (Fill(table, UngappedExtension.WholeDrop(
                 xDrop, table.Scale), rows < side.Rows, columns < side.Columns) is not { } end)
                 continue;

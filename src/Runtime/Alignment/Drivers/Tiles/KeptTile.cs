@@ -53,7 +53,7 @@ internal readonly ref struct KeptTile<TLanes>(
             if (gap.Length == 0 || value - filler.Numbers.Gap.CostOf(gap.Length) == gap.Value)
             {
                 gap = default;
-                if (filler.Pair.Model.IsLocal && value == filler.Origin)
+                if (filler.Pair.Model.StartsAnywhere && value == filler.Origin)
                     return true;
 
                 var diagonal = tile[row - 1, column - 1];

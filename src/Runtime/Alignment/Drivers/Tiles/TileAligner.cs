@@ -15,7 +15,7 @@ internal ref struct TileAligner(EncodedPair pair, bool tracesBack) : ILaneWork
 
     public Traceback Path;
     private readonly EncodedPair _pair = pair;
-    private readonly TableNumbers _numbers = pair.Model.NumbersFor(pair.Rows, pair.Columns);
+    private readonly TableNumbers _numbers = pair.Model.NumbersAt(pair.Scale);
 
     /// <summary>Leaves the result in <see cref="Path"/>.</summary>
     /// <param name="narrowest">Lanes narrower than these are known to overflow.</param>

@@ -63,7 +63,7 @@ internal ref struct TileFiller<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void StartStrip(int strip, Span<TLanes> state)
     {
-        var isFree = Pair.Model.IsLocal || Pair.Model.IsFree(FreeEnds.QueryStart);
+        var isFree = Pair.Model.StartsAnywhere || Pair.Model.IsFree(FreeEnds.QueryStart);
         var cells = state[..Segments];
         var first = Numbers.Border(1, isFree);
         cells.Fill(TLanes.Broadcast(Origin + first));
@@ -90,7 +90,7 @@ internal ref struct TileFiller<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void StartEdge(int column, Span<double> edge)
     {
-        var isFree = Pair.Model.IsLocal || Pair.Model.IsFree(FreeEnds.TargetStart);
+        var isFree = Pair.Model.StartsAnywhere || Pair.Model.IsFree(FreeEnds.TargetStart);
         for (var index = 0; index < edge.Length; index += EdgeStride, column++)
         {
             var value = edge[index] = Origin + Numbers.Border(column, isFree);

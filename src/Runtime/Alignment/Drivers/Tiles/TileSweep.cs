@@ -70,7 +70,7 @@ internal static class TileSweep<TLanes>
                     above,
                     needsEdge ? below : [],
                     kept,
-                    filler.Origin + Math.Max(end.Score - 1, 0));
+                    model.EndsAnywhere ? filler.Origin + Math.Max(end.Score - 1, 0) : double.PositiveInfinity);
                 if (best.Column >= 0 && double.IsPositiveInfinity(best.Value))
                     return false;
                 if (best.Column >= 0)
@@ -102,7 +102,7 @@ internal static class TileSweep<TLanes>
         var (model, columns) = (filler.Pair.Model, filler.Pair.Columns);
         using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);
         Start(ref filler, states.Span);
-        var end = model.IsLocal ? default : TableEnd.None;
+        var end = model.EndsAnywhere ? default : TableEnd.None;
         if (!Advance(ref filler, 0, (0, columns), states.Span, [], [], ref end, kept))
             return null;
 
@@ -114,7 +114,7 @@ internal static class TileSweep<TLanes>
     public static void OfferLastColumn(ref TileFiller<TLanes> filler, scoped Span<TLanes> states, ref TableEnd end)
     {
         var (model, rows, columns) = (filler.Pair.Model, filler.Pair.Rows, filler.Pair.Columns);
-        for (var row = model.IsFree(FreeEnds.QueryEnd) ? 0 : rows; !model.IsLocal && row <= rows; row++)
+        for (var row = model.IsFree(FreeEnds.QueryEnd) ? 0 : rows; !model.EndsAnywhere && row <= rows; row++)
             end.Offer(ScoreAt(ref filler, states, row, columns), row, columns);
     }
 
@@ -124,7 +124,7 @@ internal static class TileSweep<TLanes>
     {
         var (strip, within) = Math.DivRem(row - 1, filler.Height);
         var value = row == 0
-            ? filler.Origin + filler.Numbers.Border(column, filler.Pair.Model.IsLocal
+            ? filler.Origin + filler.Numbers.Border(column, filler.Pair.Model.StartsAnywhere
                 || filler.Pair.Model.IsFree(FreeEnds.TargetStart))
             : filler.Read(states[(strip * filler.StateLength)..], within);
         return filler.ScoreOf(value, row, column);

@@ -24,7 +24,7 @@ internal ref struct TileTracer<TLanes>(long tileBytes)
         var (model, rows, columns) = (filler.Pair.Model, filler.Pair.Rows, filler.Pair.Columns);
         var isOneTile = filler.Strips == 1 && columns <= WidestTile(filler);
         using var kept = new Scratch<TLanes>(isOneTile ? (columns + 1) * filler.ColumnLength : 0);
-        var endsInCorner = !model.IsLocal && !model.IsFree(FreeEnds.QueryEnd | FreeEnds.TargetEnd);
+        var endsInCorner = !model.EndsAnywhere && !model.IsFree(FreeEnds.QueryEnd | FreeEnds.TargetEnd);
         if ((endsInCorner && !isOneTile
             ? new TableEnd(0, rows, columns)
             : TileSweep<TLanes>.FindEnd(ref filler, kept.Span)) is not { } end)
@@ -112,7 +112,7 @@ internal ref struct TileTracer<TLanes>(long tileBytes)
         using var firstRow = new Scratch<double>(top.IsEmpty ? (path.Column - left + 1) * filler.EdgeStride : 0);
         filler.StartEdge(left, firstRow.Span);
         var tile = new KeptTile<TLanes>(filler, strip, left, kept, top.IsEmpty ? firstRow.Span : top);
-        if (!_hasEnd && filler.Pair.Model.IsLocal && _score > 0)
+        if (!_hasEnd && filler.Pair.Model.EndsAnywhere && _score > 0)
             path.EndAt(tile.FirstRowWith(filler.Origin + _score, path.Column), path.Column);
         if (!_hasEnd)
             _score = filler.ScoreOf(tile[path.Row, path.Column], path.Row, path.Column);

@@ -103,7 +103,7 @@ internal sealed partial class LongSuite : ISuite
             Timing.Best(() => Edits.Default.Score(query, target)),
             "edlib",
             Timing.Best(() => Parasail.EditDistance(query, target)),
-            0.7);
+            1);
     }
 
     private static void CompareLogGaps(Report report, byte[] query, byte[] target)

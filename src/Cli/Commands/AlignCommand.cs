@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
-using System.Text;
 using BioGen.Cli.Frame;
 using BioGen.Cli.Pairwise;
 using BioGen.Cli.UserModels;
@@ -19,6 +17,8 @@ internal sealed class AlignCommand : JobCommand
 
     private readonly ScoringOptions _scoring = new();
     private readonly ModelOptions<IAligner> _model = new("aligner");
+    private readonly Option<bool> _paired = Parameters.Flag(
+        "--paired", "Align only the ith query with the ith target. Both files have as many sequences.");
     private readonly Option<bool> _bothStrands = Parameters.Flag(
         "--both-strands", "Try the query's reverse complement too, and keep the better.");
     private readonly Option<int?> _suboptimal = Parameters.Count(
@@ -37,12 +37,13 @@ internal sealed class AlignCommand : JobCommand
             "Align every query with every target.",
             "biogen align hba.fasta hbb.fasta --mode local",
             "biogen align reads.fq.gz phage.fa --mode semiglobal --both-strands --format sam -o reads.sam",
+            "biogen align reads.fq windows.fa --paired --format tsv",
             "biogen align mrna.fa gene.fa --open 11 --log 4",
             "biogen align a.fa b.fa --model Dovetail.cs") =>
         AddAll(
             [
-                _queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _bothStrands, _suboptimal,
-                _minScore, _band, _memory, _format,
+                _queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _paired, _bothStrands,
+                _suboptimal, _minScore, _band, _memory, _format,
             ]);
 
     public override void Run(Job job)
@@ -60,11 +61,13 @@ internal sealed class AlignCommand : JobCommand
 
         var letters = search.Aligner.Matrix.Alphabet;
         var ignoresCase = letters.ToUpperInvariant().Distinct().Count() == letters.Length;
-        var pairs = Pairs(queries.All(), targets, ignoresCase);
+        var pairs = job.Get(_paired)
+            ? SequencePair.Zip(queries.All(), targets, ignoresCase)
+            : SequencePair.All(queries.All(), targets, ignoresCase);
         var writer = CreateWriter(job, output, search, targets);
         Entry? current = null;
-        foreach (var (pair, hits) in job.Map(
-            pairs, pair => pair.Load, pair => Tuple.Create(pair, search.Run(pair.Query, pair.Target))))
+        foreach (var (pair, hits) in job.Map(SequencePair.InGroups(pairs), SequencePair.LoadOf, search.Run)
+            .SelectMany(group => group))
         {
             if (current is not null && !ReferenceEquals(current, pair.Query))
                 writer.EndQuery(current.Record);
@@ -76,23 +79,6 @@ internal sealed class AlignCommand : JobCommand
 
         writer.EndQuery(current!.Record);
         writer.End();
-    }
-
-    private static IEnumerable<Pair> Pairs(IEnumerable<Entry> queries, RepeatedInput targets, bool ignoresCase)
-    {
-        // So that a soft-masked file prints like any other. A record that is upper case already is never written to.
-        Entry Plain(Entry entry)
-        {
-            if (ignoresCase && entry.Letters.ContainsAnyInRange((byte)'a', (byte)'z'))
-                Ascii.ToUpperInPlace(MemoryMarshal.AsMemory(entry.Record.Letters).Span, out _);
-            return entry;
-        }
-
-        foreach (var query in queries.Select(Plain))
-        {
-            foreach (var target in targets.Read())
-                yield return new Pair(query, Plain(target));
-        }
     }
 
     private PairSearch ReadSearch(Job job, IAligner aligner)
@@ -130,12 +116,4 @@ internal sealed class AlignCommand : JobCommand
             HitFormat.Json => new JsonHits(output),
             _ => new TextHits(output, search.Aligner.Matrix.IsDistance),
         };
-
-    private sealed record Pair(Entry Query, Entry Target)
-    {
-        public Load Load => new((long)Query.Length + Target.Length, (long)Query.Length * Target.Length);
-
-        public double? Done =>
-            Query.Done is var (before, after) ? before + ((after - before) * Target.Done?.After) : null;
-    }
 }

@@ -14,19 +14,38 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
 
     public double? MinScore { get; init; }
 
-    /// <summary>Best first, and among equals the forward strand first.</summary>
-    public List<PairwiseHit> Run(Entry query, Entry target)
+    /// <summary>Each pair's hits: best first, and among equals the forward strand first.</summary>
+    public IEnumerable<(SequencePair Pair, List<PairwiseHit> Hits)> Run(List<SequencePair> pairs)
     {
         try
         {
-            var hits = Strand(query.Letters, target, isReverse: false);
-            if (!BothStrands)
-                return hits;
+            if (Suboptimal is not null)
+                return [.. OneByOne(pairs)];
 
-            var reverse = Nucleotides.OtherStrand(query.Letters);
-            hits.AddRange(Strand(reverse, target, isReverse: true));
-            return [.. hits.OrderBy(hit => Aligner.Matrix.IsDistance ? hit.Alignment.Score : -hit.Alignment.Score)
-                .Take(Suboptimal ?? 1)];
+            var targets = pairs.ConvertAll(pair => pair.Target.Record.Letters);
+            var forward = Aligner.AlignPairs(pairs.ConvertAll(pair => pair.Query.Record.Letters), targets, Options);
+            var reverse = BothStrands ? Aligner.AlignPairs(pairs.ConvertAll(OtherStrand), targets, Options) : null;
+            return [.. pairs.Select((pair, index) =>
+                (pair, Best(pair.Target, [forward[index]], reverse is null ? [] : [reverse[index]])))];
+        }
+        catch (Exception failure) when (failure is ArgumentException or MemoryLimitException or InvalidInputException)
+        {
+            // As they are read, the pairs before the one at fault give their hits, and that one its name.
+            return OneByOne(pairs);
+        }
+    }
+
+    private static ReadOnlyMemory<byte> OtherStrand(SequencePair pair) => Nucleotides.OtherStrand(pair.Query.Letters);
+
+    private IEnumerable<(SequencePair, List<PairwiseHit>)> OneByOne(List<SequencePair> pairs) =>
+        pairs.Select(pair => (pair, Run(pair.Query, pair.Target)));
+
+    private List<PairwiseHit> Run(Entry query, Entry target)
+    {
+        try
+        {
+            var forward = Align(query.Letters, target);
+            return Best(target, forward, BothStrands ? Align(Nucleotides.OtherStrand(query.Letters), target) : []);
         }
         catch (InvalidSymbolException failure)
         {
@@ -43,18 +62,16 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
         }
     }
 
-    private List<PairwiseHit> Strand(ReadOnlySpan<byte> query, Entry target, bool isReverse)
-    {
-        var alignments = Suboptimal is { } count
-            ? ((ILocalAligner)Aligner).AlignSuboptimal(query, target.Letters, MinScore ?? 0, Options).Take(count)
-            : [Aligner.Align(query, target.Letters, Options)];
-        var hits = new List<PairwiseHit>();
-        foreach (var alignment in alignments)
-        {
-            if (!(alignment.Score < MinScore))
-                hits.Add(new PairwiseHit(target.Reference, alignment, isReverse));
-        }
+    private IEnumerable<Alignment> Align(ReadOnlySpan<byte> query, Entry target) => Suboptimal is { } count
+        ? ((ILocalAligner)Aligner).AlignSuboptimal(query, target.Letters, MinScore ?? 0, Options).Take(count)
+        : [Aligner.Align(query, target.Letters, Options)];
 
-        return hits;
-    }
+    private List<PairwiseHit> Best(Entry target, IEnumerable<Alignment> forward, IEnumerable<Alignment> reverse) =>
+    [
+        .. forward.Select(alignment => new PairwiseHit(target.Reference, alignment, false))
+            .Concat(reverse.Select(alignment => new PairwiseHit(target.Reference, alignment, true)))
+            .Where(hit => !(hit.Alignment.Score < MinScore))
+            .OrderBy(hit => Aligner.Matrix.IsDistance ? hit.Alignment.Score : -hit.Alignment.Score)
+            .Take(Suboptimal ?? 1),
+    ];
 }

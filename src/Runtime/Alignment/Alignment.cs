@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using BioGen.Pairwise;
 
@@ -6,8 +7,8 @@ namespace BioGen;
 /// <summary>Two aligned sequences. Positions are zero-based and half-open, and free flanks lie outside them.</summary>
 public sealed class Alignment
 {
-    private readonly string _queryLetters;
-    private readonly string _targetLetters;
+    /// <summary>The aligned letters of the query and then of the target, as they were given: chars or bytes.</summary>
+    private readonly Array _letters;
     private readonly SubstitutionMatrix? _matrix;
 
     /// <summary>Describes an alignment of two whole sequences, and keeps a copy of the aligned letters.</summary>
@@ -20,9 +21,10 @@ public sealed class Alignment
     public Alignment(
         ReadOnlySpan<char> query, ReadOnlySpan<char> target, double score, int queryStart, int targetStart, Cigar cigar)
         : this(
-            Part(query, queryStart, cigar.QueryLength, nameof(query)),
-            Part(target, targetStart, cigar.TargetLength, nameof(target)),
-                Place(score, queryStart, targetStart, cigar), cigar, null)
+            Join(Part(query, queryStart, cigar.QueryLength), Part(target, targetStart, cigar.TargetLength)),
+            Place(score, queryStart, targetStart, cigar),
+            cigar,
+            null)
     {
     }
 
@@ -30,16 +32,16 @@ public sealed class Alignment
     public Alignment(
         ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, double score, int queryStart, int targetStart, Cigar cigar)
         : this(
-            Part(query, queryStart, cigar.QueryLength, nameof(query)),
-            Part(target, targetStart, cigar.TargetLength, nameof(target)),
-                Place(score, queryStart, targetStart, cigar), cigar, null)
+            Join(Part(query, queryStart, cigar.QueryLength), Part(target, targetStart, cigar.TargetLength)),
+            Place(score, queryStart, targetStart, cigar),
+            cigar,
+            null)
     {
     }
 
-    internal Alignment(
-        string queryLetters, string targetLetters, AlignmentSummary summary, Cigar cigar, SubstitutionMatrix? matrix)
+    internal Alignment(Array letters, AlignmentSummary summary, Cigar cigar, SubstitutionMatrix? matrix)
     {
-        (_queryLetters, _targetLetters, _matrix) = (queryLetters, targetLetters, matrix);
+        (_letters, _matrix) = (letters, matrix);
         (Score, QueryStart, QueryEnd, TargetStart, TargetEnd) = summary;
         Cigar = cigar;
     }
@@ -71,10 +73,10 @@ public sealed class Alignment
     public double Identity => Cigar.Count == 0 ? 0 : (double)Cigar.ColumnsOf(CigarOperation.Match) / Length;
 
     /// <summary>The aligned part of the query, with <c>-</c> for gaps.</summary>
-    public string AlignedQuery => field ??= Row(_queryLetters, CigarOperation.Deletion);
+    public string AlignedQuery => field ??= Row(0, CigarOperation.Deletion);
 
     /// <summary>The aligned part of the target, with <c>-</c> for gaps.</summary>
-    public string AlignedTarget => field ??= Row(_targetLetters, CigarOperation.Insertion);
+    public string AlignedTarget => field ??= Row(Cigar.QueryLength, CigarOperation.Insertion);
 
     /// <summary>The three rows in blocks of 60 columns; see <see cref="ToString(int)"/>.</summary>
     public override string ToString() => ToString(60);
@@ -90,19 +92,24 @@ public sealed class Alignment
         return ThreeRowView.Draw(this, _matrix, width);
     }
 
+    internal static TChar[] Join<TChar>(ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target) => [.. query, .. target];
+
     private static AlignmentSummary Place(double score, int queryStart, int targetStart, Cigar cigar) =>
         new(score, queryStart, queryStart + cigar.QueryLength, targetStart, targetStart + cigar.TargetLength);
 
-    private static string Part<TChar>(ReadOnlySpan<TChar> sequence, int start, int length, string name)
-        where TChar : System.Numerics.IBinaryInteger<TChar> => start >= 0 && length <= sequence.Length - start
-            ? Letters.ToText(sequence.Slice(start, length))
+    private static ReadOnlySpan<TChar> Part<TChar>(
+        ReadOnlySpan<TChar> sequence,
+        int start,
+        int length,
+        [CallerArgumentExpression(nameof(sequence))] string name = "") =>
+        start >= 0 && length <= sequence.Length - start
+            ? sequence.Slice(start, length)
             : throw new ArgumentException(
                 $"The CIGAR takes {length} letters from {start} on, but the {name} has {sequence.Length}.", name);
 
-    private string Row(string letters, CigarOperation gap)
+    private string Row(int position, CigarOperation gap)
     {
         var row = new StringBuilder(Length);
-        var position = 0;
         foreach (var run in Cigar)
         {
             if (run.Operation == gap)
@@ -111,7 +118,9 @@ public sealed class Alignment
                 continue;
             }
 
-            row.Append(letters, position, run.Length);
+            row.Append(_letters is byte[] bytes
+                ? Letters.ToText<byte>(bytes.AsSpan(position, run.Length))
+                : ((char[])_letters).AsSpan(position, run.Length));
             position += run.Length;
         }
 

@@ -59,8 +59,7 @@ public sealed class AutomatonAlignment
                 "Letters of different alphabets make no columns; use Segments or Runs.");
 
         var summary = new AlignmentSummary(Score, QueryStart, QueryEnd, TargetStart, TargetEnd);
-        var (query, target) = (Encoding.ASCII.GetString(_query), Encoding.ASCII.GetString(_target));
-        return new Alignment(query, target, summary, FindCigar(), matrix: null);
+        return new Alignment(Alignment.Join<byte>(_query, _target), summary, FindCigar(), matrix: null);
     }
 
     /// <summary>The three rows in blocks of 60 columns; see <see cref="ToString(int)"/>.</summary>

@@ -19,6 +19,27 @@ public sealed class AlignTests : IDisposable
     public void Dispose() => _box.Dispose();
 
     [Fact]
+    public void Paired_gives_the_rows_of_the_ith_query_with_the_ith_target()
+    {
+        var gene = Repository.Sequence("HBB-gene.fasta");
+        string File(string name, Func<string, string> edit) =>
+            string.Concat(
+                Enumerable.Range(0, 40).Select(index => $">{name}{index}\n{edit(gene.Substring(20 * index, 100))}\n"));
+
+        _box.With("a.fa", File("a", text => text)).With("b.fa", File("b", text => text.Remove(30, 2).Insert(70, "T")));
+        var all = _box.Run("align ~/a.fa ~/b.fa --format tsv").Succeeded().Rows;
+        var paired = _box.Run("align ~/a.fa ~/b.fa --format tsv --paired").Succeeded().Rows;
+        Assert.Equal(all[^1600..].Where((_, index) => index % 41 == 0), paired[^40..]);
+        Assert.Equal(all.Length - 1600, paired.Length - 40);
+    }
+
+    [Theory]
+    [InlineData("~/reads.fq ~/ref.fa", "rev is sequence 2, but there is no such target")]
+    [InlineData("~/ref.fa ~/reads.fq", "rev is sequence 2, but there is no such query")]
+    public void Paired_files_must_be_equally_long(string files, string message) =>
+        _box.Run($"align {files} --paired -o ~/out.txt").Failed(1, message);
+
+    [Fact]
     public void The_default_is_the_three_row_view() => Assert.Equal(
         """
         # query   q (10 letters)

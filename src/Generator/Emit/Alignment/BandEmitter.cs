@@ -20,8 +20,8 @@ internal static class BandEmitter
         while (band.MoveNext())
         {
         var scores = band.Scores;
-        var diagonal = band.Diagonal;
-        var pairs = band.Pairs;
+        var diagonal = band.Diagonal.Slice(0, scores.Length);
+        var pairs = band.Pairs.Slice(0, scores.Length);
         {{plan.Each(StartColumn)}}
         for (var i = 0; i < scores.Length; i++)
         {
@@ -48,7 +48,7 @@ internal static class BandEmitter
 
     private static string StartColumn(PiecePlan piece) => Code.Lines(
     [
-        $"var entering{piece.Suffix} = band.Entering({piece.Index});",
+        $"var entering{piece.Suffix} = band.Entering({piece.Index}).Slice(0, scores.Length);",
         $"var leaving{piece.Suffix} = band.Leaving({piece.Index});",
         $"var above{piece.Suffix} = lowest;",
     ]);

@@ -24,8 +24,8 @@ internal static class WavefrontEmitter
         while (fronts.MoveNext())
         {
         var best = fronts.Best<TLanes>(0, 0);
-        var cheaper = fronts.Best<TLanes>(1, 0);
-        var beforeMismatch = fronts.Best<TLanes>(penalties.Mismatch, 0);
+        var cheaper = fronts.Best<TLanes>(1, 0).Slice(0, best.Length);
+        var beforeMismatch = fronts.Best<TLanes>(penalties.Mismatch, 0).Slice(0, best.Length);
         {{plan.Each(Sources)}}
         for (var k = 0; k < best.Length; k++)
         {
@@ -39,18 +39,18 @@ internal static class WavefrontEmitter
     private static string EitherGap(PiecePlan piece) => Max($"insertion{piece.Suffix}", $"deletion{piece.Suffix}");
 
     private static string Sources(PiecePlan piece) =>
-        Code.Lines([Sources(piece, "Insertion", 1), Sources(piece, "Deletion", -1)]);
+        Code.Lines([Sources(piece, "Insertion", "1"), Sources(piece, "Deletion", "-1")]);
 
-    private static string Sources(PiecePlan piece, string kind, int shift)
+    private static string Sources(PiecePlan piece, string kind, string shift)
     {
         var (letter, name) = ($"penalties.{kind}({piece.Index})", kind + piece.Suffix);
         var first = When(piece.Opens, $"penalties.Open({piece.Index}) + ") + letter;
         return Code.Lines(
         [
-            $"var before{name} = fronts.Best<TLanes>({first}, {Code.Number(shift)});",
+            $"var before{name} = fronts.Best<TLanes>({first}, {shift}).Slice(0, best.Length);",
             When(piece.Opens, $"""
-                var shorter{name} = fronts.{kind}s<TLanes>({piece.Index}, {letter}, {Code.Number(shift)});
-                var with{name} = fronts.{kind}s<TLanes>({piece.Index}, 0, 0);
+                var shorter{name} = fronts.{kind}s<TLanes>({piece.Index}, {letter}, {shift}).Slice(0, best.Length);
+                var with{name} = fronts.{kind}s<TLanes>({piece.Index}, 0, 0).Slice(0, best.Length);
                 """),
         ]);
     }

@@ -34,7 +34,7 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
     {
         Debug.Assert(_pair.Rows > 0 && !_pair.Model.IsFree(FreeEnds.QueryStart | FreeEnds.QueryEnd));
         _pair.Options.Require(3.0 * _pair.Columns, "align shorter stretches of the target");
-        _ = _pair.Rows <= 192 ? Run<OneLane<ulong>>() : LaneChoice.RunOn64Bits<EditDistance, ulong>(ref this);
+        _ = _pair.Rows <= 128 ? Run<OneLane<ulong>>() : LaneChoice.RunOn64Bits<EditDistance, ulong>(ref this);
         return _distance;
     }
 
@@ -49,14 +49,17 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
         reversed.Slice(Margin, _pair.Columns).Reverse();
 
         var (skew, everything) = (Math.Abs(_pair.Columns - _pair.Rows), 2L * (_pair.Rows + (long)_pair.Columns));
-        var threshold = Known ?? (_pair.Model.Shape.FreeEnds == FreeEnds.None ? skew + (64L * TLanes.Count) : everything);
+        var height = 64L * TLanes.Count;
+        var isPruned = _pair.Model.Shape.FreeEnds == FreeEnds.None && _pair.Rows > 2 * height;
+        var threshold = Known ?? (isPruned ? skew + height : everything);
         while (Fill<TLanes>(threshold, reversed, differences) is var (distance, share) && Known is null
             && (_distance = distance) > threshold)
         {
             // How far the pass got tells roughly what the whole needs.
             var estimate = skew + (1.1 * (threshold - skew) / share);
             var doubled = (2 * threshold) - skew;
-            threshold = Math.Min(distance, estimate < 4 * doubled ? Math.Max((long)estimate, threshold * 5 / 4) : doubled);
+            threshold =
+                Math.Min(distance, estimate < 4 * doubled ? Math.Max((long)estimate, threshold * 5 / 4) : doubled);
         }
 
         return true;
@@ -117,7 +120,9 @@ internal ref struct EditDistance(EncodedPair pair) : ILaneWork
             Kept.Offer(bottom, first, atFirst, differences[first..last]);
         }
 
-        return (_pair.Model.IsFree(FreeEnds.TargetEnd) ? atFirst + Least(differences[..columns]) : atLast + columns - last, 1);
+        return (
+            _pair.Model.IsFree(FreeEnds.TargetEnd) ? atFirst + Least(differences[..columns]) : atLast + columns - last,
+            1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BioGen.Pairwise;
 
@@ -97,14 +99,13 @@ internal ref struct Traceback(Span<CigarElement> room)
     public readonly Alignment ToAlignment<TChar>(
         AlignerModel model, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
         where TChar : IBinaryInteger<TChar> => new(
-            Letters.ToText(query[Row..EndRow]),
-            Letters.ToText(target[Column..EndColumn]),
+            Alignment.Join(query[Row..EndRow], target[Column..EndColumn]),
             Summary,
             ToCigar(model.Codes, query, target),
             model.Matrix);
 
     [SkipLocalsInit]
-    public readonly Cigar ToCigar<TChar>(MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
+    private readonly Cigar ToCigar<TChar>(MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
         where TChar : IBinaryInteger<TChar>
     {
         Span<CigarElement> few = stackalloc CigarElement[256];
@@ -118,16 +119,33 @@ internal ref struct Traceback(Span<CigarElement> room)
 
     /// <summary>The matches, or else the mismatches, that paired letters begin with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static CigarElement FirstRun<TChar>(MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
+    private static CigarElement FirstRun<TChar>(
+        MatrixCoder codes, ReadOnlySpan<TChar> query, ReadOnlySpan<TChar> target)
         where TChar : IBinaryInteger<TChar>
     {
         var (areSame, length) = (codes.AreSame(query[0], target[0]), 1);
         while (length < query.Length && codes.AreSame(query[length], target[length]) == areSame)
+            length += areSame ? Math.Max(1, CountEqual(query[length..], target[length..])) : 1;
+        return new CigarElement(areSame ? CigarOperation.Match : CigarOperation.Mismatch, length);
+    }
+
+    /// <summary>The library's count of a common prefix costs more in calls than short runs do in letters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountEqual<TChar>(ReadOnlySpan<TChar> first, ReadOnlySpan<TChar> second)
+    {
+        const int Block = 16;
+        ref var a = ref Unsafe.As<TChar, byte>(ref MemoryMarshal.GetReference(first));
+        ref var b = ref Unsafe.As<TChar, byte>(ref MemoryMarshal.GetReference(second));
+        var last = ((nint)Math.Min(first.Length, second.Length) * Unsafe.SizeOf<TChar>()) - Block;
+        for (nint start = 0; last >= 0; start = Math.Min(start + Block, last))
         {
-            // Letters of one case are skipped a vector at a time.
-            length += query[length] == target[length] ? query[length..].CommonPrefixLength(target[length..]) : 1;
+            var equal =
+                Vector128.Equals(Vector128.LoadUnsafe(ref a, (nuint)start), Vector128.LoadUnsafe(ref b, (nuint)start));
+            var count = BitOperations.TrailingZeroCount(~equal.ExtractMostSignificantBits());
+            if (count < Block || start == last)
+                return (int)((start + count) / Unsafe.SizeOf<TChar>());
         }
 
-        return new CigarElement(areSame ? CigarOperation.Match : CigarOperation.Mismatch, length);
+        return first.CommonPrefixLength(second);
     }
 }

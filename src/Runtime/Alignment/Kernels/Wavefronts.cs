@@ -39,8 +39,9 @@ public ref struct Wavefronts
 
     /// <param name="range">The diagonals to compute.</param>
     /// <param name="query">Followed by <see cref="Padding"/> codes that match nothing, as is the target.</param>
-    /// <param name="target">The target.</param>
+    /// <param name="target">In the same block of memory as the query.</param>
     /// <param name="rings">Room for <see cref="RingLength"/> numbers.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal Wavefronts(
         scoped in WavefrontRange range, ReadOnlySpan<byte> query, ReadOnlySpan<byte> target, Span<int> rings)
     {
@@ -145,7 +146,7 @@ public ref struct Wavefronts
     private static (int Best, int Gap) RingRows(Penalties penalties) =>
         (2 << BitOperations.Log2((uint)penalties.LargestStep), 2 << BitOperations.Log2((uint)penalties.Insertion(0)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountMatches(ref byte query, ref byte target)
     {
         var length = (nuint)0;
@@ -174,28 +175,32 @@ public ref struct Wavefronts
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Start(int row, int shift) => (row * _stride) + 1 + _lowest - _range.Lowest + shift;
 
-    /// <summary>What is computed past the last diagonal, or left over from earlier, is true, if not the furthest.</summary>
+    /// <summary>
+    /// What is computed past the last diagonal, or left over from earlier, is true, if not the furthest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Span<TLanes> Vectors<TLanes>(int row, int shift)
         where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.CreateSpan(
             ref Unsafe.As<int, TLanes>(ref _rings[Start(row, shift)]),
             (int)((uint)(_count + TLanes.Count - 1) / (uint)TLanes.Count));
 
-    /// <summary>Needs no bounds checks: every diagonal in range has been reached, and the padding ends each run.</summary>
+    /// <summary>
+    /// Needs no bounds checks: every diagonal in range has been reached, and the padding ends each run.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private readonly void Extend(Span<int> columns)
     {
-        ref var query = ref MemoryMarshal.GetReference(_query);
         ref var target = ref MemoryMarshal.GetReference(_target);
-        nint diagonal = _lowest;
-        foreach (ref var column in columns)
+        var toQuery = Unsafe.ByteOffset(in target, in MemoryMarshal.GetReference(_query)) - _lowest;
+        for (var index = 0; index < columns.Length; index++, toQuery--)
         {
-            var at = (nint)(uint)column;
-            Debug.Assert(column >= Math.Max(0, diagonal) && at + Overhang <= _target.Length);
-            ref var inQuery = ref Unsafe.Add(ref query, at - diagonal++);
-            ref var inTarget = ref Unsafe.Add(ref target, at);
-            var bits = Difference(ref inQuery, ref inTarget);
-            column = (int)at + (bits != 0 ? EqualLetters(bits) : CountMatches(ref inQuery, ref inTarget));
+            var column = columns[index];
+            Debug.Assert(column >= Math.Max(0, _lowest + index) && column + Overhang <= _target.Length);
+            ref var inTarget = ref Unsafe.Add(ref target, (uint)column);
+            var bits = Difference(ref Unsafe.Add(ref inTarget, toQuery), ref inTarget);
+            columns[index] = column + EqualLetters(bits);
+            if (bits == 0)
+                columns[index] = column + CountMatches(ref Unsafe.Add(ref inTarget, toQuery), ref inTarget);
         }
     }
 

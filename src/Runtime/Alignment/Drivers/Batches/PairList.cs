@@ -66,7 +66,8 @@ internal readonly ref struct PairList<TText, TChar> : ILaneWork
             return false;
 
         using var room = new Scratch<TLanes>(length);
-        var lanes = new PairLanes<TLanes>(_model, _alignments is not null, stackalloc LanePair[TLanes.Count], room.Span);
+        var lanes =
+            new PairLanes<TLanes>(_model, _alignments is not null, stackalloc LanePair[TLanes.Count], room.Span);
 
         // Each is a pair's penalty, or as much as is known of it, above its place in the chunk.
         Span<int> open = stackalloc int[Chunk];
@@ -94,11 +95,6 @@ internal readonly ref struct PairList<TText, TChar> : ILaneWork
     private static ReadOnlySpan<TChar> SpanOf(TText text) => typeof(TChar) == typeof(char)
         ? Unsafe.BitCast<ReadOnlySpan<char>, ReadOnlySpan<TChar>>(Unsafe.As<TText, string>(ref text))
         : Unsafe.As<TText, ReadOnlyMemory<TChar>>(ref text).Span;
-
-    /// <summary>A whole string is shared, not copied.</summary>
-    private static string TextOf(TText text, int start, int end) => typeof(TChar) == typeof(char)
-        ? Unsafe.As<TText, string>(ref text)[start..end]
-        : Letters.ToText(SpanOf(text)[start..end]);
 
     private static int? Percentile(ReadOnlySpan<int> histogram, int count)
     {
@@ -216,18 +212,9 @@ internal readonly ref struct PairList<TText, TChar> : ILaneWork
     private void Store(int index, scoped in Traceback path)
     {
         if (_alignments is null)
-        {
             _scores[index] = path.Score;
-            return;
-        }
-
-        var (query, target) = (_queries[index], _targets[index]);
-        _alignments[index] = new Alignment(
-            TextOf(query, path.Row, path.EndRow),
-            TextOf(target, path.Column, path.EndColumn),
-            path.Summary,
-            path.ToCigar(_model.Codes, SpanOf(query), SpanOf(target)),
-            _model.Matrix);
+        else
+            _alignments[index] = path.ToAlignment(_model, SpanOf(_queries[index]), SpanOf(_targets[index]));
     }
 }
 

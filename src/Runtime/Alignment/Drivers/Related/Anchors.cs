@@ -4,15 +4,15 @@ using BioGen.Kernels;
 namespace BioGen.Pairwise.Related;
 
 /// <summary>
-/// Cuts a long, similar pair at anchors: exact matches that every best alignment is proved to contain. What lies between
-/// them is aligned on its own, so the result is exact and breaks ties as the whole table does.
+/// Cuts a long, similar pair at anchors: exact matches that every best alignment is proved to contain. What lies
+/// between them is aligned on its own, so the result is exact and breaks ties as the whole table does.
 /// </summary>
 /// <remarks>
 /// The bound is the seed heuristic with match pruning of A*PA (Groot Koerkamp and Ivanov 2024). A chain of seeds that
 /// occur only once gives one alignment. Another that leaves the chain after seed a and returns at seed b matches none
 /// of the chain's seeds between them, nor any absent one, so it loses at least the sum of their
-/// <see cref="SeedCosts"/>. Call that sum, less what the chain loses there, the margin of (a, b). A seed is an anchor if
-/// every (a, b) around it has a positive margin, for then each detour that avoids it is worse than the chain.
+/// <see cref="SeedCosts"/>. Call that sum, less what the chain loses there, the margin of (a, b). A seed is an anchor
+/// if every (a, b) around it has a positive margin, for then each detour that avoids it is worse than the chain.
 /// </remarks>
 internal readonly ref struct Anchors
 {
@@ -42,9 +42,12 @@ internal readonly ref struct Anchors
 
     /// <summary>The proof needs a gap cost that never falls. Proteins are seldom alike enough.</summary>
     public static bool MayPay(scoped in EncodedPair pair) => pair.Model.Shape.Gap != GapKind.General
-        && Math.Min(pair.Rows, pair.Columns) >= (!pair.Model.HasPieces ? 128 : pair.Model.Codes.IsNucleotide ? 400 : 2000);
+        && Math.Min(pair.Rows, pair.Columns)
+        >= (!pair.Model.HasPieces ? 128 : pair.Model.Codes.IsNucleotide ? 400 : 2000);
 
-    /// <summary>False if anchors leave most of the table. The chain may then still have raised the known score.</summary>
+    /// <summary>
+    /// False if anchors leave most of the table. The chain may then still have raised the known score.
+    /// </summary>
     public static bool TrySolve(scoped in EncodedPair pair, ref Traceback path, ref double? knownScore)
     {
         var anchors = new Anchors(pair, stackalloc double[SeedCosts.Room]);
@@ -58,7 +61,7 @@ internal readonly ref struct Anchors
         var chained = SeedMatches.KeepChain(places.Span, anchors._length);
 
         // With more seeds spoilt than matched, the chain loses more than any detour is sure to.
-        if (chained <= places.Span.Count(SeedMatches.Absent) * 3 / 4)
+        if (chained <= places.Span.Count(SeedMatches.Absent))
             return false;
 
         using var links = new Scratch<Link>(chained + 2);
@@ -88,7 +91,9 @@ internal readonly ref struct Anchors
         return area;
     }
 
-    /// <summary>The margin of (a, b) is b's at its start less a's at its end, so two running extremes test them all.</summary>
+    /// <summary>
+    /// The margin of (a, b) is b's at its start less a's at its end, so two running extremes test them all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<Link> KeepAnchors(Span<Link> chain)
     {
@@ -203,7 +208,11 @@ internal readonly ref struct Anchors
         for (var offset = prefix; offset < prefix + Math.Min(rows, columns); offset++)
             simple += _costs.Pair(query[offset], target[offset]);
         var rest = _pair.Part(
-            new(from.Row + prefix, from.Column + prefix), new(to.Row - suffix, to.Column - suffix), false, false, _scale);
+            new(from.Row + prefix, from.Column + prefix),
+            new(to.Row - suffix, to.Column - suffix),
+            false,
+            false,
+            _scale);
         return matches + (Math.Min(rows, columns) == 1 ? simple : BestScore(rest, simple));
     }
 

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using BioGen.Kernels;
 
 namespace BioGen.Pairwise.Related;
@@ -8,7 +10,9 @@ namespace BioGen.Pairwise.Related;
 /// <summary>The least penalty of each cell, as far as the best alignments need it.</summary>
 internal interface IPenaltyTable
 {
-    /// <summary>Never true in error, and never false for a cell that a best alignment passes with that penalty.</summary>
+    /// <summary>
+    /// Never true in error, and never false for a cell that a best alignment passes with that penalty.
+    /// </summary>
     bool Reaches(int row, int column, int penalty);
 }
 
@@ -53,13 +57,16 @@ internal static class PenaltyTraceback
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CommonSuffixLength(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
     {
+        const int Block = 16;
         var (length, longest) = (0, Math.Min(first.Length, second.Length));
-        for (; BitConverter.IsLittleEndian && length + sizeof(ulong) <= longest; length += sizeof(ulong))
+        for (; length + Block <= longest; length += Block)
         {
-            var difference = MemoryMarshal.Read<ulong>(first.Slice(first.Length - length - sizeof(ulong), sizeof(ulong)))
-                ^ MemoryMarshal.Read<ulong>(second.Slice(second.Length - length - sizeof(ulong), sizeof(ulong)));
-            if (difference != 0)
-                return length + (System.Numerics.BitOperations.LeadingZeroCount(difference) >>> 3);
+            var equal = Vector128.Equals(
+                Vector128.LoadUnsafe(in MemoryMarshal.GetReference(first), (nuint)(first.Length - length - Block)),
+                Vector128.LoadUnsafe(in MemoryMarshal.GetReference(second), (nuint)(second.Length - length - Block)));
+            var differences = ~equal.ExtractMostSignificantBits() << Block;
+            if (differences != 0)
+                return length + BitOperations.LeadingZeroCount(differences);
         }
 
         while (length < longest && first[^(length + 1)] == second[^(length + 1)])
@@ -69,7 +76,8 @@ internal static class PenaltyTraceback
 
     /// <summary>0 if no best alignment of the cell ends with an insertion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ShortestInsertion<TTable>(ref TTable table, Penalties penalties, int row, int column, int penalty)
+    private static int ShortestInsertion<TTable>(
+        ref TTable table, Penalties penalties, int row, int column, int penalty)
         where TTable : IPenaltyTable, allows ref struct
     {
         for (var length = 1; length <= row; length++)

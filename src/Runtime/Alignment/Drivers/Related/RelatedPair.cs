@@ -10,10 +10,13 @@ namespace BioGen.Pairwise.Related;
 internal static class RelatedPair
 {
     /// <summary>A table with a shorter side costs hardly more than looking at the pair.</summary>
-    private const int Shortest = 40;
+    private const int Shortest = 96;
 
-    /// <summary>The cells of a table that take as long as one step of a wavefront.</summary>
-    private const double CellsPerStep = 14;
+    /// <summary>The cells of a table that take as long as one step of a wavefront, in lanes of 16 bits.</summary>
+    private const double CellsPerStep = 26;
+
+    /// <summary>About the length from which a table needs lanes of 32 bits.</summary>
+    private const int LongestIn16Bits = 12_000;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TrySolve(scoped in EncodedPair pair, ref Traceback path, double? knownScore)
@@ -26,8 +29,8 @@ internal static class RelatedPair
             return hasAnchors && Anchors.TrySolve(pair, ref path, ref knownScore);
 
         var forTable = StepsForTable(pair, path.IsWanted);
-        var forAnchors = (8.0 * (pair.Rows + pair.Columns)) + 4000;
-        if (hasAnchors && 2 * forAnchors < forTable
+        var forAnchors = (3.0 * (pair.Rows + (double)pair.Columns)) + 4000;
+        if (hasAnchors && 6 * forAnchors < forTable
             && (WavefrontAligner.TrySolve(pair, penalties, forAnchors, knownScore, ref path)
                 || Anchors.TrySolve(pair, ref path, ref knownScore)))
             return true;
@@ -39,7 +42,8 @@ internal static class RelatedPair
     private static double StepsForTable(scoped in EncodedPair pair, bool tracesBack)
     {
         var (cells, letters) = ((double)pair.Rows * pair.Columns, (double)pair.Rows + pair.Columns);
-        var table = 500 + (3 * letters) + (cells / CellsPerStep * (tracesBack ? 1.5 : 1));
+        var perStep = Math.Min(pair.Rows, pair.Columns) > LongestIn16Bits ? CellsPerStep / 2 : CellsPerStep;
+        var table = (400 + (3 * letters) + (cells / perStep)) * (tracesBack ? 1.5 : 1);
         if (!pair.Model.IsBitParallel)
             return table;
 
@@ -47,7 +51,9 @@ internal static class RelatedPair
         return Math.Min(table, tracesBack ? (12 * letters) + (cells / 1000) : (4 * letters) + (cells / 4000));
     }
 
-    /// <summary>Whether some evenly spaced words of the shorter sequence stand near their places in the longer.</summary>
+    /// <summary>
+    /// Whether some evenly spaced words of the shorter sequence stand near their places in the longer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool ShareWords(ReadOnlySpan<byte> query, ReadOnlySpan<byte> target)
     {
@@ -57,15 +63,16 @@ internal static class RelatedPair
             return false;
 
         // Words are long enough to be rare by chance in the stretch that is searched.
-        var drift = 16 + (shorter.Length / 8);
+        var drift = Math.Max(32, shorter.Length / 8);
         var stretch = longer.Length - shorter.Length + (2L * drift);
         var length = stretch <= 512 ? 8 : stretch <= 1 << 17 ? 12 : 16;
-        var words = Math.Clamp(shorter.Length / 24, 4, 64);
+        var words = Math.Clamp(shorter.Length / 32, 4, 64);
         var (spacing, needed) = ((shorter.Length - length) / (words - 1), 1 + (words / 12));
         for (var word = 0; word < words && needed > 0; word++)
         {
             var start = word * spacing;
-            var near = longer[Math.Max(0, start - drift)..(int)Math.Min(longer.Length, start - drift + stretch + length)];
+            var near =
+                longer[Math.Max(0, start - drift)..(int)Math.Min(longer.Length, start - drift + stretch + length)];
             needed -= Contains(near, shorter.Slice(start, length)) ? 1 : 0;
         }
 

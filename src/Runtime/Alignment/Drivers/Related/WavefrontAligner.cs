@@ -14,6 +14,11 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
     /// <summary>What each wavefront costs besides its diagonals, counted in diagonals.</summary>
     private const int Overhead = 24;
 
+    /// <summary>
+    /// How far past the affordable penalty the work goes on, rather than be lost just before its end.
+    /// </summary>
+    private const double Leeway = 1.6;
+
     private const int MaxPenalty = 1 << 24;
     private const int MaxKeptAtFirst = 1 << 20;
 
@@ -34,7 +39,8 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
         ReadOnlySpan<byte> target,
         Span<int> room)
     {
-        (_kernel, _layout, _cancellation) = ((IDiagonalKernel)pair.Model.Kernel, layout, pair.Options.CancellationToken);
+        (_kernel, _layout, _cancellation) =
+            ((IDiagonalKernel)pair.Model.Kernel, layout, pair.Options.CancellationToken);
         var (rings, first, recomputed) = ((int)layout.Rings, (int)layout.First, (int)layout.Recomputed);
         _fronts = new Wavefronts(range, query, target, room[..rings]);
         _fronts.Kept = new KeptWavefronts(room.Slice(rings, first), 0, layout.KeptAtFirst);
@@ -48,9 +54,9 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
         scoped in EncodedPair pair, Penalties penalties, double steps, double? knownScore, ref Traceback path)
     {
         var (rows, columns) = (pair.Rows, pair.Columns);
-        var affordable = AffordablePenalty(penalties, rows, columns, steps);
+        var affordable = AffordablePenalty(penalties, rows, columns, 1.3 * steps);
         var known = knownScore is { } score ? penalties.FromScore(score, rows, columns) : double.PositiveInfinity;
-        if (affordable < penalties.OfSkew(rows, columns) || (knownScore is not null && known > 2 * affordable))
+        if (affordable < penalties.OfSkew(rows, columns) || (knownScore is not null && known > 1.5 * affordable))
             return false;
 
         var range = new WavefrontRange(penalties, rows, columns, (int)Math.Min(known, affordable));
@@ -95,7 +101,9 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
         return true;
     }
 
-    /// <summary>Solves steps = penalty · (overhead + free diagonals) + (penalty² − skew²) / (insertion + deletion).</summary>
+    /// <summary>
+    /// Solves steps = penalty · (overhead + free diagonals) + (penalty² − skew²) / (insertion + deletion).
+    /// </summary>
     private static double AffordablePenalty(Penalties penalties, int rows, int columns, double steps)
     {
         double skew = penalties.OfSkew(rows, columns), both = penalties.LeastInsertion + penalties.LeastDeletion;
@@ -124,15 +132,26 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
 
             if (_fronts.Penalty < nextLook)
                 continue;
-            var surelySpent = nextLook - (2.0 * range.Penalties.LargestStep);
-            if (!isSure && surelySpent * range.Rows > 1.5 * range.MaxPenalty * (_fronts.FurthestRow() + 1.0))
+            if (!isSure && IsHopeless(range))
                 return null;
-            nextLook += Math.Min(nextLook, 1024);
+            nextLook += Math.Min(nextLook / 2, 1024);
         }
 
         _first = _fronts.Kept;
         _total = _fronts.Penalty;
         return _fronts.EndColumn;
+    }
+
+    /// <summary>
+    /// Whether, at the rate so far, the rest would take more steps than were granted. The count of differences is given
+    /// the benefit of half its standard deviation.
+    /// </summary>
+    private readonly bool IsHopeless(scoped in WavefrontRange range)
+    {
+        double spent = _fronts.Penalty, granted = range.MaxPenalty / Leeway;
+        var surelySpent = spent - (Math.Sqrt(spent * range.Penalties.LargestStep) / 2);
+        var expected = surelySpent * range.Rows / (_fronts.FurthestRow() + 1.0);
+        return (expected * expected) - (spent * spent) > granted * granted;
     }
 
     private void RunUntil(int penalty)
@@ -168,7 +187,9 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
     /// <param name="KeptAtFirst">How many wavefronts are kept as they are first computed.</param>
     /// <param name="First">The room for those.</param>
     /// <param name="Spacing">The wavefronts from one checkpoint to the next.</param>
-    /// <param name="Overlap">How many more are computed again, since the traceback looks back and forth a little.</param>
+    /// <param name="Overlap">
+    /// How many more are computed again, since the traceback looks back and forth a little.
+    /// </param>
     /// <param name="Recomputed">The room for those that are computed again.</param>
     /// <param name="Checkpoints">The number of checkpoints.</param>
     private readonly record struct Layout(
@@ -191,7 +212,8 @@ internal ref struct WavefrontAligner : IPenaltyTable, ILaneWork
             var spacing = overlap + (int)Math.Cbrt((double)rings * range.MaxPenalty * step / 8);
             var cone = Math.Min(range.Width, (2 * (spacing + (2 * overlap)) / step) + 1);
             var recomputed = KeptWavefronts.RoomFor(spacing + overlap, cone);
-            return new Layout(rings, kept, first, spacing, overlap, recomputed, ((range.MaxPenalty - kept) / spacing) + 1);
+            return new Layout(
+                rings, kept, first, spacing, overlap, recomputed, ((range.MaxPenalty - kept) / spacing) + 1);
         }
     }
 }

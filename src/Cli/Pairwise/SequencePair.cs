@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using BioGen.Cli.Frame;
+using BioGen.Toolkit.Formats;
 
 namespace BioGen.Cli.Pairwise;
 
@@ -73,7 +74,7 @@ internal sealed record SequencePair(Entry Query, Entry Target, double? Done)
     public static Load LoadOf(List<SequencePair> group) =>
         new(group.Sum(pair => (long)pair.Query.Length + pair.Target.Length), group.Sum(pair => pair.Cells));
 
-    private static Exception Unpaired(Entry entry, string missing) => entry.Error(
+    private static InvalidInputException Unpaired(Entry entry, string missing) => entry.Error(
         $"{entry.Name} is sequence {entry.Index + 1}, but there is no such {missing}; --paired needs as many of each");
 
     /// <summary>So that a soft-masked file prints like any other. A record in upper case is never written to.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using BioGen.Automata;
 
 namespace BioGen;

@@ -34,8 +34,8 @@ public sealed class AlignTests : IDisposable
     }
 
     [Theory]
-    [InlineData("~/reads.fq ~/ref.fa", "rev is sequence 2, but there is no such target")]
-    [InlineData("~/ref.fa ~/reads.fq", "rev is sequence 2, but there is no such query")]
+    [InlineData("~/reads.fq ~/ref.fa", "reads.fq:5: rev is sequence 2, but there is no such target")]
+    [InlineData("~/ref.fa ~/reads.fq", "reads.fq:5: rev is sequence 2, but there is no such query")]
     public void Paired_files_must_be_equally_long(string files, string message) =>
         _box.Run($"align {files} --paired -o ~/out.txt").Failed(1, message);
 

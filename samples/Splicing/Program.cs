@@ -1,21 +1,23 @@
 using BioGen;
 using Splicing;
 
-// The human beta-globin gene, and its mRNA: the three exons that the record annotates.
-var gene = string.Concat(File.ReadLines(Path.Combine(AppContext.BaseDirectory, "HBB-gene.fasta")).Skip(1));
-var mRna = gene[..142] + gene[272..495] + gene[1345..];
-Console.WriteLine($"The gene has {gene.Length} bases, with introns of 130 and 850; its mRNA has {mRna.Length}.\n");
+// Affine gaps grow into a spliced aligner, in the three models of Models.cs.
+var (mRna, gene) = (Read("HBB-mRNA.fasta"), Read("HBB-gene.fasta"));
+Console.WriteLine("The human beta-globin gene has introns at 142..272 and 495..1345.\n");
 
-foreach (var aligner in new IAligner[] { Linear.Default, Affine.Default, Logarithmic.Default })
+Show(AffineGaps.Default, "An intron costs more than the exon beyond it brings, so only one exon aligns.");
+Show(FreeIntrons.Default, "All exons align, but an intron can slide along the bases that its two ends share.");
+Show(Spliced.Default, "The splice signals put each in its place.");
+
+Console.WriteLine(Spliced.Default.Align(mRna[110..180], gene));
+
+void Show(IAlignmentAutomaton model, string lesson)
 {
-    var best = aligner.Align(mRna, gene);
-    var gaps = best.Cigar.Where(run => run.Operation is CigarOperation.Insertion or CigarOperation.Deletion).ToList();
-    Console.WriteLine(
-        $"{aligner.GetType().Name} gaps: score {best.Score:0.#}, gene {best.TargetStart}..{best.TargetEnd}");
-    Console.WriteLine(
-        $"  {best.Cigar.ColumnsOf(CigarOperation.Match)} bases match; {gaps.Count} gaps, the longest of {gaps.Max(gap => gap.Length)}");
-    Console.WriteLine(best.Cigar.Count < 10 ? $"  {best.Cigar}\n" : "");
+    var best = model.Align(mRna, gene);
+    Console.WriteLine($"{model.GetType().Name} scores {best.Score}. {lesson}");
+    foreach (var part in best.Segments)
+        Console.WriteLine($"  {part.Label,-6} {part.TargetStart}..{part.TargetEnd}");
+    Console.WriteLine();
 }
 
-Console.WriteLine(
-    "Only a cost that flattens out can afford the long intron. Gaps stand leftmost, so they may lie a few bases before the splice sites.");
+static string Read(string file) => string.Concat(File.ReadLines(Path.Combine(AppContext.BaseDirectory, file)).Skip(1));

@@ -108,7 +108,7 @@ public sealed record RandomAutomaton(
         using System;
         using BioGen;
 
-        [SubstitutionMatrix(Table = "A C G T\n{{string.Join("\\n", Matrix.Chunk(4).Select((row, index) => $"{"ACGT"[index]} {string.Join(' ', row.Select(Number))}"))}}")]
+        [SubstitutionMatrix({{MatrixSource()}})]
         public partial class {{name}}Matrix;
 
         [AlignmentAutomaton("ACGT", AlignmentMode.{{Mode}}, FreeEnds = (FreeEnds){{(int)Free}})]
@@ -141,6 +141,10 @@ public sealed record RandomAutomaton(
             : "")
         + (step.HasQueryTrack ? ", QueryTrack = \"ofQuery\"" : "")
         + (step.HasTargetTrack ? ", TargetTrack = \"ofTarget\"" : "") + ")]";
+
+    private string MatrixSource() => Matrix.Index().All(cell => cell.Item == Matrix[cell.Index % 5 == 0 ? 0 : 1])
+        ? $"\"ACGT\", Match = {Number(Matrix[0])}, Mismatch = {Number(Matrix[1])}"
+        : $"Table = \"A C G T\\n{string.Join("\\n", Matrix.Chunk(4).Select((row, index) => $"{"ACGT"[index]} {string.Join(' ', row.Select(Number))}"))}\"";
 
     private string StateSource(string name, int state) =>
         (Initial.Contains(state) ? "[Initial]" : "") + (Final.Contains(state) ? "[Final]" : "")

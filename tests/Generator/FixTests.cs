@@ -32,12 +32,32 @@ public class FixTests
     [Fact]
     public Task Normalise_all_rows_of_attributes_and_tables() => Ide.FixesAll(
         "Normalise the row",
-        Hmm("[Start(1), Emits(0.15, 0.45), To(X, 0.2), To(Y, probability: 0.2)] X, [Emits(new[] { 0.1, 0.3 }), To(X, 1)] Y")
+        Hmm(
+            "[Start(1), Emits(0.15, 0.45), To(X, 0.2), To(Y, probability: 0.2)] X, [Emits(new[] { 0.1, 0.3 }), To(X, 1)] Y")
             + FromFile,
-        Hmm("[Start(1), Emits(0.25, 0.75), To(X, 0.5), To(Y, probability: 0.5)] X, [Emits(new[] { 0.25, 0.75 }), To(X, 1)] Y")
+        Hmm(
+            "[Start(1), Emits(0.25, 0.75), To(X, 0.5), To(Y, probability: 0.5)] X, [Emits(new[] { 0.25, 0.75 }), To(X, 1)] Y")
             + FromFile,
         "A B\nA 0.1 0.3\nB 1 1",
         "A B\nA 0.25 0.75\nB 0.5 0.5");
+
+    [Theory]
+    [InlineData("Mark A [Final]", "[Initial, Step(A, 1, 1)] A", "[Final, Initial, Step(A, 1, 1)] A")]
+    [InlineData(
+        "Mark B [Final]", "[Initial, Final, Step(B, 1, 1)] A, B", "[Initial, Final, Step(B, 1, 1)] A, [Final] B")]
+    [InlineData("Remove the step", "[Initial, Final, Step(A, 0, 0)] A", "[Initial, Final] A")]
+    [InlineData(
+        "Remove QueryAfter", "[Initial, Final, Step(A, 1, 0, QueryAfter = 1)] A", "[Initial, Final, Step(A, 1, 0)] A")]
+    [InlineData(
+        "Call it 'queryOptions'",
+        "[Initial, Final, Step(A, 1, 0, QueryTrack = \"options\")] A",
+        "[Initial, Final, Step(A, 1, 0, QueryTrack = \"queryOptions\")] A")]
+    public Task Mend_an_automaton(string fix, string before, string after)
+    {
+        static string Automaton(string states) =>
+            $"[AlignmentAutomaton(\"AB\", AlignmentMode.Global)] partial class M {{ public enum State {{ {states} }} }}";
+        return Ide.Fixes(fix, Automaton(before), Automaton(after));
+    }
 
     [Fact]
     public Task Correct_a_typo() =>

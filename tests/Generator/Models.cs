@@ -82,5 +82,24 @@ internal static class Models
         public partial class Saved;
         """";
 
-    public static readonly string All = string.Join('\n', Scores, Table, Gaps, Aligners, Chain, Hmm, Families);
+    public const string Automaton = """
+        [AlignmentAutomaton(Alphabets.Dna, AlignmentMode.Local, Decimals = 1)]
+        public partial class Introns
+        {
+            public enum State : byte
+            {
+                [Initial, Final, Label("exon"), Step<Scores>(Exon), Step(Exon, 1, 0, Score = -7.5, QueryTrack = "quality")]
+                [Step(Intron, 0, 2, Score = -24, By = nameof(Donor), TargetAfter = 1)]
+                Exon,
+
+                [Step(Intron, 0, 1), Step(Exon, 0, 20, Label = "intron")]
+                Intron,
+            }
+
+            private static double Donor(global::System.ReadOnlySpan<char> target) => target[0] == 'G' ? 0 : -20;
+        }
+        """;
+
+    public static readonly string All =
+        string.Join('\n', Scores, Table, Gaps, Aligners, Automaton, Chain, Hmm, Families);
 }

@@ -20,7 +20,7 @@ public partial class MutationTests
         "1e99999999999",
     ];
 
-    public static TheoryData<string> Kinds => ["alignment", "gaps", "markov", "families"];
+    public static TheoryData<string> Kinds => ["alignment", "gaps", "automata", "markov", "families"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -37,6 +37,7 @@ public partial class MutationTests
             ],
             "gaps" =>
                 [Models.Gaps, Models.Scores, "[Aligner<Scores, Pieces>(AlignmentMode.Global)] partial class Search;"],
+            "automata" => [Models.Scores, Models.Automaton],
             "families" => [Models.Families],
             _ => new[] { Models.Chain, Models.Hmm },
         });

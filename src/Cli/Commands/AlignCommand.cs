@@ -6,7 +6,7 @@ using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Commands;
 
-internal sealed class AlignCommand : JobCommand
+internal sealed partial class AlignCommand : JobCommand
 {
     private readonly Argument<string> _queries = Parameters.Input(
         "QUERY", "Sequences in any format; - is standard input.");
@@ -16,7 +16,13 @@ internal sealed class AlignCommand : JobCommand
         "--mode", "Both whole; the best parts; the whole query within the target; or end over end. [default: global]");
 
     private readonly ScoringOptions _scoring = new();
-    private readonly ModelOptions<IAligner> _model = new("aligner");
+    private readonly ModelOptions<object> _model = new("aligner", typeof(IAligner), typeof(IAlignmentAutomaton));
+    private readonly Option<string[]> _tracks = new("--track")
+    {
+        Description = "A track of the automaton: a number for each letter, under a >name line for each record.",
+        HelpName = "NAME=FILE",
+    };
+
     private readonly Option<bool> _paired = Parameters.Flag(
         "--paired", "Align only the ith query with the ith target. Both files have as many sequences.");
     private readonly Option<bool> _bothStrands = Parameters.Flag(
@@ -42,8 +48,8 @@ internal sealed class AlignCommand : JobCommand
             "biogen align a.fa b.fa --model Dovetail.cs") =>
         AddAll(
             [
-                _queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _paired, _bothStrands,
-                _suboptimal, _minScore, _band, _memory, _format,
+                _queries, _targets, _mode, .. _scoring.All, _model.Source, _model.Class, _tracks, _paired,
+                _bothStrands, _suboptimal, _minScore, _band, _memory, _format,
             ]);
 
     public override void Run(Job job)
@@ -52,19 +58,23 @@ internal sealed class AlignCommand : JobCommand
         if (job.Has(_model.Source))
             job.Refuse("--model, whose declaration settles it", [_mode, .. _scoring.All]);
 
-        var declared = _model.Load(job);
-        var alphabet = (declared?.Matrix.Alphabet ?? _scoring.Alphabet(job)).Replace("*", "", StringComparison.Ordinal);
+        var model = _model.Load(job);
+        if (model is IAlignmentAutomaton automaton)
+        {
+            Run(job, automaton);
+            return;
+        }
+
+        job.Refuse("a model that is no automaton", _tracks);
+        var declared = (IAligner?)model;
+        var alphabet = WithoutStop(declared?.Matrix.Alphabet ?? _scoring.Alphabet(job));
         using var queries = new Lookahead(job.ReadSequences([job.Get(_queries)], alphabet));
         var targets = new RepeatedInput(job, job.Get(_targets), alphabet);
         var mode = job.Get(_mode) ?? (job.Has(_suboptimal) ? AlignmentMode.Local : AlignmentMode.Global);
         var search = ReadSearch(job, declared ?? _scoring.CreateAligner(job, mode, queries.Sample, targets.Sample));
 
-        var letters = search.Aligner.Matrix.Alphabet;
-        var ignoresCase = letters.ToUpperInvariant().Distinct().Count() == letters.Length;
-        var pairs = job.Get(_paired)
-            ? SequencePair.Zip(queries.All(), targets, ignoresCase)
-            : SequencePair.All(queries.All(), targets, ignoresCase);
-        var writer = CreateWriter(job, output, search, targets);
+        var pairs = Pairs(job, queries, targets, IgnoresCase(search.Aligner.Matrix.Alphabet));
+        var writer = CreateWriter(job, output, search.Aligner.Matrix.IsDistance, targets);
         Entry? current = null;
         foreach (var (pair, hits) in job.Map(SequencePair.InGroups(pairs), SequencePair.LoadOf, search.Run)
             .SelectMany(group => group))
@@ -81,6 +91,16 @@ internal sealed class AlignCommand : JobCommand
         writer.End();
     }
 
+    private static string WithoutStop(string alphabet) => alphabet.Replace("*", "", StringComparison.Ordinal);
+
+    private static bool IgnoresCase(string alphabet) =>
+        alphabet.ToUpperInvariant().Distinct().Count() == alphabet.Length;
+
+    private IEnumerable<SequencePair> Pairs(Job job, Lookahead queries, RepeatedInput targets, bool ignoresCase) =>
+        job.Get(_paired)
+            ? SequencePair.Zip(queries.All(), targets, ignoresCase)
+            : SequencePair.All(queries.All(), targets, ignoresCase);
+
     private PairSearch ReadSearch(Job job, IAligner aligner)
     {
         if (aligner.Mode != AlignmentMode.Local)
@@ -90,13 +110,7 @@ internal sealed class AlignCommand : JobCommand
         if (aligner.Matrix.IsDistance)
             job.Refuse("distances", _minScore);
 
-        var options = new AlignmentOptions
-        {
-            Band = job.Get(_band) is { } radius ? new Band(radius) : null,
-            MemoryLimit = ((long?)job.Get(_memory) << 20) ?? AlignmentOptions.DefaultMemoryLimit,
-            CancellationToken = job.Cancellation,
-        };
-        return new PairSearch(aligner, options)
+        return new PairSearch(aligner, ReadLimits(job))
         {
             BothStrands = job.Get(_bothStrands),
             Suboptimal = job.Get(_suboptimal),
@@ -104,16 +118,21 @@ internal sealed class AlignCommand : JobCommand
         };
     }
 
-    private HitWriter CreateWriter(Job job, TextWriter output, PairSearch search, RepeatedInput targets) =>
+    private AlignmentOptions ReadLimits(Job job) => new()
+    {
+        Band = job.Get(_band) is { } radius ? new Band(radius) : null,
+        MemoryLimit = ((long?)job.Get(_memory) << 20) ?? AlignmentOptions.DefaultMemoryLimit,
+        CancellationToken = job.Cancellation,
+    };
+
+    private HitWriter CreateWriter(Job job, TextWriter output, bool isDistance, RepeatedInput targets) =>
         job.Get(_format) switch
         {
-            HitFormat.Tsv => new TsvHits(output, search.BothStrands),
-            HitFormat.Sam =>
-                new SamHits(
-                    output, targets.Read().Select(target => target.Reference), search.Aligner.Matrix.IsDistance),
+            HitFormat.Tsv => new TsvHits(output, job.Get(_bothStrands)),
+            HitFormat.Sam => new SamHits(output, targets.Read().Select(target => target.Reference), isDistance),
             HitFormat.Paf => new PafHits(output),
             HitFormat.Fasta => new FastaHits(output),
             HitFormat.Json => new JsonHits(output),
-            _ => new TextHits(output, search.Aligner.Matrix.IsDistance),
+            _ => new TextHits(output, isDistance),
         };
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BioGen.Cli.Commands.Families;
 using BioGen.Cli.Commands.Hmm;
+using BioGen.Cli.Commands.Splicing;
 using BioGen.Cli.Commands.Stats;
 using BioGen.Cli.Commands.Trees;
 
@@ -12,6 +13,7 @@ internal static class BiogenCommand
     private static readonly (string Name, Func<Command> Create)[] Commands =
     [
         ("align", () => new AlignCommand()),
+        ("splice", () => new SpliceCommand()),
         ("cpg", () => new CpGCommand()),
         ("hmm", HmmCommand.Group),
         ("search", () => new SearchCommand()),

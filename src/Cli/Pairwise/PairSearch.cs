@@ -40,27 +40,11 @@ internal sealed record PairSearch(IAligner Aligner, AlignmentOptions Options)
     private IEnumerable<(SequencePair, List<PairwiseHit>)> OneByOne(List<SequencePair> pairs) =>
         pairs.Select(pair => (pair, Run(pair.Query, pair.Target)));
 
-    private List<PairwiseHit> Run(Entry query, Entry target)
+    private List<PairwiseHit> Run(Entry query, Entry target) => PairErrors.Blaming(query, target, () =>
     {
-        try
-        {
-            var forward = Align(query.Letters, target);
-            return Best(target, forward, BothStrands ? Align(Nucleotides.OtherStrand(query.Letters), target) : []);
-        }
-        catch (InvalidSymbolException failure)
-        {
-            throw (query.Letters.Contains((byte)failure.Symbol) ? query : target).Error(failure);
-        }
-        catch (MemoryLimitException failure)
-        {
-            throw query.Error(
-                $"{query.Name} against {target.Name}: {failure.Message.Replace("Raise the limit", "Raise --max-memory", StringComparison.Ordinal)}");
-        }
-        catch (ArgumentException failure)
-        {
-            throw query.Error($"{query.Name} against {target.Name}: {App.Describe(failure)}");
-        }
-    }
+        var forward = Align(query.Letters, target);
+        return Best(target, forward, BothStrands ? Align(Nucleotides.OtherStrand(query.Letters), target) : []);
+    });
 
     private IEnumerable<Alignment> Align(ReadOnlySpan<byte> query, Entry target) => Suboptimal is { } count
         ? ((ILocalAligner)Aligner).AlignSuboptimal(query, target.Letters, MinScore ?? 0, Options).Take(count)

@@ -11,7 +11,8 @@ namespace BioGen.Cli.UserModels;
 /// </summary>
 /// <typeparam name="TModel">The runtime's interface for the kind of model wanted.</typeparam>
 /// <param name="kind">What to call that kind, such as "aligner".</param>
-internal sealed class ModelOptions<TModel>(string kind)
+/// <param name="interfaces">The interfaces of which it must have one, if they have no common base.</param>
+internal sealed class ModelOptions<TModel>(string kind, params Type[] interfaces)
     where TModel : class
 {
     public Option<string?> Source { get; } = Parameters.Text(
@@ -31,9 +32,8 @@ internal sealed class ModelOptions<TModel>(string kind)
 
         var image = Compile(job, path);
         var declared = new AssemblyLoadContext(path).LoadFromStream(new MemoryStream(image)).GetTypes()
-            .Where(
-                type => type.IsAssignableTo(typeof(TModel)) && !type.ContainsGenericParameters
-                    && DefaultOf(type) is not null)
+            .Where(type => interfaces.DefaultIfEmpty(typeof(TModel)).Any(type.IsAssignableTo))
+            .Where(type => !type.ContainsGenericParameters && DefaultOf(type) is not null)
             .ToList();
         if (declared.Count == 0)
             throw new InvalidInputException(InputFile.NameOf(path), 0, $"the file declares no {kind}");

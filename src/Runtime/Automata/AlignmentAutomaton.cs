@@ -34,7 +34,7 @@ public abstract class AlignmentAutomaton<TSelf> : IAlignmentAutomaton
     public IReadOnlyList<AutomatonStep> Steps => _model.Steps;
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Tracks => _model.Tracks;
+    public IReadOnlyList<AutomatonTrack> Tracks => _model.Tracks;
 
     /// <summary>The same automaton with other constants.</summary>
     /// <param name="scores">

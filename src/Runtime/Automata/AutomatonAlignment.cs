@@ -61,7 +61,7 @@ public sealed class AutomatonAlignment
         return new Alignment(Alignment.Join<byte>(_query, _target), summary, FindCigar(), matrix: null);
     }
 
-    /// <summary>The three rows in blocks of 60 columns; see <see cref="ToString(int)"/>.</summary>
+    /// <summary>The three rows in blocks of 60 columns; see <see cref="ToString(int, int, int)"/>.</summary>
     public override string ToString() => ToString(60);
 
     /// <summary>
@@ -70,10 +70,16 @@ public sealed class AutomatonAlignment
     /// ends, its label and its length.
     /// </summary>
     /// <param name="width">The columns in each block.</param>
-    public string ToString(int width)
+    /// <param name="queryOffset">
+    /// Added to each position of the query, for one that is a part of a longer sequence. The sign of the sum is not
+    /// shown, so −(end + 1) counts down from a part's end, as on a reverse strand.
+    /// </param>
+    /// <param name="targetOffset">The same for the target.</param>
+    public string ToString(int width, int queryOffset = 0, int targetOffset = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
-        return new AutomatonView(_model, _query, _target).Draw(this, width);
+        return new AutomatonView(_model, _query, _target).Draw(
+            Runs, width, QueryStart + queryOffset, TargetStart + targetOffset);
     }
 
     private List<PairSegment> FindSegments()

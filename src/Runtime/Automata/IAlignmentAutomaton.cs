@@ -21,8 +21,8 @@ public interface IAlignmentAutomaton
     /// <summary>The steps, as they stand in the source.</summary>
     IReadOnlyList<AutomatonStep> Steps { get; }
 
-    /// <summary>The names of the tracks that each call needs, in the order of first mention.</summary>
-    IReadOnlyList<string> Tracks { get; }
+    /// <summary>The tracks that each call needs, in the order of first mention.</summary>
+    IReadOnlyList<AutomatonTrack> Tracks { get; }
 
     /// <summary>
     /// The highest score of any path, or −∞ if there is none; a local score is at least 0. It takes time in proportion
@@ -31,7 +31,7 @@ public interface IAlignmentAutomaton
     /// <param name="query">The query.</param>
     /// <param name="target">The target.</param>
     /// <param name="options">A band, a memory limit and cancellation.</param>
-    /// <param name="tracks">A number for each letter, under each name in <see cref="Tracks"/>.</param>
+    /// <param name="tracks">A number for each letter, under the name of each of <see cref="Tracks"/>.</param>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
     /// <exception cref="ArgumentException">A track is missing, has the wrong length, or holds NaN or +∞.</exception>
     double Score(
@@ -53,7 +53,7 @@ public interface IAlignmentAutomaton
     /// <param name="target">The target.</param>
     /// <param name="lambda">λ, the nats in one point of score.</param>
     /// <param name="options">A band, a memory limit and cancellation.</param>
-    /// <param name="tracks">A number for each letter, under each name in <see cref="Tracks"/>.</param>
+    /// <param name="tracks">A number for each letter, under the name of each of <see cref="Tracks"/>.</param>
     double LogSum(
         ReadOnlySpan<char> query,
         ReadOnlySpan<char> target,

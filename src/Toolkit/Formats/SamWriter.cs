@@ -4,6 +4,9 @@ using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Formats;
 
+/// <summary>The fields of a SAM line that place a query. The start is zero-based.</summary>
+internal sealed record SamLine(Reference Target, bool IsReverse, int Start, string Cigar, string Tags);
+
 /// <summary>Writes alignments as SAM 1.6, grouped by query.</summary>
 public sealed class SamWriter
 {
@@ -22,22 +25,13 @@ public sealed class SamWriter
     public SamWriter(TextWriter output, IEnumerable<Reference> targets)
     {
         _output = output;
-        var listed = targets.Where(target => target.Length > 0).Select(
-            target => target with { Name = Fields.SamReference(target.Name) }).ToList();
-        var taken = listed.Select(target => target.Name).ToHashSet();
-        var lastNumbers = new Dictionary<string, int>();
+        var listed = targets.Where(target => target.Length > 0).ToList();
         output.Write("@HD\tVN:1.6\tSO:unsorted\tGO:query\n");
-        foreach (var (index, given, length) in listed)
+        foreach (var (target, name) in listed.Zip(
+            UniqueNames.Of(listed.Select(target => Fields.SamReference(target.Name)))))
         {
-            var name = given;
-            if (!lastNumbers.TryAdd(given, 1))
-            {
-                while (!taken.Add(name))
-                    name = string.Create(CultureInfo.InvariantCulture, $"{given}_{++lastNumbers[given]}");
-            }
-
-            _names.Add(index, name);
-            output.Write(string.Create(CultureInfo.InvariantCulture, $"@SQ\tSN:{name}\tLN:{length}\n"));
+            _names.Add(target.Index, name);
+            output.Write(string.Create(CultureInfo.InvariantCulture, $"@SQ\tSN:{name}\tLN:{target.Length}\n"));
         }
 
         output.Write($"@PG\tID:biogen\tPN:biogen\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}\n");
@@ -47,20 +41,21 @@ public sealed class SamWriter
     /// Writes all the hits of one query: the first as primary, the others as secondary. With none, it is unmapped.
     /// </summary>
     /// <exception cref="ArgumentException">A hit's target is not in the header.</exception>
-    public void Write(SequenceRecord query, IEnumerable<PairwiseHit> hits)
+    public void Write(SequenceRecord query, IEnumerable<PairwiseHit> hits) =>
+        WriteLines(query, hits.Where(hit => hit.HasPairs).Select(hit => ToLine(query, hit)));
+
+    internal void WriteLines(SequenceRecord query, IEnumerable<SamLine> hits)
     {
         var name = Fields.SamQuery(query.Name);
         var count = 0;
-        foreach (var hit in hits.Where(hit => hit.HasPairs))
+        foreach (var hit in hits)
         {
             var target = _names.GetValueOrDefault(hit.Target.Index)
                 ?? throw new ArgumentException($"The target {hit.Target.Name} is not in the header.", nameof(hits));
-            var alignment = hit.Alignment;
             var flags = (hit.IsReverse ? Reverse : 0) | (count++ > 0 ? Secondary : 0);
             _output.Write(string.Create(
                 CultureInfo.InvariantCulture,
-                $"{name}\t{flags}\t{target}\t{alignment.TargetStart + 1}\t255\t"
-                + $"{Clip(alignment.QueryStart)}{alignment.Cigar}{Clip(query.Length - alignment.QueryEnd)}\t*\t0\t0\t"));
+                $"{name}\t{flags}\t{target}\t{hit.Start + 1}\t255\t{hit.Cigar}\t*\t0\t0\t"));
             WriteLetters(query, hit.IsReverse);
             _output.Write($"\t{hit.Tags}\n");
         }
@@ -71,6 +66,13 @@ public sealed class SamWriter
         _output.Write($"{name}\t{Unmapped}\t*\t0\t0\t*\t*\t0\t0\t");
         WriteLetters(query, isReverse: false);
         _output.Write('\n');
+    }
+
+    private static SamLine ToLine(SequenceRecord query, PairwiseHit hit)
+    {
+        var alignment = hit.Alignment;
+        var cigar = $"{Clip(alignment.QueryStart)}{alignment.Cigar}{Clip(query.Length - alignment.QueryEnd)}";
+        return new SamLine(hit.Target, hit.IsReverse, alignment.TargetStart, cigar, hit.Tags);
     }
 
     private static string Clip(int length) =>

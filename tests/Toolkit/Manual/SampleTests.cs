@@ -20,8 +20,13 @@ public class SampleTests
         Assert.Matches(@"(?s)Viterbi: 495\.\.1345\s.*: 126\.\.272, 495\.\.1345\s", Run("Exons"));
 
     [Fact]
-    public void Only_logarithmic_gaps_span_both_introns() =>
-        Assert.Matches(@"Logarithmic gaps:.*\n.*\n\s*\d+=130D\d+=850D\d+=", Run("Splicing"));
+    public void Only_splice_signals_put_both_introns_in_their_places()
+    {
+        var parts = Run("Splicing").Split("\n\n");
+        Assert.DoesNotContain("  intron", parts[1]);
+        Assert.Matches(@"(?s)intron +140\.\.270.*intron +494\.\.1344", parts[2]);
+        Assert.Matches(@"(?s)intron +142\.\.272.*intron +495\.\.1345", parts[3]);
+    }
 
     /// <summary>The samples are built with these tests, in the same configuration.</summary>
     internal static string Run(string sample)

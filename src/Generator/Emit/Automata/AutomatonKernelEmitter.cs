@@ -76,6 +76,7 @@ internal sealed class AutomatonKernelEmitter(TypeDeclaration type, AutomatonPlan
                 ("Matrix", IndexOrNull(plan.Matrices.IndexOf(AutomatonPlan.MatrixOf(step)!))),
                 ("Method", IndexOrNull(plan.Methods.IndexOf(step.Method!))),
                 ("MatrixOperand", operands.Matrix),
+                ("Comparison", operands.Comparison),
                 ("MethodOperand", operands.Method));
     }
 

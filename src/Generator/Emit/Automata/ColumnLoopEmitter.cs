@@ -52,7 +52,7 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
             {
             {{Code.Lines(_columns.Select(column => $"ref var {Column(column)} = ref column.{(column.IsFar ? "Far" : "Near")}<{CellType(column.IsFar)}<TLanes>>({column.Back});"))}}
             ref var operands = ref column.FirstRow;
-            nint stride = column.RowStride;
+            var rowBytes = column.RowBytes;
             {{Code.Lines(
             [
                 "var lowest = column.Lowest;",
@@ -60,7 +60,7 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
                 .. _targetOperands.Select(operand => $"var target{operand} = column.TargetOperand({operand});"),
                 firstSums,
             ])}}
-            for (var rows = column.Rows; rows > 0; rows--)
+            for (var rows = column.Rows; rows != 0; rows--)
             {
             {{string.Join("\n", _body)}}
 
@@ -69,7 +69,7 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
                 When(finals.Count > 0, $"ends = {Sum(["ends", .. finals.Select(Computed)])};"),
                 nextSums,
                 .. _columns.Select(column => $"{Column(column)} = ref At(ref {Column(column)}, 1);"),
-                "operands = ref At(ref operands, stride);",
+                "operands = ref Next(ref operands, rowBytes);",
             ])}}
             }
 
@@ -80,6 +80,8 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
 
     private static string Sum(IEnumerable<string> weights) =>
         weights.Aggregate((left, right) => $"TSum.Plus({left}, {right})");
+
+    private static string RowOperand(int index) => $"At(ref operands, {index})";
 
     private static string Column((bool IsFar, int Back) column) => (column.IsFar, column.Back) switch
     {
@@ -110,7 +112,7 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
         }
 
         _body.Add(
-            $"{Stored(state, 0, 0)} = {name} = TSum.Limit({name}, lowest, ref At(ref operands, {plan.RowLayout.Band}));");
+            $"{Stored(state, 0, 0)} = {name} = TSum.Limit({name}, lowest, ref At(ref operands, {plan.BandMask}));");
     }
 
     private string Sources(Term term)
@@ -132,19 +134,32 @@ internal sealed class ColumnLoopEmitter(AutomatonPlan plan, IReadOnlyList<int> s
     private IEnumerable<string> Operands(StepOperands operands)
     {
         if (operands.Target is { } target)
-        {
-            _targetOperands.Add(target);
-            yield return $"target{target}";
-        }
+            yield return TargetOperand(target);
+        if (operands.Query is { } query)
+            yield return RowOperand(AutomatonPlan.FirstQueryOperand + query);
+        if (operands.Matrix is { } matrix)
+            yield return operands.Comparison is { } comparison
+                ? Compared(matrix, comparison)
+                : RowOperand(plan.FirstPairOperand + matrix);
+        if (operands.Method is { } method)
+            yield return RowOperand(plan.FirstPairOperand + method);
+    }
 
-        var (firstQuery, firstPair, _) = plan.RowLayout;
-        foreach (var index in new[]
-        {
-            firstQuery + operands.Query,
-            firstPair + operands.Matrix,
-            firstPair + operands.Method,
-        }.OfType<int>())
-            yield return $"At(ref operands, {index})";
+    private string TargetOperand(int index)
+    {
+        _targetOperands.Add(index);
+        return $"target{index}";
+    }
+
+    /// <summary>The row holds the mismatch score, which becomes the match score where the letters are equal.</summary>
+    private string Compared(int matrix, int comparison)
+    {
+        var (name, first) = ($"pair{comparison}", plan.FirstComparison + (2 * comparison));
+        var isSame = $"TLanes.Equal({RowOperand(plan.FirstQueryLetter + comparison)}, {TargetOperand(first)})";
+        if (_loaded.Add(name))
+            _body.Add(
+                $"var {name} = ({isSame} & {TargetOperand(first + 1)}) ^ {RowOperand(plan.FirstPairOperand + matrix)}; // match or mismatch");
+        return name;
     }
 
     private string Computed(int state) => $"to{plan.Graph.States[state].Name}";

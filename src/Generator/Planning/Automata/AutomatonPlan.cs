@@ -6,7 +6,7 @@ namespace BioGen.Generator.Planning.Automata;
 /// <summary>
 /// The operands that a step adds. Each is an index into the operands of its kind; see the runtime's KernelStep.
 /// </summary>
-internal sealed record StepOperands(int? Query, int? Target, int? Matrix, int? Method);
+internal sealed record StepOperands(int? Query, int? Target, int? Matrix, int? Comparison, int? Method);
 
 /// <summary>Steps into one state that differ only in the state they leave, so that their score is added once.</summary>
 internal sealed record Term(int QueryLetters, int TargetLetters, StepOperands Operands, IReadOnlyList<Step> Steps);
@@ -23,6 +23,7 @@ internal sealed class AutomatonPlan
     private readonly List<object> _queryOperands = [];
     private readonly List<object> _targetOperands = [];
     private readonly List<object> _pairOperands = [];
+    private readonly List<object> _comparisons = [];
     private readonly Dictionary<int, StepOperands> _operands = [];
     private readonly HashSet<int> _far;
 
@@ -55,16 +56,22 @@ internal sealed class AutomatonPlan
     /// <summary>The states that each loop down a column computes, in order.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Loops { get; }
 
-    /// <summary>
-    /// Where a row's operands lie: the start weight, those of the query, the pairs, and the band's mask.
-    /// </summary>
-    public (int FirstQuery, int FirstPair, int Band) RowLayout =>
-        (1, 1 + _queryOperands.Count, 1 + _queryOperands.Count + _pairOperands.Count);
+    /// <summary>A row's operands start with the weight of starting; see the runtime's AutomatonColumn.</summary>
+    public static int FirstQueryOperand => 1;
+
+    public int FirstPairOperand => FirstQueryOperand + _queryOperands.Count;
+
+    public int FirstQueryLetter => FirstPairOperand + _pairOperands.Count;
+
+    public int BandMask => FirstQueryLetter + _comparisons.Count;
+
+    /// <summary>After the target's own operands come two for each comparison.</summary>
+    public int FirstComparison => _targetOperands.Count;
 
     public static string? MatrixOf(Step step) => step.Matrix?.Declaration.Type.FullName;
 
     public StepOperands OperandsOf(Step step) =>
-        _operands.TryGetValue(step.Number, out var operands) ? operands : new(null, null, null, null);
+        _operands.TryGetValue(step.Number, out var operands) ? operands : new(null, null, null, null, null);
 
     public bool IsFar(int state) => _far.Contains(state);
 
@@ -107,6 +114,7 @@ internal sealed class AutomatonPlan
             IndexIn(_queryOperands, KeyOf(query, ofQuery, isConstantInQuery ? constant : null)),
             IndexIn(_targetOperands, KeyOf(target, ofTarget, isConstantInQuery ? null : constant)),
             IndexIn(_pairOperands, MatrixOf(step)),
+            IndexIn(_comparisons, step.Matrix is { IsUniform: true } ? MatrixOf(step) : null),
             IndexIn(
                 _pairOperands,
                 method is { SeesQuery: true, SeesTarget: true } ? (method, WindowOf(query), WindowOf(target)) : null));

@@ -43,6 +43,6 @@ internal static class AutomatonDot
         if (step.Method is { } method)
             yield return model.Methods[method].Name;
         foreach (var track in new[] { step.Query.Track, step.Target.Track }.OfType<int>())
-            yield return model.Tracks[track];
+            yield return model.Tracks[track].Name;
     }
 }

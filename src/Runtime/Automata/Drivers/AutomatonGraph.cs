@@ -37,6 +37,9 @@ internal sealed class AutomatonGraph
             [.. Enumerable.Range(0, States.Length).Where(state => States[state] is { IsFinal: true, Field: >= 0 })];
         (Near, Far) = (RingOf(isFar: false), RingOf(isFar: true));
         PairOperands = Arcs.Select(arc => Math.Max(arc.MatrixOperand, arc.MethodOperand) + 1).Append(0).Max();
+        ComparisonOf = [.. Enumerable.Range(0, PairOperands)
+            .Select(operand => kernel.Steps.FirstOrDefault(step => step.MatrixOperand == operand)?.Comparison ?? -1)];
+        Comparisons = ComparisonOf.Count(comparison => comparison >= 0);
     }
 
     public KernelState[] States { get; }
@@ -53,6 +56,11 @@ internal sealed class AutomatonGraph
     public RingShape Far { get; }
 
     public int PairOperands { get; }
+
+    /// <summary>For each pair operand, its comparison or -1.</summary>
+    public int[] ComparisonOf { get; }
+
+    public int Comparisons { get; }
 
     /// <summary>The numbers that one strip hands to the next for each column.</summary>
     public int HaloCount => Near.HaloOffsets.Length + Far.HaloOffsets.Length;

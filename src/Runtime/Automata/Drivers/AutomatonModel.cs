@@ -16,7 +16,10 @@ internal sealed class AutomatonModel
         KernelMethod[] methods)
     {
         (Kernel, Graph, Matrices, Methods) = (kernel, graph, matrices, methods);
-        Tracks = kernel.Tracks.ToArray().AsReadOnly();
+        Tracks = kernel.Tracks.Select((name, index) =>
+            new AutomatonTrack(name, kernel.Steps.Any(step => step.Query.Track == index)))
+            .ToArray()
+            .AsReadOnly();
         Steps = kernel.Steps.Select((step, number) => Describe(step, constants[number])).ToArray().AsReadOnly();
         Unit = new ScoreUnit(Math.Pow(10, kernel.Decimals ?? FinestDecimals(constants)));
         (Query, Target) = (new SequencePlan(this, isQuery: true), new SequencePlan(this, isQuery: false));
@@ -31,7 +34,7 @@ internal sealed class AutomatonModel
 
     public IReadOnlyList<AutomatonStep> Steps { get; }
 
-    public IReadOnlyList<string> Tracks { get; }
+    public IReadOnlyList<AutomatonTrack> Tracks { get; }
 
     public SubstitutionMatrix[] Matrices { get; }
 

@@ -18,10 +18,11 @@ internal sealed class AutomatonView(AutomatonModel model, byte[] query, byte[] t
     private int _row;
     private int _column;
 
-    public string Draw(AutomatonAlignment alignment, int width)
+    /// <summary>The starts are the positions before the first letters, and are shown without their sign.</summary>
+    public string Draw(IEnumerable<StepRun> path, int width, int queryStart, int targetStart)
     {
         var runs =
-            alignment.Runs.Where(run => model.Steps[run.Step] is not { QueryLetters: 0, TargetLetters: 0 }).ToList();
+            path.Where(run => model.Steps[run.Step] is not { QueryLetters: 0, TargetLetters: 0 }).ToList();
         for (var index = 0; index < runs.Count;)
         {
             var step = model.Steps[runs[index].Step];
@@ -37,13 +38,13 @@ internal sealed class AutomatonView(AutomatonModel model, byte[] query, byte[] t
             AddGap(step, length);
         }
 
-        return Wrap(alignment, width);
+        return Wrap(width, queryStart, targetStart);
     }
 
     private static bool IsSameGap(AutomatonStep first, AutomatonStep second) => first.Label == second.Label
         && (first.QueryLetters + second.QueryLetters == 0 || first.TargetLetters + second.TargetLetters == 0);
 
-    private static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
+    private static string Number(int value) => Math.Abs(value).ToString(CultureInfo.InvariantCulture);
 
     private void AddPairs(StepRun run)
     {
@@ -104,9 +105,10 @@ internal sealed class AutomatonView(AutomatonModel model, byte[] query, byte[] t
         }
     }
 
-    private string Wrap(AutomatonAlignment alignment, int width)
+    private string Wrap(int width, int queryStart, int targetStart)
     {
-        var digits = Number(Math.Max(alignment.QueryEnd, alignment.TargetEnd)).Length;
+        var digits =
+            new[] { queryStart, queryStart + _row, targetStart, targetStart + _column }.Max(end => Number(end).Length);
         var text = new StringBuilder();
         var before = default(Column);
         foreach (var block in _columns.Chunk(width))
@@ -116,14 +118,14 @@ internal sealed class AutomatonView(AutomatonModel model, byte[] query, byte[] t
             AppendRow(
                 "query  ",
                 block.Select(column => column.Query),
-                alignment.QueryStart + before.QueryPosition,
-                alignment.QueryStart + block[^1].QueryPosition);
+                queryStart + before.QueryPosition,
+                queryStart + block[^1].QueryPosition);
             text.Append('\n').Append(marks.TrimEnd()).Append('\n');
             AppendRow(
                 "target ",
                 block.Select(column => column.Target),
-                alignment.TargetStart + before.TargetPosition,
-                alignment.TargetStart + block[^1].TargetPosition);
+                targetStart + before.TargetPosition,
+                targetStart + block[^1].TargetPosition);
             before = block[^1];
         }
 

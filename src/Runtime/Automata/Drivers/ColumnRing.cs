@@ -3,19 +3,18 @@ using BioGen.Kernels;
 
 namespace BioGen.Automata;
 
-/// <summary>
-/// The latest columns of a strip. A tile for the traceback is a ring so deep that it never comes round.
-/// </summary>
+/// <summary>The latest columns of a strip. A tile for the traceback is a ring too deep ever to come round.</summary>
 internal unsafe struct ColumnRing<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private readonly TLanes* _firstRow;
-    private readonly nint _stride;
-    private readonly int _depth;
+    // Addresses are those of a column's row 0, and its halo lies before that.
+    private readonly byte* _first;
+    private readonly nint _columnBytes;
+    private readonly nint _ringBytes;
     private readonly int _history;
-    private readonly int _haloSize;
-    private readonly int _rowsSize;
-    private int _current;
+    private readonly nint _haloSize;
+    private readonly nint _rowsSize;
+    private byte* _current;
 
     /// <param name="arena">Where it lies.</param>
     /// <param name="shape">Its cells.</param>
@@ -23,20 +22,21 @@ internal unsafe struct ColumnRing<TLanes>
     /// <param name="columns">How many columns it keeps besides the history.</param>
     public ColumnRing(ref Arena<TLanes> arena, RingShape shape, int rows, int columns)
     {
-        (_stride, _history, _depth) = (shape.ColumnSize(rows), shape.History, shape.History + columns);
-        (_haloSize, _rowsSize) = (shape.Halo * shape.States, rows * shape.States);
-        _firstRow = arena.Take((long)_stride * _depth) + _haloSize;
+        (_history, _haloSize, _rowsSize) = (shape.History, shape.Halo * shape.States, (nint)rows * shape.States);
+        _columnBytes = (_haloSize + _rowsSize) * sizeof(TLanes);
+        _ringBytes = _columnBytes * (shape.History + columns);
+        _first = _current = (byte*)((TLanes*)arena.TakeBytes(_ringBytes) + _haloSize);
     }
 
     /// <summary>The vectors that <see cref="Save"/> writes.</summary>
-    public readonly long HistorySize => _stride * _history;
+    public readonly long HistorySize => (_haloSize + _rowsSize) * _history;
 
     /// <summary>Row 0 of an earlier column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TLanes* Back(int columns)
     {
-        var slot = _current - columns;
-        return _firstRow + ((slot < 0 ? slot + _depth : slot) * _stride);
+        var column = _current - (columns * _columnBytes);
+        return (TLanes*)(columns > 0 && column < _first ? column + _ringBytes : column);
     }
 
     /// <summary>
@@ -44,18 +44,17 @@ internal unsafe struct ColumnRing<TLanes>
     /// so the last rows that lane has just computed are the ones that this lane needs.
     /// </summary>
     /// <param name="halo">The offsets to fill.</param>
-    /// <param name="top">What the strip above has for the first lane; null if there is none.</param>
-    /// <param name="lowest">What stands in for that.</param>
+    /// <param name="top">What the strip above has for the first lane.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Advance(int[] halo, byte* top, TLanes lowest)
+    public void Advance(int[] halo, byte* top)
     {
-        var lastRows = Back(0) + _rowsSize;
-        _current = _current + 1 == _depth ? 0 : _current + 1;
-        var column = Back(0);
+        var lastRows = (TLanes*)_current + _rowsSize;
+        var next = _current + _columnBytes;
+        var column = (TLanes*)(_current = next == _first + _ringBytes ? _first : next);
         for (var index = 0; index < halo.Length; index++)
         {
-            var fill = top is null ? lowest : LaneMemory<TLanes>.Broadcast(top, index);
-            column[halo[index]] = TLanes.ShiftUp(lastRows[halo[index]], fill, 1);
+            nint offset = halo[index];
+            column[offset] = TLanes.ShiftUp(lastRows[offset], LaneMemory<TLanes>.Broadcast(top, index), 1);
         }
     }
 
@@ -63,28 +62,27 @@ internal unsafe struct ColumnRing<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void WriteBottom(int[] halo, byte* bottom)
     {
-        var lastRows = Back(0) + _rowsSize;
+        var lastRows = (TLanes*)_current + _rowsSize;
         for (var index = 0; index < halo.Length; index++)
             LaneMemory<TLanes>.CopyLast(lastRows + halo[index], bottom, index);
     }
 
     /// <summary>Starts with a history that no path reaches.</summary>
-    public void Clear(TLanes lowest)
-    {
-        _current = _history - 1;
-        LaneMemory<TLanes>.Fill(_firstRow - _haloSize, HistorySize, lowest);
-    }
+    public void Clear(TLanes lowest) => LaneMemory<TLanes>.Fill(Rewind(), HistorySize, lowest);
 
     /// <summary>Writes the columns that the next one depends on, oldest first.</summary>
     public readonly void Save(TLanes* checkpoint)
     {
-        for (var back = _history - 1; back >= 0; back--, checkpoint += _stride)
-            LaneMemory<TLanes>.Copy(Back(back) - _haloSize, checkpoint, _stride);
+        for (var back = _history - 1; back >= 0; back--, checkpoint += _haloSize + _rowsSize)
+            LaneMemory<TLanes>.Copy(Back(back) - _haloSize, checkpoint, _haloSize + _rowsSize);
     }
 
-    public void Restore(TLanes* checkpoint)
+    public void Restore(TLanes* checkpoint) => LaneMemory<TLanes>.Copy(checkpoint, Rewind(), HistorySize);
+
+    /// <summary>Makes the first columns the history, and returns where they start.</summary>
+    private TLanes* Rewind()
     {
-        _current = _history - 1;
-        LaneMemory<TLanes>.Copy(checkpoint, _firstRow - _haloSize, HistorySize);
+        _current = _first + ((_history - 1) * _columnBytes);
+        return (TLanes*)_first - _haloSize;
     }
 }

@@ -22,6 +22,25 @@ internal static unsafe class LaneMemory<TLanes>
         : sizeof(TLanes) == sizeof(int) * TLanes.Count ? Repeat(((int*)lanes)[index])
         : Repeat(((double*)lanes)[index]);
 
+    /// <summary>A number that any lane can hold.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Broadcast(int value) =>
+        sizeof(TLanes) == sizeof(short) * TLanes.Count ? Repeat((short)value)
+        : sizeof(TLanes) == sizeof(int) * TLanes.Count ? Repeat(value)
+        : Repeat((double)value);
+
+    /// <inheritdoc cref="Broadcast(int)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static void Write(TLanes* vector, int lane, int value)
+    {
+        if (sizeof(TLanes) == sizeof(short) * TLanes.Count)
+            ((short*)vector)[lane] = (short)value;
+        else if (sizeof(TLanes) == sizeof(int) * TLanes.Count)
+            ((int*)vector)[lane] = value;
+        else
+            ((double*)vector)[lane] = value;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static void CopyLast(TLanes* vector, byte* lanes, int index)
     {

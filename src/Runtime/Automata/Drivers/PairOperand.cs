@@ -12,7 +12,7 @@ namespace BioGen.Automata;
 /// come from comparing letters where that is enough, and else from a query profile (Rognes and Seeberg 2000) for each
 /// word of the target, whose runs are transposed into the lanes.
 /// </summary>
-internal unsafe struct PairOperand<TLanes>
+internal readonly unsafe struct PairOperand<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>The transposition reads and writes this many rows at once.</summary>
@@ -27,30 +27,25 @@ internal unsafe struct PairOperand<TLanes>
     // The word of each row of the strip, lane after lane.
     private readonly int* _queryWords;
 
-    // For comparing: the letters of each row, and the letter that each lane is at.
-    private readonly TLanes* _queryLetters;
-    private TLanes _targetLetters;
-    private TLanes _match;
-    private TLanes _mismatch;
+    private readonly Places _places;
 
     // For profiles: one for each word, built when it is first met, and the run that each lane reads.
     private readonly byte* _profiles;
     private readonly bool* _isBuilt;
     private readonly byte** _runs;
 
-    public PairOperand(ref Arena<TLanes> arena, PairTable table, int rows, long memoryLimit)
+    public PairOperand(ref Arena<TLanes> arena, PairTable table, int rows, in Places places, long memoryLimit)
     {
-        _rows = rows;
+        (_rows, _places) = (rows, places);
         var profileBytes = (long)table.Target.WordCount * ProfileBytes;
         var canTranspose =
             LaneMemory<TLanes>.LaneBytes < sizeof(double) && (Sse2.IsSupported || AdvSimd.Arm64.IsSupported);
-        _lookUp = table.IsMatchOrMismatch ? LookUp.Compare
+        _lookUp = table.IsMatchOrMismatch && places.Comparison is not null ? LookUp.Compare
             : canTranspose && table.Target.WordCount <= MaxProfiledWords && profileBytes <= memoryLimit / 16
                 ? LookUp.Profile
             : LookUp.Gather;
 
         _queryWords = (int*)arena.TakeBytes((long)sizeof(int) * Height);
-        _queryLetters = arena.Take(_lookUp == LookUp.Compare ? rows : 0);
         _profiles = arena.TakeBytes(_lookUp == LookUp.Profile ? profileBytes : 0);
         _isBuilt = (bool*)arena.TakeBytes(_lookUp == LookUp.Profile ? table.Target.WordCount : 0);
         _runs = (byte**)arena.TakeBytes(sizeof(byte*) * TLanes.Count);
@@ -63,9 +58,9 @@ internal unsafe struct PairOperand<TLanes>
         Gather,
     }
 
-    private readonly int Height => _rows * TLanes.Count;
+    private int Height => _rows * TLanes.Count;
 
-    private readonly nint ProfileBytes => (nint)(Height + RowBlock) * LaneMemory<TLanes>.LaneBytes;
+    private nint ProfileBytes => (nint)(Height + RowBlock) * LaneMemory<TLanes>.LaneBytes;
 
     /// <summary>Rows and columns outside the table take the nearest word: no real path uses their scores.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -76,18 +71,23 @@ internal unsafe struct PairOperand<TLanes>
 
         if (_lookUp == LookUp.Profile)
             new Span<bool>(_isBuilt, table.Target.WordCount).Clear();
-        if (_lookUp != LookUp.Compare)
+        if (_places.Comparison is null)
             return;
 
-        (_match, _mismatch) =
-            (TLanes.Broadcast(range.Weight(table.Scores[0])), TLanes.Broadcast(range.Weight(table.Scores[1])));
+        var (match, mismatch) = (range.Weight(table.Scores[0]), range.Weight(table.Scores[1]));
+        _places.Comparison[0] = default;
+        _places.Comparison[1] = _lookUp == LookUp.Compare
+            ? TLanes.Broadcast(match) ^ TLanes.Broadcast(mismatch)
+            : default;
         var wildcard = table.Query.Radix - 1;
-        for (var lane = 0; lane < TLanes.Count; lane++)
+        for (var row = 0; row < _rows; row++)
         {
-            for (var row = 0; row < _rows; row++)
+            _places.Scores[row * _places.Stride] = TLanes.Broadcast(mismatch);
+            for (var lane = 0; lane < TLanes.Count; lane++)
             {
                 var letter = _queryWords[(lane * _rows) + row];
-                TLanes.Write(ref _queryLetters[row], lane, letter == wildcard ? -1 : letter);
+                LaneMemory<TLanes>.Write(
+                    _places.QueryLetters + (row * _places.Stride), lane, letter == wildcard ? -1 : letter);
             }
         }
     }
@@ -97,49 +97,39 @@ internal unsafe struct PairOperand<TLanes>
     public void Advance(PairTable table, int word)
     {
         if (_lookUp == LookUp.Compare)
-        {
-            _targetLetters = TLanes.ShiftUp(_targetLetters, TLanes.Broadcast(word), 1);
-            return;
-        }
+            *_places.Comparison = TLanes.ShiftUp(*_places.Comparison, LaneMemory<TLanes>.Broadcast(word), 1);
+        else
+            AdvanceRuns(table, word);
+    }
 
+    /// <summary>Writes the score of each row, unless the kernel compares the letters itself.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Write(PairTable table, in LaneRange range)
+    {
+        if (_lookUp == LookUp.Compare)
+            return;
+        if (_lookUp == LookUp.Gather)
+            Gather(table, range, _places.Scores, _places.Stride);
+        else if (sizeof(TLanes) == sizeof(short) * TLanes.Count)
+            Transpose<short>(_places.Scores, _places.Stride);
+        else
+            Transpose<int>(_places.Scores, _places.Stride);
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void AdvanceRuns(PairTable table, int word)
+    {
         // For a gather, a lane holds its word in place of an address.
-        var runBytes = _lookUp == LookUp.Profile ? _rows * LaneMemory<TLanes>.LaneBytes : 0;
-        var runs = _runs;
-        for (var lane = TLanes.Count - 1; lane > 0; lane--)
-            runs[lane] = runs[lane - 1] + runBytes;
-        runs[0] = _lookUp == LookUp.Profile ? _profiles + (word * ProfileBytes) : (byte*)word;
+        nint runBytes = _lookUp == LookUp.Profile ? _rows * LaneMemory<TLanes>.LaneBytes : 0;
+        for (var run = _runs + TLanes.Count - 1; run > _runs; run--)
+            *run = run[-1] + runBytes;
+        *_runs = _lookUp == LookUp.Profile ? _profiles + (word * ProfileBytes) : (byte*)word;
         if (_lookUp == LookUp.Profile && !_isBuilt[word])
             BuildProfile(table, word);
     }
 
-    /// <param name="table">The table.</param>
-    /// <param name="range">How scores become weights.</param>
-    /// <param name="output">The operand of row 0.</param>
-    /// <param name="stride">The vectors from there to the operand of row 1.</param>
     [MethodImpl(AggressiveInlining)]
-    public readonly void Write(PairTable table, in LaneRange range, TLanes* output, int stride)
-    {
-        if (_lookUp == LookUp.Compare)
-            Compare(output, stride);
-        else if (_lookUp == LookUp.Gather)
-            Gather(table, range, output, stride);
-        else if (sizeof(TLanes) == sizeof(short) * TLanes.Count)
-            Transpose<short>(output, stride);
-        else
-            Transpose<int>(output, stride);
-    }
-
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private readonly void Compare(TLanes* output, nint stride)
-    {
-        var (target, match, mismatch) = (_targetLetters, _match, _mismatch);
-        var difference = match ^ mismatch;
-        for (TLanes* query = _queryLetters, end = query + _rows; query < end; query++, output += stride)
-            *output = (TLanes.Equal(*query, target) & difference) ^ mismatch;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private readonly void Transpose<T>(TLanes* output, nint stride)
+    private void Transpose<T>(TLanes* output, nint stride)
         where T : unmanaged
     {
         var strideBytes = stride * sizeof(TLanes);
@@ -155,7 +145,7 @@ internal unsafe struct PairOperand<TLanes>
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private readonly void Gather(PairTable table, in LaneRange range, TLanes* output, nint stride)
+    private void Gather(PairTable table, in LaneRange range, TLanes* output, nint stride)
     {
         for (var lane = 0; lane < TLanes.Count; lane++)
         {
@@ -166,7 +156,7 @@ internal unsafe struct PairOperand<TLanes>
     }
 
     [MethodImpl(NoInlining)]
-    private readonly void BuildProfile(PairTable table, int word)
+    private void BuildProfile(PairTable table, int word)
     {
         _isBuilt[word] = true;
         if (sizeof(TLanes) == sizeof(short) * TLanes.Count)
@@ -176,12 +166,28 @@ internal unsafe struct PairOperand<TLanes>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private readonly void CopyScores<T>(ReadOnlySpan<T> scores, int word)
+    private void CopyScores<T>(ReadOnlySpan<T> scores, int word)
         where T : unmanaged
     {
         var profile = (T*)(_profiles + (word * ProfileBytes));
         var words = new ReadOnlySpan<int>(_queryWords, Height);
         for (var row = 0; row < words.Length; row++)
             profile[row] = scores[words[row]];
+    }
+
+    /// <summary>Where the kernel reads this operand.</summary>
+    public struct Places
+    {
+        /// <summary>The score of row 0.</summary>
+        public TLanes* Scores;
+
+        /// <summary>The vectors from one row to the next.</summary>
+        public nint Stride;
+
+        /// <summary>The query's letter in row 0, if the kernel compares letters.</summary>
+        public TLanes* QueryLetters;
+
+        /// <summary>The target's letter, and then the bits to flip; null if the kernel does not compare.</summary>
+        public TLanes* Comparison;
     }
 }

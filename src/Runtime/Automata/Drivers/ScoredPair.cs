@@ -44,5 +44,5 @@ internal readonly ref struct ScoredPair(
         + PairScore(arc.MethodOperand, row, column);
 
     private double PairScore(int table, int row, int column) =>
-        table < 0 ? 0 : Model.Tables[table][Query.Words(table)[row], Target.Words(table)[column]];
+        table < 0 ? 0 : Model.Tables[table][Query.WordAt(table, row), Target.WordAt(table, column)];
 }

@@ -57,6 +57,9 @@ internal readonly ref struct ScoredSequence
     /// <summary>The word of a step that ends at each position.</summary>
     public ReadOnlySpan<int> Words(int table) => _words.Slice(table * (Length + 1), Length + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WordAt(int table, int position) => _words[(table * (Length + 1)) + position];
+
     /// <summary>
     /// The operand of a step that ends at a position; −∞ where the step would not lie in the sequence.
     /// </summary>

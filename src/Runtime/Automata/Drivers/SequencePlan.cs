@@ -47,7 +47,7 @@ internal sealed class SequencePlan
         {
             // The track of a step that no path uses is checked all the same.
             var side = SideOf(step);
-            var track = side.Track is { } index ? Add(new Signal(model.Tracks[index], index, null, 0)) : -1;
+            var track = side.Track is { } index ? Add(new Signal(model.Tracks[index].Name, index, null, 0)) : -1;
             if (side.Operand is not { } operand)
                 continue;
 

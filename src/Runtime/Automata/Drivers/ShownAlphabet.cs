@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using BioGen.Checks;
 
 namespace BioGen.Automata;
@@ -47,6 +48,7 @@ internal sealed class ShownAlphabet
 
     /// <summary>Copies chars or bytes as ASCII.</summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Copy<TChar>(ReadOnlySpan<TChar> text, Span<byte> letters, string name)
         where TChar : IBinaryInteger<TChar>
     {

@@ -19,7 +19,8 @@ internal unsafe ref struct StripOperands<TLanes>
     private readonly PairTable[] _tables;
     private readonly Operand[] _targetOperands;
     private readonly int _rows;
-    private readonly int _firstPairOperand;
+    private readonly bool _isBanded;
+    private readonly bool _hasSignals;
     private readonly PairOperand<TLanes>* _pairOperands;
 
     // For each row, the weight of starting in column 0, and then that of starting in a later one.
@@ -34,16 +35,28 @@ internal unsafe ref struct StripOperands<TLanes>
     {
         _pair = pair;
         (_range, _rows, _tables, _targetOperands) = (range, rows, pair.Model.Tables, pair.Model.Target.Operands);
-        _firstPairOperand = FirstQueryOperand + pair.Model.Query.Operands.Length;
-        Stride = _firstPairOperand + _tables.Length + (pair.Options.Band is null ? 0 : 1);
+        _isBanded = pair.Options.Band is not null;
+        _hasSignals = !Array.TrueForAll(_targetOperands, operand => operand.IsConstant);
+
+        var graph = pair.Model.Graph;
+        var firstPairOperand = FirstQueryOperand + pair.Model.Query.Operands.Length;
+        Stride = firstPairOperand + _tables.Length + graph.Comparisons + (_isBanded ? 1 : 0);
         Rows = arena.Take((long)(rows + PairOperand<TLanes>.RowBlock) * Stride);
-        Target = arena.Take(_targetOperands.Length);
+        Target = arena.Take(_targetOperands.Length + (2 * graph.Comparisons));
         _starts = arena.Take(2L * rows);
         _pairOperands = (PairOperand<TLanes>*)arena.TakeBytes(sizeof(PairOperand<TLanes>) * _tables.Length);
         for (var table = 0; table < _tables.Length; table++)
         {
-            var operand =
-                new PairOperand<TLanes>(ref arena, _tables[table], rows, pair.Options.MemoryLimit / _tables.Length);
+            var comparison = graph.ComparisonOf[table];
+            var places = new PairOperand<TLanes>.Places
+            {
+                Scores = Rows + firstPairOperand + table,
+                Stride = Stride,
+                QueryLetters = Rows + firstPairOperand + _tables.Length + comparison,
+                Comparison = comparison < 0 ? null : Target + _targetOperands.Length + (2 * comparison),
+            };
+            var memoryLimit = pair.Options.MemoryLimit / _tables.Length;
+            var operand = new PairOperand<TLanes>(ref arena, _tables[table], rows, places, memoryLimit);
             if (!isMeasuring)
                 _pairOperands[table] = operand;
         }
@@ -71,19 +84,26 @@ internal unsafe ref struct StripOperands<TLanes>
     {
         _firstRow = firstRow;
         var operands = _pair.Model.Query.Operands;
-        for (var row = 0; row < _rows; row++)
+        for (var index = 0; index < operands.Length; index++)
         {
-            for (var lane = 0; lane < TLanes.Count; lane++)
+            for (var row = 0; row < _rows * TLanes.Count; row++)
             {
-                var position = firstRow + (lane * _rows) + row;
-                TLanes.Write(ref _starts[2 * row], lane, StartWeight(position, 0));
-                TLanes.Write(ref _starts[(2 * row) + 1], lane, StartWeight(position, 1));
-                for (var index = 0; index < operands.Length; index++)
-                {
-                    var weight = _range.Weight(_pair.Query.ScoreAt(operands[index], position));
-                    TLanes.Write(ref Rows[(row * Stride) + FirstQueryOperand + index], lane, weight);
-                }
+                var (lane, rowInLane) = Math.DivRem(row, _rows);
+                var weight = _range.Weight(_pair.Query.ScoreAt(operands[index], firstRow + row));
+                TLanes.Write(ref Rows[(rowInLane * Stride) + FirstQueryOperand + index], lane, weight);
             }
+        }
+
+        // Only the table's row 0 differs from the rest, and the padding above it.
+        var (inFirstColumn, inLaterColumns) =
+            (TLanes.Broadcast(StartWeight(1, 0)), TLanes.Broadcast(StartWeight(1, 1)));
+        for (var row = 0; row < _rows; row++)
+            (_starts[2 * row], _starts[(2 * row) + 1]) = (inFirstColumn, inLaterColumns);
+        for (var row = 0; row <= -firstRow && row < _rows * TLanes.Count; row++)
+        {
+            var (lane, rowInLane) = Math.DivRem(row, _rows);
+            TLanes.Write(ref _starts[2 * rowInLane], lane, StartWeight(firstRow + row, 0));
+            TLanes.Write(ref _starts[(2 * rowInLane) + 1], lane, StartWeight(firstRow + row, 1));
         }
 
         for (var table = 0; table < _tables.Length; table++)
@@ -106,12 +126,13 @@ internal unsafe ref struct StripOperands<TLanes>
     public readonly void Prepare(int time)
     {
         ShiftIn(time);
-        for (var table = 0; table < _tables.Length; table++)
-            _pairOperands[table].Write(_tables[table], _range, Rows + _firstPairOperand + table, Stride);
+        var tables = _tables;
+        for (var table = 0; table < tables.Length; table++)
+            _pairOperands[table].Write(tables[table], _range);
         if (time <= TLanes.Count)
             WriteStarts(time);
-        if (_pair.Options.Band is { } band)
-            WriteBand(time, band);
+        if (_isBanded)
+            WriteBand(time);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -122,8 +143,8 @@ internal unsafe ref struct StripOperands<TLanes>
     [MethodImpl(AggressiveInlining)]
     private readonly void ShiftIn(int column)
     {
-        var operands = _targetOperands;
-        for (var index = 0; index < operands.Length; index++)
+        var (operands, tables) = (_targetOperands, _tables);
+        for (var index = 0; _hasSignals && index < operands.Length; index++)
         {
             if (operands[index].IsConstant)
                 continue;
@@ -132,8 +153,8 @@ internal unsafe ref struct StripOperands<TLanes>
         }
 
         var nearest = Math.Min(Math.Max(column, 0), _pair.Target.Length);
-        for (var table = 0; table < _tables.Length; table++)
-            _pairOperands[table].Advance(_tables[table], _pair.Target.Words(table)[nearest]);
+        for (var table = 0; table < tables.Length; table++)
+            _pairOperands[table].Advance(tables[table], _pair.Target.WordAt(table, nearest));
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -149,8 +170,10 @@ internal unsafe ref struct StripOperands<TLanes>
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private readonly void WriteBand(int time, Band band)
+    private readonly void WriteBand(int time)
     {
+        var band = _pair.Options.Band!.Value;
+
         // A row is in the band if it lies within the radius of the row where the band's middle crosses the column.
         const long Far = 2 * StripLayout.MaxBandedHeight;
         var middle = (long)time - _firstRow - band.Diagonal;

@@ -23,15 +23,20 @@ internal unsafe ref struct StripSweep<TLanes>
     private readonly TLanes* _checkpoints;
     private readonly TLanes* _borders;
     private readonly long _borderSize;
+    private readonly TLanes* _floorColumn;
     private readonly int _borderColumnBytes;
+    private readonly bool _hasFar;
 
     private AutomatonColumn<TLanes> _column;
     private StripOperands<TLanes> _operands;
 
-    // The border above and the border below, as if they began at column 0; null where there is none.
+    // The next column of the border above. The first strip reads one column, on the floor, over and over.
     private byte* _top;
+    private nint _topStride;
+
+    // The next column of the border below, and when the last lane reaches the first one that the next strip needs.
     private byte* _bottom;
-    private int _firstBottomColumn;
+    private int _firstBottomTime;
 
     /// <summary>Lays its memory out, and touches none of it while <paramref name="isMeasuring"/>.</summary>
     public StripSweep(
@@ -53,7 +58,7 @@ internal unsafe ref struct StripSweep<TLanes>
             NearRing = new ColumnRing<TLanes>(ref arena, _graph.Near, layout.Rows, kept),
             FarRing = new ColumnRing<TLanes>(ref arena, _graph.Far, layout.Rows, kept),
             RowOperands = _operands.Rows,
-            RowStride = _operands.Stride,
+            RowBytes = _operands.Stride * sizeof(TLanes),
             TargetOperands = _operands.Target,
             Rows = layout.Rows,
             Lowest = TLanes.Broadcast(range.Floor),
@@ -71,6 +76,10 @@ internal unsafe ref struct StripSweep<TLanes>
         _borderColumnBytes = _graph.HaloCount * LaneMemory<TLanes>.LaneBytes;
         _borderSize = ((long)layout.MaxDuration * _borderColumnBytes / sizeof(TLanes)) + 1;
         _borders = arena.Take(_borderSize * layout.Borders);
+        _floorColumn = arena.Take(_graph.HaloCount);
+        _hasFar = _graph.Far.States > 0;
+        if (!isMeasuring)
+            LaneMemory<TLanes>.Fill(_floorColumn, _graph.HaloCount, _column.Lowest);
 
         // The kernel steps its references one row past the last.
         arena.Take(_graph.States.Length);
@@ -139,7 +148,7 @@ internal unsafe ref struct StripSweep<TLanes>
     public void Recompute(int strip, int time)
     {
         (_column.NearRing, _column.FarRing) = (_nearTile, _farTile);
-        _bottom = null;
+        _firstBottomTime = int.MaxValue;
         Seek(strip, (time - Layout.FirstTime(strip)) / Layout.TileWidth);
         FirstKeptTime = Time + 1;
         while (Time < time)
@@ -154,19 +163,20 @@ internal unsafe ref struct StripSweep<TLanes>
             _cancellation.ThrowIfCancellationRequested();
 
         var farOffset = _nearHalo.Length * LaneMemory<TLanes>.LaneBytes;
-        var top = _top is null ? null : _top + ((long)time * _borderColumnBytes);
-        _column.NearRing.Advance(_nearHalo, top, _column.Lowest);
-        _column.FarRing.Advance(_farHalo, top is null ? null : top + farOffset, _column.Lowest);
+        _column.NearRing.Advance(_nearHalo, _top);
+        if (_hasFar)
+            _column.FarRing.Advance(_farHalo, _top + farOffset);
+        _top += _topStride;
         _operands.Prepare(time);
         _column.Ends = _column.Lowest;
         _fill(ref _column);
 
-        var lastLaneColumn = time - (TLanes.Count - 1);
-        if (_bottom is null || lastLaneColumn < _firstBottomColumn)
+        if (time < _firstBottomTime)
             return;
-        var bottom = _bottom + ((long)lastLaneColumn * _borderColumnBytes);
-        _column.NearRing.WriteBottom(_nearHalo, bottom);
-        _column.FarRing.WriteBottom(_farHalo, bottom + farOffset);
+        _column.NearRing.WriteBottom(_nearHalo, _bottom);
+        if (_hasFar)
+            _column.FarRing.WriteBottom(_farHalo, _bottom + farOffset);
+        _bottom += _borderColumnBytes;
     }
 
     private void Seek(int strip, int tile)
@@ -174,7 +184,8 @@ internal unsafe ref struct StripSweep<TLanes>
         if (strip != Strip)
             _operands.BeginStrip(Layout.FirstRow(strip));
         (Strip, Time) = (strip, Layout.FirstTime(strip) + (tile * Layout.TileWidth) - 1);
-        _top = strip == 0 ? null : (byte*)BorderAbove(strip) - ((long)Layout.FirstTime(strip) * _borderColumnBytes);
+        _topStride = strip == 0 ? 0 : _borderColumnBytes;
+        _top = (byte*)(strip == 0 ? _floorColumn : BorderAbove(strip)) + (tile * Layout.TileWidth * _topStride);
         _operands.Seek(Time + 1);
         if (tile == 0)
         {
@@ -191,14 +202,14 @@ internal unsafe ref struct StripSweep<TLanes>
     /// <summary>The columns of the next strip that this one does not reach stay on the floor.</summary>
     private void OpenBottom(int strip)
     {
-        _bottom = null;
+        _firstBottomTime = int.MaxValue;
         if (strip + 1 == Layout.Strips)
             return;
 
         var border = BorderAbove(strip + 1);
         LaneMemory<TLanes>.Fill(border, _borderSize, _column.Lowest);
-        _firstBottomColumn = Layout.FirstTime(strip + 1);
-        _bottom = (byte*)border - ((long)_firstBottomColumn * _borderColumnBytes);
+        _firstBottomTime = Layout.FirstTime(strip + 1) + TLanes.Count - 1;
+        _bottom = (byte*)border;
     }
 
     private readonly void SaveCheckpoint(int tile)

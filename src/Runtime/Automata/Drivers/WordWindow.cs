@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BioGen.Automata;
 
 /// <summary>The letters of one sequence that a step's table is indexed by, read as the digits of a number.</summary>
@@ -10,6 +12,7 @@ internal sealed record WordWindow(byte[] Digits, int Radix, int Width, int After
     public int WordCount { get; } = (int)Math.Round(Math.Pow(Radix, Width));
 
     /// <summary>The word of a step that ends at <paramref name="position"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WordAt(ReadOnlySpan<byte> letters, int position)
     {
         var word = 0;

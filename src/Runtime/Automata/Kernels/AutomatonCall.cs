@@ -72,7 +72,7 @@ public ref struct AutomatonCall
 
     internal readonly void SetTracks(IReadOnlyDictionary<string, double[]>? tracks)
     {
-        var names = _pair.Model.Tracks;
+        var names = _pair.Model.Kernel.Tracks;
         for (var index = 0; index < names.Count; index++)
         {
             SetTrack(index, tracks?.GetValueOrDefault(names[index]) ?? throw new ArgumentException(

@@ -23,8 +23,8 @@ public unsafe struct AutomatonColumn<TLanes>
     /// <summary>The rows in each lane.</summary>
     public int Rows { readonly get; internal set; }
 
-    /// <summary>The vectors from the operands of one row to those of the next.</summary>
-    public int RowStride { readonly get; internal set; }
+    /// <summary>The bytes from the operands of one row to those of the next.</summary>
+    public nint RowBytes { readonly get; internal set; }
 
     /// <summary>The weight of a state that no path reaches.</summary>
     public TLanes Lowest { readonly get; internal set; }
@@ -33,8 +33,8 @@ public unsafe struct AutomatonColumn<TLanes>
     public TLanes Ends { readonly get; set; }
 
     /// <summary>
-    /// The operands of row 0: the weight of starting in the cell, the query's operands, the pair operands, and last
-    /// the mask of the band.
+    /// The operands of row 0: the weight of starting in the cell, the query's operands, the pair operands, the query's
+    /// letter for each comparison, and last the mask of the band.
     /// </summary>
     public readonly ref TLanes FirstRow
     {
@@ -42,7 +42,10 @@ public unsafe struct AutomatonColumn<TLanes>
         get => ref *RowOperands;
     }
 
-    /// <summary>One of the target's operands, which is the same for every row.</summary>
+    /// <summary>
+    /// What is the same for every row: the target's operands, and then for each comparison the target's letter and the
+    /// bits to flip.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TLanes TargetOperand(int index) => TargetOperands[index];
 

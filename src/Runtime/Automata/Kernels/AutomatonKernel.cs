@@ -56,4 +56,8 @@ public abstract class AutomatonKernel
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ref T At<T>(ref T first, nint offset) => ref Unsafe.Add(ref first, offset);
+
+    /// <summary>The operands of the next row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static ref T Next<T>(ref T operands, nint rowBytes) => ref Unsafe.AddByteOffset(ref operands, rowBytes);
 }

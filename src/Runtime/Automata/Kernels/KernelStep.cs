@@ -68,6 +68,12 @@ public sealed record KernelStep(int From, int To, KernelSide Query, KernelSide T
     /// <summary>The pair operand that holds the score of its matrix.</summary>
     public int? MatrixOperand { get; init; }
 
+    /// <summary>
+    /// The comparison that goes with that operand, if the matrix is declared by a match and a mismatch score. Where the
+    /// query's letter equals the target's, the kernel flips the bits in which the two scores differ.
+    /// </summary>
+    public int? Comparison { get; init; }
+
     /// <summary>The pair operand that holds the score of its method, if that sees both sequences.</summary>
     public int? MethodOperand { get; init; }
 }

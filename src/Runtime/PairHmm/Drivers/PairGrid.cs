@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using BioGen.Checks;
 using BioGen.Kernels;
-using BioGen.Markov;
 
 namespace BioGen.PairHmm;
 

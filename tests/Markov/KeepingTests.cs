@@ -64,7 +64,7 @@ public class KeepingTests
 
     [Theory]
     [InlineData(
-        "\"version\": 1", "\"version\": 2", "line 3: The file is of version 2, but this BioGen reads version 1.")]
+        "\"version\": 1", "\"version\": 3", "line 3: The file is of version 3, but this BioGen reads up to version 2.")]
     [InlineData(
         "\"Loaded\": 0.05", "\"Foul\": 0.05", "line 7: Row Fair.to has \"Foul\", which Casino does not declare.")]
     [InlineData("0.95", "9.5", "line 7: Row Fair.to sums to 9.55, not 1; is 9.5 meant to be 0.95?")]

@@ -14,7 +14,8 @@ namespace BioGen.Generator.Kinds;
 
 internal static class MarkovKinds
 {
-    public static IReadOnlyList<ModelKind> All { get; } = [new ChainKind(), new HmmKind(), new PairKind()];
+    public static IReadOnlyList<ModelKind> All { get; } =
+        [new ChainKind(), new HmmKind(), new NumericKind(), new PairKind()];
 
     private sealed class ChainKind : ModelKind<ChainDeclaration, Valid<ChainShape>>
     {
@@ -44,21 +45,35 @@ internal static class MarkovKinds
 
         protected override IReadOnlyCollection<string> GeneratedMembers => MarkovCode.Members;
 
-        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) => new HmmReader().Read(type);
+        public override Declaration Read(INamedTypeSymbol type, Compilation compilation) =>
+            new HmmReader(compilation).Read(type);
 
         protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
             new HmmValidator(declaration, findings).Validate();
 
-        protected override LetterSet AlphabetOf(Valid<HmmShape> model) => model.Shape.Letters;
+        protected override LetterSet? AlphabetOf(Valid<HmmShape> model) => model.Shape.Letters;
 
         protected override string Emit(TypeDeclaration type, Valid<HmmShape> model) =>
-            SourceFile.Wrap(type, HmmEmitter.Emit(type, HmmPlan.For(model.Shape), model.Numbers));
+            SourceFile.Wrap(type, HmmEmitter.Emit(type, HmmPlan.For(model.Shape), model));
 
         protected override string EmitStub(HmmDeclaration declaration, string reason) =>
             SourceFile.Wrap(declaration.Type, MarkovCode.Stub(declaration.Type, BaseClass(declaration), reason));
 
         protected virtual string BaseClass(HmmDeclaration declaration) =>
-            HmmEmitter.BaseClass(declaration.Type, declaration.Enum == StateEnum.Usable);
+            HmmEmitter.BaseClass(declaration.Type, isNumeric: false, declaration.Enum == StateEnum.Usable);
+    }
+
+    private sealed class NumericKind : HmmKind
+    {
+        public override IReadOnlyList<string> Attributes => ["NumericHmmAttribute"];
+
+        protected override Valid<HmmShape>? Validate(HmmDeclaration declaration, Findings findings) =>
+            new NumericValidator(declaration, findings).Validate();
+
+        protected override LetterSet? AlphabetOf(Valid<HmmShape> model) => null;
+
+        protected override string BaseClass(HmmDeclaration declaration) =>
+            HmmEmitter.BaseClass(declaration.Type, isNumeric: true, declaration.Enum == StateEnum.Usable);
     }
 
     private sealed class PairKind : HmmKind

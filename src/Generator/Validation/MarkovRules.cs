@@ -23,6 +23,17 @@ internal static class MarkovRules
     public static readonly DiagnosticDescriptor UnreachableState = Rule.Warning("BG0412", "A state cannot be reached");
     public static readonly DiagnosticDescriptor EndlessState = Rule.Warning("BG0413", "A state cannot reach the end");
     public static readonly DiagnosticDescriptor UnusedLetter = Rule.Warning("BG0414", "No state emits a letter");
+    public static readonly DiagnosticDescriptor BadColumn = Rule.Error(
+        "BG0415", "A column has no distribution, or does not exist");
+    public static readonly DiagnosticDescriptor BadParameter = Rule.Error(
+        "BG0416", "A distribution's parameter is out of range");
+    public static readonly DiagnosticDescriptor BadMixture = Rule.Error("BG0417", "A mixture's weights miss 1");
+    public static readonly DiagnosticDescriptor BadStay = Rule.Error("BG0418", "A length of stay is not valid");
+    public static readonly DiagnosticDescriptor LoopInStay = Rule.Error(
+        "BG0419", "A state with a table of lengths leads to itself");
+    public static readonly DiagnosticDescriptor BadLikeness = Rule.Error(
+        "BG0420", "EmitsLike leads to no emissions");
+    public static readonly DiagnosticDescriptor BadWords = Rule.Error("BG0421", "A pattern of words is not valid");
 
     public static readonly DiagnosticDescriptor ForeignEmission = Rule.Error(
         "BG0501", "The emission is for another kind of model");

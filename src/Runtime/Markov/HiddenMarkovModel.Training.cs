@@ -26,7 +26,7 @@ public abstract partial class HiddenMarkovModel<TSelf, TState>
 
     /// <inheritdoc cref="IHiddenMarkovModel.Estimate"/>
     public TSelf Estimate(IEnumerable<(string Sequence, TState[] Path)> examples, TrainingOptions? options = null) =>
-        WithNumbers(KnownPath.Estimate(_tables, examples, options ?? new()));
+        WithNumbers(KnownPath.Estimate(_tables, Wrap(examples), options ?? new()));
 
     TrainingResult<IHiddenMarkovModel> IHiddenMarkovModel.BaumWelch(
         IEnumerable<TrainingSequence> sequences, TrainingOptions? options) =>
@@ -38,5 +38,8 @@ public abstract partial class HiddenMarkovModel<TSelf, TState>
 
     IHiddenMarkovModel IHiddenMarkovModel.Estimate(
         IEnumerable<(string Sequence, int[] Path)> examples, TrainingOptions? options) =>
-        WithNumbers(KnownPath.Estimate(_tables, examples, options ?? new()));
+        WithNumbers(KnownPath.Estimate(_tables, Wrap(examples), options ?? new()));
+
+    private static IEnumerable<(TrainingSequence, T[])> Wrap<T>(IEnumerable<(string Sequence, T[] Path)> examples) =>
+        examples.Select(example => (new TrainingSequence(example.Sequence ?? ""), example.Path));
 }

@@ -35,6 +35,27 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     public double Viterbi(ReadOnlySpan<byte> sequence, Span<TState> path) =>
         ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path));
 
+    /// <summary>The <paramref name="k"/> likeliest paths, best first; fewer if there are no more.</summary>
+    /// <remarks>
+    /// Each costs about one more Viterbi pass. Between two states, a path takes the best way through silent ones.
+    /// </remarks>
+    public IReadOnlyList<ScoredPath<TState>> ViterbiBest(ReadOnlySpan<char> sequence, int k) =>
+        PathSearch.Likeliest<TState>(_tables, new(sequence), k);
+
+    /// <inheritdoc cref="ViterbiBest(ReadOnlySpan{char}, int)"/>
+    public IReadOnlyList<ScoredPath<TState>> ViterbiBest(ReadOnlySpan<byte> sequence, int k) =>
+        PathSearch.Likeliest<TState>(_tables, new(sequence), k);
+
+    /// <summary>Draws a path from the posterior, given the sequence: the same for the same seed.</summary>
+    /// <returns>The natural logarithm of the sequence's probability.</returns>
+    /// <exception cref="ImpossibleSequenceException">That probability is 0.</exception>
+    public double SamplePath(ReadOnlySpan<char> sequence, Span<TState> path, int seed) =>
+        PathSearch.Sample(_tables, new(sequence), StatePath.Of<TState>(path), seed);
+
+    /// <inheritdoc cref="SamplePath(ReadOnlySpan{char}, Span{TState}, int)"/>
+    public double SamplePath(ReadOnlySpan<byte> sequence, Span<TState> path, int seed) =>
+        PathSearch.Sample(_tables, new(sequence), StatePath.Of<TState>(path), seed);
+
     /// <inheritdoc/>
     public double Forward(ReadOnlySpan<char> sequence) => Likelihood.Of(_tables, new(sequence), isForward: true);
 

@@ -6,11 +6,12 @@ public interface IMarkovModel
     /// <summary>The name of the declared class.</summary>
     string Name { get; }
 
-    /// <summary>The letters.</summary>
+    /// <summary>The letters; none in a model of numbers.</summary>
     string Alphabet { get; }
 
     /// <summary>
     /// All the numbers: "start", "Fair.to", "Fair.emits", and for a chain "emits.CG" after the context CG.
+    /// "Exon.lasts" has the lengths of a stay, and "Loss.emits.0" the parameters for column 0.
     /// </summary>
     IReadOnlyList<ProbabilityRow> Rows { get; }
 

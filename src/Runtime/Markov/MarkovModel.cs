@@ -33,27 +33,16 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
 
     /// <summary>The model with other probabilities in one row, checked and renormalised as declared ones are.</summary>
     /// <param name="row">The name of one of <see cref="Rows"/>.</param>
-    /// <param name="probabilities">One for each of its outcomes.</param>
+    /// <param name="probabilities">One for each of its outcomes; or the parameters of a distribution.</param>
     public TSelf With(string row, params ReadOnlySpan<double> probabilities)
     {
-        var found = Find(row);
-        if (probabilities.Length != found.Outcomes.Count)
-        {
-            throw new ArgumentException(
-                $"Row {row} needs {found.Outcomes.Count} probabilities, for {string.Join(", ", found.Outcomes)}, but got {probabilities.Length}.",
-                nameof(probabilities));
-        }
-
-        Printed[] given = [.. probabilities.ToArray().Select(Printed.Shortest)];
-        if (RowSum.FindError($"Row {row}", given) is { } error)
-            throw new ArgumentException(error.Message, nameof(probabilities));
-
         double[] numbers = [.. Numbers];
-        RowSum.Normalise(given).CopyTo(numbers, found.Offset);
+        Set(Find(row), probabilities, numbers);
         return WithNumbers(numbers);
     }
 
     /// <summary>The model with every row drawn at random: the same for the same seed.</summary>
+    /// <remarks>The parameters of a distribution are drawn near their present values.</remarks>
     public TSelf WithRandomNumbers(int seed) =>
         WithNumbers(RowSet.Randomise(Numbers, _shape.Rows, new SeededRandom(seed)));
 
@@ -84,6 +73,21 @@ public abstract class MarkovModel<TSelf> : IMarkovModel
     /// <summary>Wraps numbers that are known to fit the shape.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract TSelf WithNumbers(double[] numbers);
+
+    private static void Set(NumberRow row, ReadOnlySpan<double> probabilities, double[] numbers)
+    {
+        if (probabilities.Length != row.Outcomes.Count)
+        {
+            throw new ArgumentException(
+                $"Row {row.Name} needs {row.Outcomes.Count} {(row.Family is null ? "probabilities" : "numbers")}, for {string.Join(", ", row.Outcomes)}, but got {probabilities.Length}.",
+                nameof(probabilities));
+        }
+
+        Printed[] given = [.. probabilities.ToArray().Select(Printed.Shortest)];
+        if (row.FindError(given) is { } error)
+            throw new ArgumentException(error.Message, nameof(probabilities));
+        row.Normalise(given).CopyTo(numbers, row.Offset);
+    }
 
     private NumberRow Find(string row) =>
         _shape.Rows.FirstOrDefault(other => other.Name == row) ?? throw RowSet.Unknown(_shape, row);

@@ -6,6 +6,6 @@ namespace BioGen;
 /// <param name="Label">The label of its states.</param>
 public readonly record struct Segment(int Start, int End, string Label)
 {
-    /// <summary>How many letters it has.</summary>
+    /// <summary>How many positions it has.</summary>
     public int Length => End - Start;
 }

@@ -16,7 +16,20 @@ public sealed record TrainingOptions
     /// </summary>
     public double Pseudocount { get; init; }
 
+    /// <summary>
+    /// Smooths chains, as in an interpolated Markov model: each context gets this many pseudocounts, shared as the
+    /// context without its first letter shares its own. It is 0 unless set.
+    /// </summary>
+    public double Interpolation { get; init; }
+
+    /// <summary>
+    /// The floor of a normal distribution's deviation. Unless set, it is a thousandth of the deviation that training
+    /// starts from, or of the column's own if that is less.
+    /// </summary>
+    public double? MinDeviation { get; init; }
+
     /// <summary>How many random starts to try after the model's own numbers. The most likely result wins.</summary>
+    /// <remarks>In a model of numbers, each takes its emissions from the data around random positions.</remarks>
     public int Restarts { get; init; }
 
     /// <summary>Chooses those starts.</summary>
@@ -61,4 +74,16 @@ public sealed record TrainingResult<TModel>(
 
     /// <summary>How often the numbers were re-estimated.</summary>
     public int Iterations => LogLikelihoods.Count - 1;
+
+    /// <summary>How many numbers training was free to choose. A row of n probabilities has n − 1.</summary>
+    public int FreeParameters { get; init; }
+
+    /// <summary>The length of all the sequences together.</summary>
+    public long Positions { get; init; }
+
+    /// <summary>Akaike's criterion, 2 · parameters − 2 · log-likelihood. Among models, the lowest is best.</summary>
+    public double Aic => (2.0 * FreeParameters) - (2 * LogLikelihood);
+
+    /// <summary>The Bayesian criterion, ln(positions) · parameters − 2 · log-likelihood. The lowest is best.</summary>
+    public double Bic => (Math.Log(Math.Max(1, Positions)) * FreeParameters) - (2 * LogLikelihood);
 }

@@ -10,10 +10,15 @@ internal sealed class SeededRandom(int seed)
 {
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
-    /// <summary>Mixing the seed starts each stream at an unrelated point of the generator's one cycle.</summary>
-    private ulong _state = Mix(unchecked((ulong)seed + GoldenRatio));
+    private ulong _state = Start(seed);
 
-    public ulong NextUInt64() => Mix(_state = unchecked(_state + GoldenRatio));
+    /// <summary>Mixing the seed starts each stream at an unrelated point of the generator's one cycle.</summary>
+    public static ulong Start(int seed) => Mix(unchecked((ulong)seed + GoldenRatio));
+
+    /// <summary>For a caller that must not allocate, and so holds the state itself.</summary>
+    public static double NextDouble(ref ulong state) => (Next(ref state) >> 11) * (1.0 / (1L << 53));
+
+    public ulong NextUInt64() => Next(ref _state);
 
     /// <summary>A seed for another generator.</summary>
     public int Next() => (int)(NextUInt64() >> 33);
@@ -26,7 +31,7 @@ internal sealed class SeededRandom(int seed)
     }
 
     /// <summary>At least 0, and below 1.</summary>
-    public double NextDouble() => (NextUInt64() >> 11) * (1.0 / (1L << 53));
+    public double NextDouble() => NextDouble(ref _state);
 
     /// <summary>The Fisher–Yates shuffle.</summary>
     public void Shuffle<T>(Span<T> items)
@@ -46,6 +51,8 @@ internal sealed class SeededRandom(int seed)
             item = choices[Next(choices.Length)];
         return items;
     }
+
+    private static ulong Next(ref ulong state) => Mix(state = unchecked(state + GoldenRatio));
 
     private static ulong Mix(ulong bits)
     {

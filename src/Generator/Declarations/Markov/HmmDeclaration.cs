@@ -1,6 +1,6 @@
 namespace BioGen.Generator.Declarations.Markov;
 
-/// <summary>A class with <c>[HiddenMarkovModel]</c> or <c>[PairHiddenMarkovModel]</c>.</summary>
+/// <summary>A class with <c>[HiddenMarkovModel]</c>, <c>[NumericHmm]</c> or <c>[PairHiddenMarkovModel]</c>.</summary>
 /// <param name="Type">The class.</param>
 /// <param name="Header">Null where the compiler reports an error on any of the model's attributes.</param>
 /// <param name="Enum">What the member <c>State</c> is.</param>
@@ -16,6 +16,9 @@ internal sealed record HmmDeclaration(
     EquatableArray<Given<double>> Background) : Declaration(Type)
 {
     public static Place EnumPlace { get; } = new() { Member = "State" };
+
+    /// <summary>How many numbers a position has, where that is given.</summary>
+    public Given<int>? Columns { get; init; }
 
     public override IEnumerable<FileReference> Files => (Header?.Files ?? [])
         .Concat(States.SelectMany(state => state.Emissions).SelectMany(emission => emission.Chain?.Value?.Files ?? []));
@@ -37,7 +40,24 @@ internal sealed record StateDeclaration(
     Given<double>? End,
     Given<string>? Label,
     EquatableArray<TransitionDeclaration> Transitions,
-    EquatableArray<EmissionDeclaration> Emissions);
+    EquatableArray<EmissionDeclaration> Emissions)
+{
+    public LastsDeclaration? Lasts { get; init; }
+}
+
+/// <param name="Place">The attribute.</param>
+/// <param name="AtLeast">The fewest visits.</param>
+/// <param name="AtMost">The most.</param>
+/// <param name="By">The name of the method that weighs the lengths.</param>
+/// <param name="HasMethod">Whether the class has a method of that name that fits.</param>
+/// <param name="Weights">What it gives for 1, 2, …, as far as that can be worked out without running it.</param>
+internal sealed record LastsDeclaration(
+    Place Place,
+    Given<int>? AtLeast,
+    Given<int>? AtMost,
+    Given<string>? By,
+    bool HasMethod,
+    EquatableArray<double> Weights);
 
 /// <param name="Place">The attribute.</param>
 /// <param name="Target">The value of the state; null if the argument is not of the enum.</param>
@@ -61,4 +81,20 @@ internal sealed record EmissionDeclaration(string Attribute, Place Place)
     public Given<ChainDeclaration?>? Chain { get; init; }
 
     public string? ChainName { get; init; }
+
+    /// <summary>The state that it emits like; its value is null if the argument is not of the enum.</summary>
+    public Given<decimal?>? Like { get; init; }
+
+    /// <summary>Those of a distribution of numbers, in their order.</summary>
+    public EquatableArray<Given<double>> Parameters { get; init; }
+
+    public Given<int>? Column { get; init; }
+
+    public Given<double>? Weight { get; init; }
+
+    public Given<string>? Pattern { get; init; }
+
+    public Given<string>? Except { get; init; }
+
+    public Given<int>? Order { get; init; }
 }

@@ -4,8 +4,11 @@ using Microsoft.CodeAnalysis;
 namespace BioGen.Generator.Declarations.Markov;
 
 /// <summary>Reads the states of an HMM or pair HMM from its nested enum.</summary>
-internal sealed class HmmReader
+internal sealed class HmmReader(Compilation compilation)
 {
+    /// <summary>So many weights of lengths are checked while the user types; the rest at run time.</summary>
+    private const int MaxCheckedLengths = 1000;
+
     private readonly Dictionary<ITypeSymbol, ChainDeclaration> _chains = new(SymbolEqualityComparer.Default);
     private bool _isBroken;
 
@@ -29,7 +32,10 @@ internal sealed class HmmReader
             : StateEnum.LessAccessible,
             members,
             table is null ? null : table.Argument<string>("table") ?? new("", table.Place),
-            attribute.Elements<double>("Background"));
+            attribute.Elements<double>("Background"))
+        {
+            Columns = attribute.Argument<int>("Columns"),
+        };
     }
 
     /// <summary>The enum is a type argument of the base class, which must be as accessible as the class.</summary>
@@ -47,17 +53,27 @@ internal sealed class HmmReader
         ? Convert.ToDecimal(value, CultureInfo.InvariantCulture)
         : null;
 
-    private static TransitionDeclaration ReadTransition(AttributeReader attribute, INamedTypeSymbol states)
+    private static TransitionDeclaration ReadTransition(AttributeReader attribute, INamedTypeSymbol states) => new(
+        attribute.Place,
+        ReadTarget(attribute, states),
+        attribute.Argument<double>("probability") ?? new(double.NaN, attribute.Place));
+
+    private static Given<decimal?> ReadTarget(AttributeReader attribute, INamedTypeSymbol states)
     {
         // Inside its own enum, a member has the underlying type.
         var target = attribute.Data.ConstructorArguments[0];
         var isOurs = target.Kind == TypedConstantKind.Primitive
             || (target.Kind == TypedConstantKind.Enum && SymbolEqualityComparer.Default.Equals(target.Type, states));
-        return new TransitionDeclaration(
-            attribute.Place,
-            new(isOurs ? WholeNumber(target.Value) : null, attribute.Place with { Argument = "state" }),
-            attribute.Argument<double>("probability") ?? new(double.NaN, attribute.Place));
+        return new(isOurs ? WholeNumber(target.Value) : null, attribute.Place with { Argument = "state" });
     }
+
+    private static bool WeighsLengths(IMethodSymbol method) => method is
+    {
+        IsStatic: true,
+        Arity: 0,
+        ReturnType.SpecialType: SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Int32,
+        Parameters: [{ RefKind: RefKind.None, Type.SpecialType: SpecialType.System_Int32 }],
+    };
 
     private List<AttributeReader> Attributes(ISymbol symbol, string path)
     {
@@ -84,10 +100,28 @@ internal sealed class HmmReader
             [.. attributes.Where(attribute => attribute.Name == "ToAttribute")
                 .Select(attribute => ReadTransition(attribute, field.ContainingType))],
             [.. attributes.Where(attribute => attribute.Name == "SilentAttribute"
-                || attribute.Name.StartsWith("Emits", StringComparison.Ordinal)).Select(ReadEmission)]);
+                || attribute.Name.StartsWith("Emits", StringComparison.Ordinal))
+                .Select(attribute => ReadEmission(attribute, field.ContainingType))])
+        {
+            Lasts = attributes.Find(attribute => attribute.Name == "LastsAttribute") is { } lasts
+                ? ReadLasts(lasts, field.ContainingType.ContainingType)
+                : null,
+        };
     }
 
-    private EmissionDeclaration ReadEmission(AttributeReader attribute)
+    private LastsDeclaration ReadLasts(AttributeReader attribute, INamedTypeSymbol model)
+    {
+        var (by, atMost) = (attribute.Argument<string>("By"), attribute.Argument<int>("AtMost"));
+        var method = model.GetMembers(by?.Value ?? "").OfType<IMethodSymbol>().FirstOrDefault(WeighsLengths);
+        var weigh = method is null ? null : CostEvaluator.Read(method, compilation);
+        var weights = Enumerable.Range(1, Math.Max(0, Math.Min(MaxCheckedLengths, atMost?.Value ?? 0)))
+            .Select(length => weigh?.Invoke(length))
+            .TakeWhile(weight => weight is not null)
+            .Select(weight => weight!.Value);
+        return new(attribute.Place, attribute.Argument<int>("AtLeast"), atMost, by, method is not null, [.. weights]);
+    }
+
+    private EmissionDeclaration ReadEmission(AttributeReader attribute, INamedTypeSymbol states)
     {
         var isGeneric = attribute.Data.AttributeClass!.Arity > 0;
         var argument = isGeneric ? attribute.TypeArgument(0) : null;
@@ -95,7 +129,16 @@ internal sealed class HmmReader
         return new EmissionDeclaration(
             attribute.Name.Substring(0, attribute.Name.IndexOf("Attribute", StringComparison.Ordinal)), attribute.Place)
         {
-            Probabilities = attribute.Elements<double>("probabilities"),
+            Probabilities = attribute.Elements<double>(
+                attribute.Name == "EmitsWordsAttribute" ? "Probabilities" : "probabilities"),
+            Like = attribute.Name == "EmitsLikeAttribute" ? ReadTarget(attribute, states) : null,
+            Parameters = [.. attribute.Data.AttributeConstructor!.Parameters
+                .Select(parameter => attribute.Argument<double>(parameter.Name)).OfType<Given<double>>()],
+            Column = attribute.Argument<int>("Column"),
+            Weight = attribute.Argument<double>("Weight"),
+            Pattern = attribute.Argument<string>("pattern"),
+            Except = attribute.Argument<string>("Except"),
+            Order = attribute.Argument<int>("Order"),
             Letter = attribute.Argument<char>("letter"),
             Table = attribute.Argument<string>("Table"),
             Identity = attribute.Argument<double>("Identity"),

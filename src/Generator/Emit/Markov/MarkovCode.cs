@@ -19,14 +19,18 @@ internal static class MarkovCode
     public static IReadOnlyCollection<string> Members { get; } = ["Default", "WithNumbers", "GeneratedKernel"];
 
     /// <summary>The constructor, <c>Default</c> and the way to other numbers.</summary>
-    public static string Model(TypeDeclaration type, MarkovShape shape, double[] numbers) => $$"""
+    public static string Model(TypeDeclaration type, MarkovShape shape, double[] numbers) =>
+        Model(type, NumberList(shape, numbers));
+
+    /// <summary>The same, with an expression for the numbers.</summary>
+    public static string Model(TypeDeclaration type, string numbers) => $$"""
         private {{type.Name}}(double[] numbers) : base(GeneratedKernel.Instance, numbers)
         {
         }
 
         /// <summary>The model with its declared numbers.</summary>
         public static {{type.FullName}} Default { get; } = new(
-        {{NumberList(shape, numbers)}});
+        {{numbers}});
 
         /// <inheritdoc/>
         protected override {{type.FullName}} WithNumbers(double[] numbers) => new(numbers);
@@ -90,7 +94,7 @@ internal static class MarkovCode
             : Tree(terms, (x, y) => y.Contains('+') ? $"{x} + ({y})" : $"{x} + {y}");
     }
 
-    private static string NumberList(MarkovShape shape, double[] numbers) => numbers.Length > LongestList
+    public static string NumberList(MarkovShape shape, double[] numbers) => numbers.Length > LongestList
         ? Packed("double", numbers, sizeof(double))
         : List(shape.Rows.SelectMany(row =>
             Wrap(numbers.Skip(row.Offset).Take(row.Outcomes.Count).Select(Code.Number), row.Name)));

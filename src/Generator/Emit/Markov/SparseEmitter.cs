@@ -11,7 +11,7 @@ internal sealed class SparseEmitter(HmmPlan plan)
     /// <summary>The JIT stops optimising very large methods.</summary>
     private const int TermsInPart = 160;
 
-    private const string Arguments = "from, to, emission, a";
+    private const string SumOfLogs = $"{Kernels}.PathScalar<{Kernels}.AllPathsInLogs>.Plus";
 
     private readonly int[] _states =
         [.. plan.Shape.Emitting, .. new int[plan.Width - plan.Emitting], .. plan.Shape.Silent];
@@ -22,17 +22,67 @@ internal sealed class SparseEmitter(HmmPlan plan)
     public string Emit() => $"""
         {(IsBanded ? $"public override global::System.ReadOnlySpan<int> Diagonals => [{string.Join(", ", plan.Diagonals.Select(offset => Code.Number(offset)))}];" : "")}
 
-        {Method(new Pass("Forward", 1, KeepsBest: false))}
+        {(plan.Shape.HasStays ? "" : string.Join("\n\n", Walks.Select(Method)))}
 
-        {Method(new Pass("Backward", -1, KeepsBest: false))}
-
-        {Method(new Pass("Viterbi", 1, KeepsBest: true))}
+        {(plan.StepsInLogs ? string.Join("\n\n", SingleSteps.Select(SingleStep)) : "")}
 
         {string.Join("\n\n", _parts)}
         """;
 
+    private static Pass[] Walks => [new("Forward", 1, false), new("Backward", -1, false), new("Viterbi", 1, true)];
+
+    private static IEnumerable<Pass> SingleSteps =>
+        Walks.Select(pass => pass with { Name = $"Step{pass.Name}", IsSingleStep = true });
+
+    /// <summary>The transitions alone, in logarithms.</summary>
+    private string SingleStep(Pass pass) => $$"""
+        {{Code.Optimised}}
+        public override void {{pass.Name}}({{Numbers}} from, {{Column}} to, {{Numbers}} weights)
+        {
+        var a = weights.Slice({{plan.Diagonals.Length * plan.Width}}, {{plan.Shape.Edges.Count}});
+        from = from.Slice(0, {{plan.Nodes}});
+        to = to.Slice(0, {{plan.Nodes}});
+        {{(IsBanded ? Band(pass).Replace("TLanes", $"{Kernels}.LogLanes<{Kernels}.{(pass.KeepsBest ? "BestPath" : "AllPathsInLogs")}>") : "")}}
+        {{Step(pass, Enumerable.Range(0, plan.Emitting))}}
+        }
+        """;
+
+    /// <summary>Each step waits for the one before, so it should not wait for a store and a load too.</summary>
+    private string InRegisters(Pass pass)
+    {
+        var into = ArcsInto(pass);
+        string Paths(int node) => Merge(
+            into[node].OrderBy(arc => arc.From).Select(arc => ($"f{arc.From}", $"a[{arc.Index}]")), pass.KeepsBest);
+        return $$"""
+            {{Code.Optimised}}
+            public override void {{pass.Name}}({{Kernels}}.Walk walk)
+            {
+            if (!walk.MoveNext())
+            return;
+            var a = walk.Weights.Slice(0, {{plan.Shape.Edges.Count}});
+            {{Code.Lines(plan.Emitting, node => $"var f{node} = walk.From[{node}];")}}
+            do
+            {
+            var to = walk.To.Slice(0, {{plan.Nodes}});
+            var emission = walk.Emission.Slice(0, {{plan.Width}});
+            {{Code.Lines(plan.Emitting, node => $"var t{node} = emission[{node}] {(pass.KeepsBest ? '+' : '*')} ({Paths(node)}); // {NameOf(node)}")}}
+            {{Code.Lines(plan.Emitting, node => $"to[{node}] = f{node} = t{node};")}}
+            } while (walk.MoveNext());
+            }
+            """;
+    }
+
+    private ILookup<int, Arc> ArcsInto(Pass pass) => plan.LooseArcs
+        .Select(arc => pass.Direction > 0 ? arc : new Arc(arc.To, arc.From, arc.Index))
+        .ToLookup(arc => arc.To);
+
+    private string NameOf(int node) => Code.Comment(plan.Shape.States[_states[node]].Name);
+
     private string Method(Pass pass)
     {
+        if (plan.KeepsColumnInRegisters)
+            return InRegisters(pass);
+
         var signature = $"public override void {pass.Name}({Kernels}.Walk walk)";
         var head = !IsBanded ? $"{Code.Optimised}\n{signature}" : $$"""
             {{signature}}
@@ -70,12 +120,12 @@ internal sealed class SparseEmitter(HmmPlan plan)
         }
 
         return $$"""
-            var weights = walk.Weights;
+            {{(pass.IsSingleStep ? "" : "var weights = walk.Weights;")}}
             for (var j = 0; j < {{plan.Width}}; j += TLanes.Count)
             {
             var sum = TLanes.Times({{Factors(0)}});
             {{Code.Lines(plan.Diagonals.Length - 1, diagonal => $"sum = TLanes.PlusTimes(sum, {Factors(diagonal + 1)});")}}
-            TLanes.Store(TLanes.Times(sum, TLanes.Load(emission, j)), to, j);
+            TLanes.Store({{(pass.IsSingleStep ? "sum" : "TLanes.Times(sum, TLanes.Load(emission, j))")}}, to, j);
             }
 
             """;
@@ -95,13 +145,11 @@ internal sealed class SparseEmitter(HmmPlan plan)
     /// </summary>
     private string Step(Pass pass, IEnumerable<int> emitting)
     {
-        var into = plan.LooseArcs
-            .Select(arc => pass.Direction > 0 ? arc : new Arc(arc.To, arc.From, arc.Index))
-            .ToLookup(arc => arc.To);
+        var into = ArcsInto(pass);
         var silent = Enumerable.Range(plan.Width, plan.Shape.Silent.Length);
         var nodes = (pass.Direction > 0 ? silent : silent.Reverse())
             .Concat(emitting.Where(node => !IsBanded || into.Contains(node)));
-        var bodies = SplitIntoParts(nodes, into)
+        var bodies = SplitIntoParts(nodes, into, pass.SumsLogs ? TermsInPart / 4 : TermsInPart)
             .Select(part => Code.Lines(part.Select(node => Statement(pass, node, into[node], part))))
             .ToList();
         return bodies.Count == 1 && plan.Kernel != StateKernel.UnrolledByLetter
@@ -109,16 +157,16 @@ internal sealed class SparseEmitter(HmmPlan plan)
             : Code.Lines(bodies.Select(body => Part(pass, body)));
     }
 
-    private static List<List<int>> SplitIntoParts(IEnumerable<int> nodes, ILookup<int, Arc> into)
+    private static List<List<int>> SplitIntoParts(IEnumerable<int> nodes, ILookup<int, Arc> into, int size)
     {
         var parts = new List<List<int>>();
         var (terms, part) = (0, -1);
         foreach (var node in nodes)
         {
             terms += 1 + into[node].Count();
-            if (terms / TermsInPart > part)
+            if (terms / size > part)
                 parts.Add([]);
-            part = terms / TermsInPart;
+            part = terms / size;
             parts[parts.Count - 1].Add(node);
         }
 
@@ -130,15 +178,20 @@ internal sealed class SparseEmitter(HmmPlan plan)
         // A silent state of the same part is still in a register.
         string Source(int source) =>
             source < plan.Width ? $"from[{source}]" : part.Contains(source) ? $"s{source}" : $"to[{source}]";
-        var paths = Merge(
-            arcs.OrderBy(arc => arc.From).Select(arc => (Source(arc.From), $"a[{arc.Index}]")), pass.KeepsBest);
-        var emitted = pass.KeepsBest ? $"emission[{node}] + {paths}" : $"emission[{node}] * ({paths})";
+        var terms = arcs.OrderBy(arc => arc.From).Select(arc => (X: Source(arc.From), Y: $"a[{arc.Index}]")).ToList();
+        var paths = pass.SumsLogs && terms.Count > 0
+            ? Tree([.. terms.Select(term => $"{term.X} + {term.Y}")], (x, y) => $"{SumOfLogs}({x}, {y})")
+            : Merge(terms, pass.KeepsBest || pass.SumsLogs);
+        var emitted = pass.IsSingleStep ? paths
+            : pass.KeepsBest ? $"emission[{node}] + {paths}"
+            : $"emission[{node}] * ({paths})";
         var statement = node >= plan.Width
             ? $"{(part.Any(other => Feeds(pass, node, other)) ? $"var s{node} = " : "")}to[{node}] = {paths}"
             : !IsBanded ? $"to[{node}] = {emitted}"
             : pass.KeepsBest ? $"to[{node}] = double.MaxNative(to[{node}], {emitted})"
+            : pass.SumsLogs ? $"to[{node}] = {SumOfLogs}(to[{node}], {emitted})"
             : $"to[{node}] += {emitted}";
-        return $"{statement}; // {Code.Comment(plan.Shape.States[_states[node]].Name)}";
+        return $"{statement}; // {NameOf(node)}";
     }
 
     private bool Feeds(Pass pass, int node, int other) =>
@@ -153,17 +206,22 @@ internal sealed class SparseEmitter(HmmPlan plan)
         var name = $"{pass.Name}Part{_parts.Count}";
         _parts.Add($$"""
             {{Code.Optimised}}
-            private static void {{name}}({{Numbers}} from, {{Column}} to, {{Numbers}} emission, {{Numbers}} a)
+            private static void {{name}}({{Numbers}} from, {{Column}} to, {{(pass.IsSingleStep ? "" : $"{Numbers} emission, ")}}{{Numbers}} a)
             {
             from = from.Slice(0, {{plan.Nodes}});
             to = to.Slice(0, {{plan.Nodes}});
-            emission = emission.Slice(0, {{plan.Width}});
+            {{(pass.IsSingleStep ? "" : $"emission = emission.Slice(0, {plan.Width});")}}
             a = a.Slice(0, {{plan.Shape.Edges.Count}});
             {{body}}
             }
             """);
-        return $"{name}({Arguments});";
+        return $"{name}(from, to, {(pass.IsSingleStep ? "" : "emission, ")}a);";
     }
 
-    private sealed record Pass(string Name, int Direction, bool KeepsBest);
+    private sealed record Pass(string Name, int Direction, bool KeepsBest)
+    {
+        public bool IsSingleStep { get; init; }
+
+        public bool SumsLogs => IsSingleStep && !KeepsBest;
+    }
 }

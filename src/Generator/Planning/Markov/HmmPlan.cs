@@ -32,6 +32,7 @@ internal readonly record struct Arc(int From, int To, int Index);
 internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, int[] Diagonals, WordPlan? Words)
 {
     private const int Lanes = 8;
+    private const int MaxRegisters = 7;
     private const int MaxDiagonals = 32;
     private const int MaxUnrolledTerms = 8000;
 
@@ -43,7 +44,14 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
     /// <summary>How many vectors of targets a dense kernel keeps in registers.</summary>
     public int Tile => Enumerable.Range(1, 4).Last(vectors => Width % (vectors * Lanes) == 0);
 
-    /// <summary>The edges between states that do not run in lanes.</summary>
+    /// <summary>Whether single steps in logarithms are a main path, rather than a last resort.</summary>
+    public bool StepsInLogs => Shape.HasStays || Shape.Columns > 0;
+
+    /// <summary>Whether a column is small enough to stay in registers, with no word kernel to do better.</summary>
+    public bool KeepsColumnInRegisters => Kernel == StateKernel.Unrolled && Shape.Columns > 0 && Nodes == Emitting
+        && Emitting <= MaxRegisters;
+
+    /// <summary>The edges between states that do not run in lanes. The loop of a stay is the runtime's.</summary>
     public IEnumerable<Arc> LooseArcs =>
         ArcsOf(Shape, Width).Where(arc =>
             arc.From >= Width || arc.To >= Width || !Diagonals.Contains(arc.To - arc.From));
@@ -70,12 +78,15 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
         var plain = banded with { Kernel = StateKernel.Unrolled, Width = emitting, Diagonals = [] };
         var loose = banded.LooseArcs.Count();
         var letters = shape.Letters.Count;
-        var liveShare = Enumerable.Range(0, letters).Average(letter => shape.LiveAt(letter).Length) / emitting;
+        var goesByLetter = words is null && letters > 0 && shape.Silent.Length == 0 && !shape.HasStays;
+        var liveShare = goesByLetter
+            ? Enumerable.Range(0, letters).Average(letter => shape.LiveAt(letter).Length) / emitting
+            : 1;
         var terms = arcs.Count + shape.States.Count;
         (bool IsPossible, double Cost, HmmPlan Plan)[] choices =
         [
             (terms <= MaxUnrolledTerms, terms, plain),
-            (words is null && shape.Silent.Length == 0 && terms * (1 + (letters * liveShare)) <= MaxUnrolledTerms,
+            (goesByLetter && terms * (1 + (letters * liveShare)) <= MaxUnrolledTerms,
                 30 + (terms * liveShare) + (emitting / 4.0),
                 plain with { Kernel = StateKernel.UnrolledByLetter }),
             (
@@ -101,6 +112,7 @@ internal sealed record HmmPlan(HmmShape Shape, StateKernel Kernel, int Width, in
         var nodes = shape.Nodes(width);
         return shape.Edges.Select((edge, index) => (edge.From, edge.To, Index: index))
             .Where(edge => edge.From != Edge.Border && edge.To != Edge.Border)
+            .Where(edge => edge.From != edge.To || !shape.States[edge.From].HasStay)
             .Select(edge => new Arc(nodes[edge.From], nodes[edge.To], edge.Index));
     }
 }

@@ -25,9 +25,12 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
     /// <summary>With more slots, multiplying two matrices costs more than the wait that it saves.</summary>
     public bool PairsWords => Slots <= 2;
 
-    /// <summary>Null where too many states are live at once, or some are silent.</summary>
+    /// <summary>Null where many states are live at once, some are silent or have stays, or there are no letters.</summary>
     public static WordPlan? For(HmmShape shape)
     {
+        if (shape.HasStays || shape.Columns > 0)
+            return null;
+
         int[][] live = [.. Enumerable.Range(0, shape.Letters.Count).Select(shape.LiveAt)];
         var slots = live.Max(states => states.Length);
         var context = Math.Max(shape.Order, live.All(states => states.Length == shape.States.Count) ? 0 : 1);

@@ -9,7 +9,11 @@ namespace BioGen.Generator.Validation.Markov;
 /// <param name="Shape">The shape.</param>
 /// <param name="Numbers">Row after row, each summing to 1.</param>
 /// <param name="FileText">The file that gave them, where other assemblies may need it.</param>
-internal sealed record Valid<TShape>(TShape Shape, double[] Numbers, string? FileText = null);
+internal sealed record Valid<TShape>(TShape Shape, double[] Numbers, string? FileText = null)
+{
+    /// <summary>By state, the method that is yet to weigh the lengths of its stay; or null.</summary>
+    public IReadOnlyList<string?> LengthMethods { get; init; } = [];
+}
 
 /// <summary>Checks a <c>[MarkovChain]</c>.</summary>
 internal static class ChainValidator

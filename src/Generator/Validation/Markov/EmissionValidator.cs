@@ -5,7 +5,15 @@ using BioGen.Generator.Declarations.Markov;
 namespace BioGen.Generator.Validation.Markov;
 
 /// <summary>What one state emits; see <see cref="StateShape"/>.</summary>
-internal sealed record Emission(string Letters, int Order, double[] Numbers, Reads Reads = Reads.Query);
+internal sealed record Emission(string Letters, int Order, double[] Numbers, Reads Reads = Reads.Query)
+{
+    public IReadOnlyList<Distribution> Distributions { get; init; } = [];
+
+    public int WordLength { get; init; }
+
+    /// <summary>The state that it names as its like, which may in turn name another.</summary>
+    public Given<decimal?>? Like { get; init; }
+}
 
 /// <summary>Checks what the states of an ordinary HMM emit.</summary>
 internal class EmissionValidator(LetterSet letters, Findings findings)
@@ -19,7 +27,7 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
     protected virtual string Choices => "[Emits(…)], [EmitsUniformly] or [Silent]";
 
     /// <summary>Null if it is wrong, or builds on something that is.</summary>
-    public Emission? Validate(StateDeclaration state)
+    public virtual Emission? Validate(StateDeclaration state)
     {
         if (state.Emissions.Count == 1)
             return Validate(state.Name, state.Emissions[0]);
@@ -37,6 +45,8 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
     {
         { Attribute: "Silent" } => new Emission("", 0, []),
         { Attribute: "EmitsUniformly" } => new Emission(letters.Letters, 0, Uniform()),
+        { Like: { } like } => new Emission("", 0, []) { Like = like },
+        { Attribute: "EmitsWords" } => new WordValidator(state, emission, letters, findings).Validate(),
         { Attribute: not "Emits" } => Foreign(state, emission, "a pair HMM"),
         { Chain: { } chain } => FromChain(chain, emission.ChainName),
         { Letter: { } letter } => letters.IndexOf(letter.Value) is >= 0 and var index
@@ -62,11 +72,14 @@ internal class EmissionValidator(LetterSet letters, Findings findings)
         letters,
         findings);
 
+    protected static Family? FamilyOf(EmissionDeclaration emission) =>
+        Enum.TryParse<Family>(emission.Attribute.Replace("Emits", ""), out var family) ? family : null;
+
     protected Emission? Foreign(string state, EmissionDeclaration emission, string owner) =>
         Report(
             MarkovRules.ForeignEmission,
             emission.Place,
-            $"[{emission.Attribute}] is for {owner}; give {state} {Choices}");
+            $"[{emission.Attribute}] is for {(FamilyOf(emission) is null ? owner : "a [NumericHmm]")}; give {state} {Choices}");
 
     protected Emission? Report(Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Place place, string message)
     {

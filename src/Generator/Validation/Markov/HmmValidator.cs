@@ -15,12 +15,15 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
 
     protected virtual int MaxStates => 4096;
 
+    /// <summary>0 in a model of letters.</summary>
+    protected virtual int Columns => 0;
+
     public Valid<HmmShape>? Validate()
     {
         if (model.Header is not { } header)
             return null;
 
-        var letters = TableValidator.ReadAlphabet(header.Alphabet, findings);
+        var letters = ReadAlphabet(header);
         if (!HasFitEnum() || letters is null || Emissions(letters) is not { } validator)
             return null;
 
@@ -30,22 +33,31 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
             || !IsWithinLimit(emissions, transitions))
             return null;
 
+        if (new StayValidator(model, emissions, findings).Validate(transitions) is not { } states)
+            return null;
+
         var shape = Shape(
-            model.Type.Name.TrimStart('@'),
-            letters,
-            [.. model.States.Zip(emissions, (state, emits) =>
-                new StateShape(state.Name, state.Label?.Value ?? state.Name, emits.Letters, emits.Order, emits.Reads))],
-            [.. transitions.Select(transition => transition.Edge)]);
+            model.Type.Name.TrimStart('@'), letters, states, [.. transitions.Select(transition => transition.Edge)]);
         if (shape is null || !new TopologyValidator(model, shape, transitions, findings).Validate())
             return null;
 
         var numbers = header.File is null
-            ? [.. transitions.Select(transition =>
-                transition.Probability), .. emissions.SelectMany(emission => emission.Numbers), .. LastNumbers()]
+            ? [
+                .. transitions.Select(transition => transition.Probability),
+                .. emissions.SelectMany(emission => emission.Numbers),
+                .. model.States.SelectMany(StayValidator.EvenLengths),
+                .. LastNumbers(),
+            ]
             : findings.ReadFile(header.File) is { } text
                 ? RowValidator.ReadSaved(text, file => ModelFile.Read(file, shape), findings) : null;
-        return numbers is null ? null : new(shape, numbers);
+        return numbers is null ? null : new(shape, numbers)
+        {
+            LengthMethods = [.. model.States.Select(state => header.File is null ? state.Lasts?.By?.Value : null)],
+        };
     }
+
+    protected virtual LetterSet? ReadAlphabet(MarkovHeader header) =>
+        TableValidator.ReadAlphabet(header.Alphabet, findings);
 
     protected virtual EmissionValidator? Emissions(LetterSet letters) => new(letters, findings);
 
@@ -54,7 +66,7 @@ internal class HmmValidator(HmmDeclaration model, Findings findings)
     protected virtual HmmShape? Shape(string name, LetterSet letters, StateShape[] states, Edge[] edges)
     {
         if (states.Any(state => !state.IsSilent))
-            return new HmmShape(name, letters, states, edges);
+            return new HmmShape(name, letters, states, edges) { Columns = Columns };
 
         findings.Report(
             MarkovRules.BadStates, HmmDeclaration.EnumPlace, $"Every state of {name} is silent; let one emit");

@@ -1,7 +1,28 @@
+using BioGen.Parsing;
+
 namespace BioGen.Checks;
 
 /// <summary>One distribution among a model's numbers, which lie in one array, row after row.</summary>
-internal sealed record NumberRow(string Name, IReadOnlyList<string> Outcomes, int Offset);
+internal sealed record NumberRow(string Name, IReadOnlyList<string> Outcomes, int Offset)
+{
+    /// <summary>The distribution whose parameters it holds; null for a row of probabilities.</summary>
+    public Family? Family { get; init; }
+
+    /// <summary>Whether its zeros are part of the shape, as lengths and words that are ruled out.</summary>
+    public bool KeepsZeros { get; init; }
+
+    /// <summary>Why the row cannot hold these numbers; null if it can.</summary>
+    public RowError? FindError(IReadOnlyList<Printed> numbers) => Family is not { } family
+        ? RowSum.FindError($"Row {Name}", numbers)
+        : numbers
+            .Select((number, index) => Distribution.FindError($"row {Name}", family, index, number.Value) is { } error
+                ? new RowError(error, index)
+                : null)
+            .FirstOrDefault(error => error is not null);
+
+    public double[] Normalise(IReadOnlyList<Printed> numbers) =>
+        Family is null ? RowSum.Normalise(numbers) : [.. numbers.Select(number => number.Value)];
+}
 
 /// <summary>What every Markov model's shape has: an alphabet, and named rows of probabilities.</summary>
 internal abstract class MarkovShape(string name, LetterSet letters)
@@ -19,6 +40,9 @@ internal abstract class MarkovShape(string name, LetterSet letters)
 
     /// <summary>What the "format" of its JSON file says.</summary>
     public abstract string Format { get; }
+
+    /// <summary>The lowest version of that format that can hold the model.</summary>
+    public virtual int Version => 1;
 
     public IReadOnlyList<NumberRow> Rows => _rows ??= ListRows();
 
@@ -47,6 +71,11 @@ internal abstract class MarkovShape(string name, LetterSet letters)
 
     protected abstract IEnumerable<(string Name, IReadOnlyList<string> Outcomes)> NameRows();
 
+    /// <summary>Marks the rows that are not plain probabilities.</summary>
+    protected virtual void Qualify(List<NumberRow> rows)
+    {
+    }
+
     protected IEnumerable<(string, IReadOnlyList<string>)> EmissionRows(string prefix, string emitted, int order)
     {
         IReadOnlyList<string> outcomes = [.. emitted.Select(letter => letter.ToString())];
@@ -64,6 +93,7 @@ internal abstract class MarkovShape(string name, LetterSet letters)
             offset += outcomes.Count;
         }
 
+        Qualify(rows);
         return rows;
     }
 }

@@ -5,8 +5,6 @@ namespace BioGen.Checks;
 /// <summary>Reads a Markov model's numbers from JSON, and checks them against its shape.</summary>
 internal static class ModelFile
 {
-    public const int Version = 1;
-
     public const int MaxLength = 200_000_000;
 
     /// <exception cref="TextErrorException">The text is no such file, or is for another shape.</exception>
@@ -19,10 +17,11 @@ internal static class ModelFile
                 $"The format is \"{format.Word.Text}\", but {shape.Name} needs \"{shape.Format}\"", format.Word);
         if (Member(file, "version") is { Number: null } quoted)
             throw new TextErrorException("The version must be a number, without quotes", quoted.Word);
-        if (Member(file, "version") is { Number: not Version } version)
+        var latest = shape.Format == "biogen-hmm" ? 2 : 1;
+        if (Member(file, "version") is var version && version.Number != 1 && version.Number != latest)
             throw new TextErrorException(
-                $"The file is of version {version.Word.Text}, but this BioGen reads version {Version}", version.Word);
-        if (Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
+                $"The file is of version {version.Word.Text}, but this BioGen reads up to version {latest}", version.Word);
+        if (shape.Letters.Count > 0 && Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
             throw new TextErrorException(
                 $"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
 
@@ -46,10 +45,10 @@ internal static class ModelFile
                 ?? throw new TextErrorException(
                     $"\"{cell.Key.Text}\" in row {row.Name} is not a number", cell.Value.Word))),
         ];
-        return RowSum.FindError($"Row {row.Name}", numbers) is { } error
+        return row.FindError(numbers) is { } error
             ? throw new TextErrorException(
                 error.Message, error.Index is { } index ? cells[index].Value.Word : member.Key)
-            : RowSum.Normalise(numbers);
+            : row.Normalise(numbers);
     }
 
     /// <summary>

@@ -75,7 +75,7 @@ internal sealed class ArcLoop
     /// The lowest emitting state from which the best path reaches a node with at least that logarithm.
     /// </summary>
     /// <remarks><paramref name="isOnPath"/> is scratch memory for each node, false before and after.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Predecessor(
         int node,
         double least,
@@ -93,6 +93,18 @@ internal sealed class ArcLoop
             }
         }
 
+        return PredecessorThroughSilent(node, least, from, to, weights, isOnPath);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int PredecessorThroughSilent(
+        int node,
+        double least,
+        ReadOnlySpan<double> from,
+        ReadOnlySpan<double> to,
+        ReadOnlySpan<double> weights,
+        Span<bool> isOnPath)
+    {
         var lowest = int.MaxValue;
         while (true)
         {

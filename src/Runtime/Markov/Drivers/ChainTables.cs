@@ -51,7 +51,7 @@ internal sealed class ChainTables(ChainKernel kernel, double[] numbers)
         var counts = new double[numbers.Length];
         foreach (var (index, sequence) in sequences.Index())
         {
-            var cursor = new WordCursor(kernel, sequence.Letters(index));
+            var cursor = new WordCursor(kernel, sequence.Letters(kernel.Shape, index));
             for (var left = sequence.Length; left > 0; left--)
             {
                 if (cursor.MoveNext() is >= 0 and var word)

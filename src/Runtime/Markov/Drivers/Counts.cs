@@ -8,7 +8,6 @@ namespace BioGen.Markov;
 internal sealed class Counts(HmmTables model)
 {
     private readonly StateGraph _graph = model.Graph;
-    private readonly double[] _numbers = new double[model.Numbers.Length];
     private readonly double[] _byCode = new double[model.Kernel.Coder.Meanings.Length * model.Graph.Emitting];
     private readonly double[] _from = new double[model.Graph.Stride];
     private readonly double[] _to = new double[model.Graph.Stride];
@@ -17,53 +16,109 @@ internal sealed class Counts(HmmTables model)
     /// Forward times backward over each arc, or each pair of states if dense; the arc's weight is yet to come.
     /// </summary>
     private readonly double[] _unweighted = new double[model.Kernel.IsDense
-        ? model.Graph.Emitting * model.Graph.Width
+        ? model.Graph.Width * model.Graph.Width
         : model.Graph.Arcs.Length];
 
     private double[]? _steps;
+
+    public Tally Tally { get; } = new(model.Numbers.Length);
 
     /// <summary>By entry of the word kernel's one-letter table.</summary>
     public double[] Steps => _steps ??= new double[model.Words.StepCount];
 
     private int EdgeCount => model.Kernel.Shape.Edges.Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddEmissions(ReadOnlySpan<byte> history, ReadOnlySpan<double> posterior)
+    /// <summary>The arcs between states that a step can take.</summary>
+    private int[] InnerArcs => field ??= [.. Enumerable.Range(0, EdgeCount)
+        .Where(arc => _graph.Arcs[arc].From != _graph.Border && _graph.Arcs[arc].To != _graph.Border)];
+
+    private double[] LogShares => field ??= new double[InnerArcs.Length];
+
+    /// <summary>Counts what a block's states emit.</summary>
+    /// <param name="block">The letters or values.</param>
+    /// <param name="visits">[position · emitting states + state]: the posterior that a visit starts there.</param>
+    public void AddEmissions(in SequenceBlock block, ReadOnlySpan<double> visits)
     {
-        AddScaled(posterior, 1, _byCode.AsSpan(history[^1] * posterior.Length, posterior.Length));
-        foreach (var node in model.Emissions.Chains)
-            AddEmission(history, node, posterior[node]);
+        if (model.IsNumeric)
+            ValueCounter.Count(block, visits, Tally);
+        else
+            AddLetters(block, visits);
     }
 
-    public void AddEmission(ReadOnlySpan<byte> history, int node, double weight) =>
-        model.Emissions.Count(node, model.Emissions.ContextOf(node, history), history[^1], weight, _numbers);
+    /// <summary>Counts one position of a model without words.</summary>
+    public void AddLetters(ReadOnlySpan<byte> history, ReadOnlySpan<double> posterior)
+    {
+        AddTo(_byCode.AsSpan(history[^1] * posterior.Length, posterior.Length), posterior);
+        foreach (var node in model.Emissions.Chains)
+            model.Emissions.Count(node, history, place: 0, posterior[node], Tally.Counts);
+    }
 
     /// <summary>
-    /// Counts the step between a forward column and the next backward one, scaled so that its paths sum to 1.
+    /// Counts the steps within a stretch, from both passes' columns, which are scaled so that their paths sum to 1.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTransitions(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward)
     {
+        var stride = _graph.Stride;
         if (model.Kernel.IsDense)
         {
-            for (var node = 0; node < _graph.Emitting; node++)
-                AddScaled(
-                    backward[.._graph.Width], forward[node], _unweighted.AsSpan(node * _graph.Width, _graph.Width));
+            AddOuterProducts(forward[..^stride], backward[stride..]);
             return;
         }
 
-        forward[.._graph.Emitting].CopyTo(_from);
-        backward[.._graph.Emitting].CopyTo(_to);
-        _from[_graph.Border] = _to[_graph.Border] = 0;
-        _graph.Forward.StepSilent<AllPaths>(_from, _from, model.Weights);
-        _graph.Backward.StepSilent<AllPaths>(_to, _to, model.Weights);
-        var arcs = _graph.Arcs.AsSpan(0, EdgeCount);
-        for (var arc = 0; arc < arcs.Length; arc++)
-            _unweighted[arc] += _from[arcs[arc].From] * _to[arcs[arc].To];
+        // The passes leave each silent state in the column that its step fills.
+        foreach (var arc in InnerArcs)
+        {
+            var (from, to) = _graph.Arcs[arc];
+            var sources = forward[(_graph.IsSilent(from) ? from + stride : from)..];
+            var targets = backward[(_graph.IsSilent(to) ? to : to + stride)..];
+            var sum = 0.0;
+            for (var offset = 0; offset < forward.Length - stride; offset += stride)
+                sum += sources[offset] * targets[offset];
+            _unweighted[arc] += sum;
+        }
+    }
+
+    /// <summary>Gives the steps counted so far the weights, by arc, with which the passes took them.</summary>
+    public void WeighTransitions(ReadOnlySpan<double> weights)
+    {
+        foreach (var arc in InnerArcs)
+        {
+            var (from, to) = _graph.Arcs[arc];
+            var unweighted = _unweighted[model.Kernel.IsDense ? (from * _graph.Width) + to : arc];
+            Tally.Counts[arc] += weights[arc] > 0 ? weights[arc] * unweighted : 0;
+        }
+
+        Array.Clear(_unweighted);
+    }
+
+    /// <summary>Counts one step between columns of logarithms whose paths sum to 1.</summary>
+    /// <param name="forward">The forward column that the step leaves.</param>
+    /// <param name="silentForward">A column with the forward values of the silent states on the way.</param>
+    /// <param name="silentBackward">The same for the backward values.</param>
+    /// <param name="backward">The backward column that the step reaches.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddLogStep(
+        ReadOnlySpan<double> forward,
+        ReadOnlySpan<double> silentForward,
+        ReadOnlySpan<double> silentBackward,
+        ReadOnlySpan<double> backward)
+    {
+        var (arcs, shares, weights, counts) = (InnerArcs, LogShares, model.LogWeights, Tally.Counts);
+        for (var index = 0; index < arcs.Length; index++)
+        {
+            var (from, to) = _graph.Arcs[arcs[index]];
+            shares[index] = (from < _graph.Width ? forward[from] : silentForward[from]) + weights[arcs[index]]
+                + (to < _graph.Width ? backward[to] : silentBackward[to]);
+        }
+
+        Scale.ToPosteriors(shares);
+        for (var index = 0; index < arcs.Length; index++)
+            counts[arcs[index]] += shares[index];
     }
 
     /// <summary>
-    /// The same in logarithms on any scale, with the border as start or end. Returns whether there is a way.
+    /// Counts a step in logarithms on any scale, with the border as start or end. Returns whether there is a way.
     /// </summary>
     public bool AddLogTransitions(
         ReadOnlySpan<double> forward, ReadOnlySpan<double> backward, double times = 1, double[]? logWeights = null)
@@ -85,47 +140,88 @@ internal sealed class Counts(HmmTables model)
         {
             var through = _from[_graph.Arcs[arc].From] + logWeights[arc] + _to[_graph.Arcs[arc].To];
             if (double.IsFinite(through))
-                _numbers[arc] += times * Math.Exp(through - total);
+                Tally.Counts[arc] += times * Math.Exp(through - total);
         }
 
         return double.IsFinite(total);
     }
 
-    /// <summary>Everything in the layout of the model's numbers. Call it once.</summary>
-    public double[] Finish()
+    /// <summary>Call it once.</summary>
+    public Tally Finish()
     {
-        foreach (var (arc, (from, to)) in _graph.Arcs.Take(EdgeCount).Index())
-        {
-            if (model.Weights[arc] > 0 && from != _graph.Border && to != _graph.Border)
-                _numbers[arc] +=
-                    model.Weights[arc] * _unweighted[model.Kernel.IsDense ? (from * _graph.Width) + to : arc];
-        }
+        WeighTransitions(model.Weights);
+        if (model.IsNumeric)
+            return Tally;
 
         foreach (var node in Enumerable.Range(0, _graph.Emitting).Except(model.Emissions.Chains))
         {
             for (var code = 0; code < model.Kernel.Coder.Meanings.Length; code++)
-                model.Emissions.Count(node, 0, code, _byCode[(code * _graph.Emitting) + node], _numbers);
+                model.Emissions.Count(node, 0, code, _byCode[(code * _graph.Emitting) + node], Tally.Counts);
         }
 
         if (_steps is not null)
         {
             model.Words.ForEachStep((entry, arc, node, context, letter) =>
             {
-                _numbers[arc] += _steps[entry];
-                model.Emissions.Count(node, context, letter, _steps[entry], _numbers);
+                Tally.Counts[arc] += _steps[entry];
+                model.Emissions.Count(node, context, letter, _steps[entry], Tally.Counts);
             });
         }
 
-        return _numbers;
+        return Tally;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(ReadOnlySpan<double> values, double factor, Span<double> sums)
+    private static void AddTo(Span<double> sums, ReadOnlySpan<double> values) => VectorMath.Add(sums, values, sums);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddLetters(in SequenceBlock block, ReadOnlySpan<double> visits)
     {
-        var i = 0;
-        for (; i <= values.Length - Vector<double>.Count; i += Vector<double>.Count)
-            (new Vector<double>(sums[i..]) + (new Vector<double>(values[i..]) * factor)).CopyTo(sums[i..]);
-        for (; i < values.Length; i++)
-            sums[i] += values[i] * factor;
+        var states = _graph.Emitting;
+        for (var position = 0; position < block.Length; position++)
+            AddTo(_byCode.AsSpan(block.Codes[position] * states, states), visits.Slice(position * states, states));
+        foreach (var node in model.Emissions.Chains)
+        {
+            var period = model.StayOf[node]?.Period ?? 1;
+            for (var position = 0; position < block.Length; position++)
+            {
+                var weight = visits[(position * states) + node];
+                var places = weight > 0 ? Math.Min(period, block.Sequence.Length - block.Start - position) : 0;
+                for (var place = 0; place < places; place++)
+                    model.Emissions.Count(node, block.History(position + place), place, weight, Tally.Counts);
+            }
+        }
+    }
+
+    /// <summary>Four sources at a time, with their sums in registers for the whole stretch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddOuterProducts(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward)
+    {
+        var (stride, width) = (_graph.Stride, _graph.Width);
+        for (var i = 0; i < _graph.Emitting; i += 4)
+        {
+            for (var j = 0; j < width; j += Vector<double>.Count)
+            {
+                Vector<double> a = default, b = default, c = default, d = default;
+                for (var offset = 0; offset < forward.Length; offset += stride)
+                {
+                    var sources = forward.Slice(offset + i, 4);
+                    var targets = Vector.Create(backward[(offset + j)..]);
+                    a = Vector.MultiplyAddEstimate(Vector.Create(sources[0]), targets, a);
+                    b = Vector.MultiplyAddEstimate(Vector.Create(sources[1]), targets, b);
+                    c = Vector.MultiplyAddEstimate(Vector.Create(sources[2]), targets, c);
+                    d = Vector.MultiplyAddEstimate(Vector.Create(sources[3]), targets, d);
+                }
+
+                var sums = _unweighted.AsSpan((i * width) + j);
+                Accumulate(a, sums);
+                Accumulate(b, sums[width..]);
+                Accumulate(c, sums[(2 * width)..]);
+                Accumulate(d, sums[(3 * width)..]);
+            }
+        }
+
+        static void Accumulate(Vector<double> terms, Span<double> sums) =>
+            (Vector.Create<double>(sums) + terms).CopyTo(sums);
     }
 }

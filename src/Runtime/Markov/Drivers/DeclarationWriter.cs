@@ -39,15 +39,25 @@ internal static class DeclarationWriter
         var starts = shape.Edges.Index()
             .Where(edge => edge.Item.From == Edge.Border)
             .ToDictionary(edge => edge.Item.To, edge => numbers[edge.Index]);
-        var offset = shape.Edges.Count;
+        var offset = shape.Edges.Count + shape.States.Sum(shape.EmissionCount);
         foreach (var (index, state) in shape.States.Index())
         {
-            var emissions = numbers.AsSpan(offset, shape.EmissionCount(state));
-            offset += emissions.Length;
+            var emissions = numbers.AsSpan(shape.EmissionOffset(index), shape.EmissionCount(state));
             List<string> attributes = starts.TryGetValue(index, out var start)
                 ? [$"Start({ModelStore.Number(start)})"]
                 : [];
-            attributes.Add(Emission(shape, state, emissions.ToArray()));
+            if (state is { Like: < 0, Distributions.Count: > 0 })
+                attributes.AddRange(shape.DistributionsOf(index).Select(part => Emission(part, numbers)));
+            else
+                attributes.Add(Emission(shape, state, emissions.ToArray()));
+            if (state.AtLeast > 1)
+                attributes.Add($"Lasts(AtLeast = {state.AtLeast})");
+            if (state.AtMost > 0)
+            {
+                attributes.Add($"Lasts(By = nameof({state.Name}Length), AtMost = {state.AtMost})");
+                chains.Append(LengthMethod(state, numbers.Skip(shape.LengthOffset(index)).Take(state.AtMost)));
+            }
+
             if (state.Label != state.Name)
                 attributes.Add($"Label({ModelStore.Quote(state.Label)})");
             for (var edge = shape.FirstEdgeFrom(index); edge < shape.FirstEdgeFrom(index + 1); edge++)
@@ -59,13 +69,14 @@ internal static class DeclarationWriter
             }
 
             states.Add($"{Wrap(attributes)}        {Identifier(state.Name)},\n");
-            if (state.Order > 0)
+            if (state is { Order: > 0, Like: < 0, WordLength: 0 })
                 chains.Append('\n').Append(Chain(shape, ChainName(shape, state), state.Order, emissions, "    "));
         }
 
         var alphabet = ModelStore.Quote(shape.Letters.Letters);
         var kind = shape is PairShape
             ? $"PairHiddenMarkovModel({alphabet}, Background = [{List(numbers[offset..])}])"
+            : shape.Columns > 0 ? $"NumericHmm(Columns = {shape.Columns})"
             : $"HiddenMarkovModel({alphabet})";
         return $"[{kind}]\npublic partial class {Identifier(shape.Name)}\n{{\n"
             + $"    public enum State : {(shape.States.Count <= 256 ? "byte" : "ushort")}\n    {{\n{string.Join('\n', states)}    }}\n{chains}}}\n";
@@ -74,6 +85,9 @@ internal static class DeclarationWriter
     private static string Emission(HmmShape shape, StateShape state, double[] emissions) => state switch
     {
         { IsSilent: true } => "Silent",
+        { Like: >= 0 } => $"EmitsLike({Identifier(shape.States[state.Like].Name)})",
+        { WordLength: > 0 } =>
+            $"EmitsWords(\"{new string('.', state.WordLength)}\", Order = {state.Order}, Probabilities = [{List(emissions)}])",
         { Reads: Reads.Pair } => $"EmitsPair(Table = {Table(shape, 1, emissions, "            ")})",
         _ when shape is PairShape => $"Emits{state.Reads}({List(emissions)})",
         { Order: > 0 } => $"Emits<{ChainName(shape, state)}>",
@@ -82,7 +96,23 @@ internal static class DeclarationWriter
         _ => $"Emits({List(shape.Letters.Letters.Select(letter => emissions.ElementAtOrDefault(state.Letters.IndexOf(letter))))})",
     };
 
-    private static string List(IEnumerable<double> numbers) => string.Join(", ", numbers.Select(ModelStore.Number));
+    private static string Emission(Distribution part, double[] numbers)
+    {
+        List<string> arguments = part.Size > 0 ? [List(numbers.Skip(part.Offset).Take(part.Size))] : [];
+        if (part.Column > 0)
+            arguments.Add($"Column = {part.Column}");
+        if (part.WeightOffset >= 0)
+            arguments.Add($"Weight = {ModelStore.Number(numbers[part.WeightOffset])}");
+        return $"Emits{part.Family}({string.Join(", ", arguments)})";
+    }
+
+    private static string LengthMethod(StateShape state, IEnumerable<double> lengths) =>
+        $"\n    private static double {state.Name}Length(int length) => {state.Name}Lengths[length - 1];\n"
+        + $"\n    private static System.ReadOnlySpan<double> {state.Name}Lengths =>\n        [{List(lengths)}];\n";
+
+    /// <summary>A long list goes over several lines.</summary>
+    private static string List(IEnumerable<double> numbers) => string.Join(
+        ",\n            ", numbers.Select(ModelStore.Number).Chunk(24).Select(line => string.Join(", ", line)));
 
     private static string ChainName(HmmShape shape, StateShape state) => $"{shape.Name}{state.Name}Chain";
 

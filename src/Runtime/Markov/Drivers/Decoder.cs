@@ -9,29 +9,29 @@ internal static class Decoder
     /// <summary>Posteriors that differ by no more than their rounding are equal, and the lower state wins.</summary>
     private const double Rounding = 1e-12;
 
-    public static List<Segment> Segments(HmmTables model, Letters letters, Decoding method)
+    public static List<Segment> Segments(HmmTables model, Observations sequence, Decoding method)
     {
-        using var path = new PathBuffer(model, letters.Length);
-        Decode(model, letters, path.Path, method);
+        using var path = new PathBuffer(model, sequence.Length);
+        Decode(model, sequence, path.Path, method);
         return model.Kernel.Catalogue.Cut(path.Path);
     }
 
-    public static void Decode(HmmTables model, Letters letters, StatePath path, Decoding method)
+    public static void Decode(HmmTables model, Observations sequence, StatePath path, Decoding method)
     {
         if (method is Decoding.PosteriorByState or Decoding.PosteriorByLabel)
-            ByPosterior(model, letters, path, method == Decoding.PosteriorByLabel);
+            ByPosterior(model, sequence, path, method == Decoding.PosteriorByLabel);
         else if (method != Decoding.Viterbi)
             throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such way of decoding.");
-        else if (double.IsNegativeInfinity(ViterbiDecoder.Decode(model, letters, path)))
-            throw Likelihood.Explain(model, letters);
+        else if (double.IsNegativeInfinity(ViterbiDecoder.Decode(model, sequence, path)))
+            throw Likelihood.Explain(model, sequence);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ByPosterior(HmmTables model, Letters letters, StatePath path, bool byLabel)
+    private static void ByPosterior(HmmTables model, Observations sequence, StatePath path, bool byLabel)
     {
-        Letters.Require(letters.Length, path.Length, nameof(path));
+        Letters.Require(sequence.Length, path.Length, nameof(path));
         var (states, labels) = (model.Kernel.Shape.Emitting, model.Kernel.Catalogue.LabelOfNode);
-        using var blocks = new ForwardBackward(model, letters);
+        using var blocks = new ForwardBackward(model, sequence);
         using var block = new Scratch<double>(blocks.Capacity * states.Length);
         using var sums = new Scratch<double>(model.Kernel.Catalogue.Labels.Count);
         while (blocks.MoveNext(block.Span))

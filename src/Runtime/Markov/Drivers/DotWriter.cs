@@ -49,9 +49,16 @@ internal static class DotWriter
         {
             var title = state.Label == state.Name ? state.Name : $"{state.Name} ({state.Label})";
             title += shape is PairShape ? $": {state.Reads.ToString().ToLowerInvariant()}" : "";
-            var emissions = rows.TryGetValue($"{state.Name}.emits", out var row)
-                ? Likeliest(row, numbers)
-                : [$"chain of order {state.Order}"];
+            var emissions = state switch
+            {
+                { Like: >= 0 } => [$"emits like {shape.States[state.Like].Name}"],
+                { Distributions.Count: > 0 } => shape.DistributionsOf(index).Select(part => Describe(part, numbers)),
+                { Period: > 1 } => [$"words of {state.Period}, order {state.Order}"],
+                _ when rows.TryGetValue($"{state.Name}.emits", out var row) => Likeliest(row, numbers),
+                _ => [$"chain of order {state.Order}"],
+            };
+            if (state.AtLeast > 1 || state.AtMost > 0)
+                emissions = emissions.Append($"lasts {(state.AtMost > 0 ? $"1 to {state.AtMost}" : $"{state.AtLeast} or more")}");
             yield return state.IsSilent
                 ? $"s{index} [label={Text(title)}, shape=ellipse, style=dashed]"
                 : $"s{index} [label={Text([title, .. emissions])}, fillcolor=\"{Colours[labels.IndexOf(state.Label) % Colours.Length]}\"]";
@@ -60,6 +67,13 @@ internal static class DotWriter
         foreach (var (index, (from, to)) in shape.Edges.Index())
             yield return Arrow(
                 from == Edge.Border ? "start" : $"s{from}", to == Edge.Border ? "end" : $"s{to}", numbers[index], "");
+    }
+
+    private static string Describe(Distribution part, double[] numbers)
+    {
+        var parameters = numbers.Skip(part.Offset).Take(Math.Min(part.Size, MaxLettersShown)).Select(Short);
+        var weight = part.WeightOffset < 0 ? "" : $"{Short(numbers[part.WeightOffset])} × ";
+        return $"{part.Column}: {weight}{part.Family}({string.Join(", ", parameters)}{(part.Size > MaxLettersShown ? ", …" : "")})";
     }
 
     private static IEnumerable<string> Likeliest(NumberRow row, double[] numbers) => Enumerable

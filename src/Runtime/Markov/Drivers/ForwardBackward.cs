@@ -16,11 +16,20 @@ internal ref struct ForwardBackward
     private SequenceBlock _block;
     private Scratch<double> _checkpoints;
     private Scratch<(int, int)> _factors;
+    private StayPosteriors _stays;
     private int _next;
 
-    public ForwardBackward(HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
+    public ForwardBackward(HmmTables model, Observations sequence, ReadOnlySpan<KnownStretch> known = default)
     {
-        _block = new SequenceBlock(model, letters, keptPasses: 2, known);
+        if (model.Stays.Length > 0 && sequence.Length > 0)
+        {
+            var capacity = StayCheckpoints.BalancedCapacity(model, sequence.Length);
+            _block = new SequenceBlock(model, sequence, keptPasses: 0, known, capacity);
+            _stays = new StayPosteriors(_block);
+            return;
+        }
+
+        _block = new SequenceBlock(model, sequence, keptPasses: 2, known);
         _checkpoints = new Scratch<double>(checked(Math.Max(1, _block.BlockCount) * model.Graph.Stride));
         _factors = new Scratch<(int, int)>(_block.Capacity);
     }
@@ -43,10 +52,21 @@ internal ref struct ForwardBackward
     private readonly Span<double> Previous => _block.Saved;
 
     /// <summary>
-    /// Does the next block, if there is one: into <paramref name="counts"/>, or else <paramref name="posterior"/>.
+    /// Does the next block, if there is one. With <paramref name="counts"/>, <paramref name="posterior"/> is mere
+    /// scratch of the same size.
     /// </summary>
     public bool MoveNext(Span<double> posterior, Counts? counts = null)
     {
+        if (Model.Stays.Length > 0 && _block.BlockCount > 0)
+        {
+            if (_next == 0)
+                AddToLikelihood(_stays.Begin(ref _block));
+            if (_next == _block.BlockCount)
+                return false;
+            _stays.Smooth(ref _block, _next++, posterior, counts);
+            return true;
+        }
+
         if (_next == 0)
             Begin();
         if (_next == _block.BlockCount)
@@ -72,6 +92,7 @@ internal ref struct ForwardBackward
         _block.Dispose();
         _checkpoints.Dispose();
         _factors.Dispose();
+        _stays.Dispose();
     }
 
     private readonly Span<double> Checkpoint(int index) =>
@@ -101,38 +122,67 @@ internal ref struct ForwardBackward
 
     private void Smooth(Span<double> backward, Span<double> posterior, Counts? counts)
     {
-        var states = Model.Graph.Emitting;
         var factors = new ScaleFactors(_factors.Span);
-        var byWords = WordPass.TryBackward(_block, backward, ref factors);
-        var scaled = byWords ?? ScaledPass.TryBackward(_block, backward, ref factors);
-        var taken = scaled ?? LogPass.Backward(_block, backward);
-        var total = Scale.LogDot(Entering, backward);
-        if (_next == 0)
-            AddToLikelihood(taken + total);
-
-        counts?.AddLogTransitions(Previous, backward);
-        var first = counts is null ? posterior[..states] : _block.PassColumn[..states];
-        Entering.CopyTo(Previous);
-        for (var node = 0; node < states; node++)
+        if (WordPass.TryBackward(_block, backward, ref factors) is { } byWords)
         {
-            var logPosterior = Entering[node] + backward[node] - total;
-            first[node] = Math.Exp(logPosterior);
-            Previous[node] = scaled is null ? Entering[node] : logPosterior;
+            // The word kernel counts emissions with their transitions, so only the first position is left.
+            Join(byWords, backward, posterior, counts, leavesPosterior: true);
+            counts?.AddLetters(_block.History(0), posterior[..Model.Graph.Emitting]);
+            WordPass.Forward(_block, Previous, ref factors, posterior, counts);
+            return;
         }
 
-        counts?.AddEmissions(_block.History(0), first);
-        if (byWords is not null)
-            WordPass.Forward(_block, Previous, ref factors, posterior, counts);
-        else if (scaled is not null)
+        if (ScaledPass.TryBackward(_block, backward, ref factors) is { } scaled)
+        {
+            Join(scaled, backward, posterior, counts, leavesPosterior: true);
             ScaledPass.Forward(_block, Previous, ref factors, posterior, counts);
-        else
+        }
+        else if (Model.IsNumeric || _block.Length == 1 || !TrySmoothByStateScales(backward, posterior, counts))
+        {
+            Join(LogPass.Backward(_block, backward), backward, posterior, counts, leavesPosterior: false);
             LogPass.Forward(_block, Previous, posterior, counts);
+        }
+
+        counts?.AddEmissions(_block, posterior);
+    }
+
+    private bool TrySmoothByStateScales(Span<double> backward, Span<double> posterior, Counts? counts)
+    {
+        using var room = new Scratch<double>(StateScaledPass.NotesLength(_block));
+        var notes = room.Span;
+        if (StateScaledPass.TryBackward(_block, backward, ref notes) is not { } taken)
+            return false;
+
+        Join(taken, backward, posterior, counts, leavesPosterior: true);
+        StateScaledPass.Forward(_block, Previous, notes, posterior, counts);
+        return true;
+    }
+
+    /// <summary>
+    /// Does the block's first position, where the two passes meet in logarithms. It leaves <see cref="Previous"/> as
+    /// that position's log posterior, or else as its forward column before the emission.
+    /// </summary>
+    private void Join(
+        double taken, ReadOnlySpan<double> backward, Span<double> posterior, Counts? counts, bool leavesPosterior)
+    {
+        var total = Scale.LogDot(Entering, backward);
+        if (_next == 0)
+            AddToLikelihood(taken + total + _block.LogDivisor);
+
+        counts?.AddLogTransitions(Previous, backward);
+        Entering.CopyTo(Previous);
+        for (var node = 0; node < Model.Graph.Emitting; node++)
+        {
+            var logPosterior = Entering[node] + backward[node] - total;
+            posterior[node] = Math.Exp(logPosterior);
+            Previous[node] = leavesPosterior ? logPosterior : Entering[node];
+        }
     }
 
     private void AddToLikelihood(double logarithm)
     {
         LogLikelihood += logarithm;
         if (double.IsNegativeInfinity(LogLikelihood))
-            throw Likelihood.Explain(Model, _block.Letters, _block.Known);
+            throw Likelihood.Explain(Model, _block.Sequence, _block.Known);
     }
 }

@@ -13,8 +13,12 @@ internal sealed class HmmTables
         Graph = kernel.Graph;
         Numbers = numbers;
         Weights = Graph.Weights(numbers);
+        Stays = [.. Enumerable.Range(0, Graph.Emitting)
+            .Where(node => kernel.Shape.States[kernel.Shape.Emitting[node]].HasStay)
+            .Select(node => new Stay(kernel, node, numbers))];
+        foreach (var stay in Stays.Where(stay => stay.LoopArc >= 0))
+            Weights[stay.LoopArc] = 0;
         LogWeights = [.. Weights.Select(weight => Math.Log(weight))];
-        Emissions = new Emissions(kernel, numbers);
     }
 
     public HmmKernel Kernel { get; }
@@ -23,12 +27,31 @@ internal sealed class HmmTables
 
     public double[] Numbers { get; }
 
-    /// <summary>By arc.</summary>
+    /// <summary>By arc. The loop of a state with a stay is 0 here, since it does not begin a new stay.</summary>
     public double[] Weights { get; }
 
     public double[] LogWeights { get; }
 
-    public Emissions Emissions { get; }
+    /// <summary>The states in which it matters how long a path has been there.</summary>
+    public Stay[] Stays { get; }
+
+    /// <summary>By emitting state; null for a plain one.</summary>
+    public Stay?[] StayOf =>
+        field ??= [.. Enumerable.Range(0, Graph.Emitting).Select(node => Array.Find(Stays, stay => stay.Node == node))];
+
+    public bool IsNumeric => Kernel.Shape.Columns > 0;
+
+    public LetterEmissions Emissions => field ??= new(Kernel, Numbers);
+
+    public NumericEmissions NumericEmissions => field ??= new(Kernel, Numbers);
+
+    public LogStep LogForward =>
+        field ??= new(this, Arrange<AllPathsInLogs>(Graph.Forward, LogWeights, double.NegativeInfinity, 1));
+
+    public LogStep LogBackward =>
+        field ??= new(this, Arrange<AllPathsInLogs>(Graph.Backward, LogWeights, double.NegativeInfinity, -1));
+
+    public LogStep LogBest => field ??= new(this, Best);
 
     public PassTables Forward => field ??= Arrange<AllPathsInLogs>(Graph.Forward, Weights, 0, 1);
 
@@ -38,8 +61,26 @@ internal sealed class HmmTables
 
     public WordTables Words => field ??= new WordTables(this, Kernel.Words!);
 
-    /// <summary>The most bits that a path can lose in one step and still be possible.</summary>
+    /// <summary>The most bits that a possible path loses in one step; in a model of numbers, by transitions.</summary>
     public double BitsPerStep => field > 0 ? field : field = FindBitsPerStep();
+
+    /// <summary>
+    /// The bits that the least likely transition costs, if every state leads straight to every other; or else +∞. In
+    /// such a model no state's future is much better than another's, so one that lags far can never matter again.
+    /// </summary>
+    public double MixingBits => field > 0 ? field : field = FindMixingBits();
+
+    private double FindMixingBits()
+    {
+        const double MaxBits = 100;
+        var bits = Graph.Arcs.Index()
+            .Where(arc => arc.Item.From < Graph.Emitting && arc.Item.To < Graph.Emitting)
+            .Select(arc => -Math.Log2(Weights[arc.Index]))
+            .ToList();
+        return bits.Count == Graph.Emitting * Graph.Emitting && bits.Max() <= MaxBits
+            ? Math.Max(1, bits.Max())
+            : double.PositiveInfinity;
+    }
 
     private PassTables Arrange<T>(ArcLoop loop, double[] weights, double zero, int direction)
         where T : struct, IPaths
@@ -71,7 +112,7 @@ internal sealed class HmmTables
         var (from, to) = (new double[Graph.Stride], new double[Graph.Stride]);
         from[Graph.Border] = double.NegativeInfinity;
         Graph.Forward.Step<BestPath>(from, to, costs);
-        return Math.Max(1, to.Max() - Math.Log2(Emissions.Least));
+        return Math.Max(1, to.Max() - (IsNumeric ? 0 : Math.Log2(Emissions.Least)));
     }
 }
 

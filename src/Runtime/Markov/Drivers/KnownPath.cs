@@ -1,29 +1,34 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary>Scores and counts a sequence along a given path of emitting states.</summary>
+/// <summary>Scores and counts a sequence along a given path of emitting states, run by run.</summary>
 internal static class KnownPath
 {
-    public static double LogJoint(HmmTables model, Letters letters, StatePath path)
+    public static double LogJoint(HmmTables model, Observations sequence, StatePath path)
     {
-        RequireSameLength(letters, path);
-        using var block = new SequenceBlock(model, letters, keptPasses: 0);
-        var (total, previous) = (0.0, model.Graph.Border);
+        RequireSameLength(sequence, path);
+        using var block = new SequenceBlock(model, sequence, keptPasses: 0);
         block.Running.Fill(double.NegativeInfinity);
-        for (var index = 0; index < block.BlockCount; index++)
+        var (total, previous, next) = (0.0, model.Graph.Border, 0);
+        for (int index = 0, end = 0; index < block.BlockCount; index++)
         {
             block.LoadBlock(index);
-            var sum = 0.0;
-            for (var position = 0; position < block.Length; position++)
+            block.PrepareEmissions(inLogs: true);
+            var sum = block.LogDivisor;
+            while (next < block.Start + block.Length)
             {
-                var node = model.Graph.Nodes[model.Kernel.Catalogue.StateAt(path, block.Start + position)];
-                var context = model.Emissions.ContextOf(node, block.History(position));
-                sum += LogBetween(block, previous, node)
-                    + Math.Log(model.Emissions.Probability(node, context, block.Codes[position]));
-                previous = node;
+                if (next == end)
+                {
+                    var node = NodeAt(model, path, next);
+                    end = path.EndOfRun(next);
+                    sum += LogBetween(block, previous, node) + LogOfRun(block, node, end - next, end == path.Length);
+                    previous = node;
+                }
+
+                sum += block.Emission(next - block.Start, inLogs: true)[previous];
+                next = Math.Min(end, next + (model.StayOf[previous]?.Period ?? 1));
             }
 
             total += sum;
@@ -33,77 +38,137 @@ internal static class KnownPath
     }
 
     public static double[] Estimate<TState>(
-        HmmTables model, IEnumerable<(string Sequence, TState[] Path)> examples, TrainingOptions options)
+        HmmTables model, IEnumerable<(TrainingSequence Sequence, TState[] Path)> examples, TrainingOptions options)
         where TState : unmanaged
     {
-        var rows = new RowSet(model.Kernel.Shape, options.FixedRows, options.Pseudocount);
-        var counts = new Counts(model);
+        var (counts, values) = (new Counts(model), new List<TrainingSequence>());
         foreach (var (index, (sequence, path)) in examples.Index())
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            Count(model, new Letters(sequence, $"sequence {index}"), StatePath.Of<TState>(path), counts);
+            Count(model, sequence.Observations(model, index), StatePath.Of<TState>(path), counts);
+            if (model.IsNumeric)
+                values.Add(sequence);
         }
 
-        return rows.Reestimate(model.Numbers, counts.Finish());
+        return new Estimator(model, options, [.. values]).Reestimate(model.Numbers, counts.Finish());
+    }
+
+    public static void Count(HmmTables model, Observations sequence, StatePath path, Counts counts)
+    {
+        RequireSameLength(sequence, path);
+        using var block = new SequenceBlock(model, sequence, keptPasses: 0);
+        using var visits = new Scratch<double>(model.IsNumeric ? block.Capacity * model.Graph.Emitting : 0);
+        for (int index = 0, place = 0; index < block.BlockCount; index++)
+        {
+            block.LoadBlock(index);
+            if (!model.IsNumeric)
+            {
+                CountLetters(block, path, ref place, counts.Tally);
+                continue;
+            }
+
+            visits.Span.Clear();
+            for (var offset = 0; offset < block.Length; offset++)
+                visits.Span[(offset * model.Graph.Emitting) + NodeAt(model, path, block.Start + offset)] = 1;
+            counts.AddEmissions(block, visits.Span);
+        }
+
+        CountTransitions(model, sequence, path, counts);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CountLetters(in SequenceBlock block, StatePath path, ref int place, Tally tally)
+    {
+        var (model, emissions) = (block.Model, block.Model.Emissions);
+        for (int offset = 0, position = block.Start; offset < block.Length; offset++, position++)
+        {
+            var node = NodeAt(model, path, position);
+            var continues = position > 0 && path[position - 1] == path[position];
+            place = continues && place + 1 < (model.StayOf[node]?.Period ?? 1) ? place + 1 : 0;
+            var history = block.History(offset);
+            var context = emissions.ContextOf(node, history, place);
+            if (!emissions.Allows(node, context, history[^1]))
+            {
+                var cause = $"{NameOf(model, node)} does not emit {block.Sequence.Describe(position)} at position {position}";
+                throw new ImpossibleSequenceException(block.Sequence.Name, position, cause);
+            }
+
+            if (context >= 0)
+                emissions.Count(node, context, history[^1], 1, tally.Counts);
+            else
+                emissions.Count(node, history, place, 1, tally.Counts);
+        }
     }
 
     /// <summary>
     /// Where silent states give several ways between two states, they share the count by their probabilities.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Count(HmmTables model, Letters letters, StatePath path, Counts counts)
+    private static void CountTransitions(HmmTables model, Observations sequence, StatePath path, Counts counts)
     {
-        RequireSameLength(letters, path);
         var graph = model.Graph;
-        var steps = new Dictionary<long, (int First, int Times)>();
-        var previous = graph.Border;
-        using var block = new SequenceBlock(model, letters, keptPasses: 0);
-        for (var index = 0; index < block.BlockCount; index++)
+        var steps = new Dictionary<(int From, int To), (int First, int Times)>();
+        void Note(int from, int to, int position, int times)
         {
-            block.LoadBlock(index);
-            for (int offset = 0, position = block.Start; offset < block.Length; offset++, position++)
-            {
-                var node = graph.Nodes[model.Kernel.Catalogue.StateAt(path, position)];
-                if (!model.Emissions.Allows(node, block.Codes[offset]))
-                    throw new ImpossibleSequenceException(
-                        letters.Name,
-                        position,
-                        $"{NameOf(node)} does not emit '{letters[position]}' at position {position}");
-                counts.AddEmission(block.History(offset), node, 1);
-                Note(node, position);
-            }
+            var (first, before) = steps.GetValueOrDefault((from, to), (position, 0));
+            if (times > 0)
+                steps[(from, to)] = (first, before + times);
         }
 
-        Note(graph.Border, letters.Length);
-        foreach (var (step, (first, times)) in steps)
+        var previous = graph.Border;
+        for (int start = 0, end; start < path.Length; start = end)
+        {
+            var node = NodeAt(model, path, start);
+            end = path.EndOfRun(start);
+            var isCut = end == path.Length && !model.Kernel.Shape.HasEnd;
+            var returns = model.StayOf[node]?.Count(end - start, isCut, counts.Tally) ?? (end - start - 1);
+            if (returns < 0)
+            {
+                var cause = $"a stay in {NameOf(model, node)} cannot last {end - start} {sequence.Unit}, as that at position {start} does";
+                throw new ImpossibleSequenceException(sequence.Name, start, cause);
+            }
+
+            Note(previous, node, start, 1);
+            Note(node, node, start + 1, returns);
+            previous = node;
+        }
+
+        Note(previous, graph.Border, path.Length, 1);
+        foreach (var ((from, to), (first, times)) in steps)
         {
             // A way that the shape has but these numbers give no chance still counts.
-            var (from, to) = ((int)(step >> 32), (int)step);
             if (!counts.AddLogTransitions(graph.Only(from), graph.Only(to), times)
                 && !counts.AddLogTransitions(graph.Only(from), graph.Only(to), times, new double[graph.Arcs.Length]))
             {
                 throw new ImpossibleSequenceException(
-                    letters.Name,
+                    sequence.Name,
                     first,
-                    $"there is no transition from {NameOf(from) ?? "the start"} to {NameOf(to) ?? "the end"} at position {first}");
+                    $"there is no transition from {NameOf(model, from) ?? "the start"} to {NameOf(model, to) ?? "the end"} at position {first}");
             }
         }
-
-        void Note(int node, int position)
-        {
-            ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                steps, ((long)previous << 32) + node, out var exists);
-            (seen, previous) = ((exists ? seen.First : position, seen.Times + 1), node);
-        }
-
-        string? NameOf(int node) => model.Kernel.Catalogue.EmittingStates.ElementAtOrDefault(node)?.Name;
     }
 
-    private static void RequireSameLength(Letters letters, StatePath path)
+    private static string? NameOf(HmmTables model, int node) =>
+        model.Kernel.Catalogue.EmittingStates.ElementAtOrDefault(node)?.Name;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NodeAt(HmmTables model, StatePath path, int position) =>
+        model.Graph.Nodes[model.Kernel.Catalogue.StateAt(path, position)];
+
+    private static void RequireSameLength(Observations sequence, StatePath path)
     {
-        if (path.Length != letters.Length)
+        if (path.Length != sequence.Length)
             throw new ArgumentException(
-                $"The path has {path.Length} states, but {letters.Name} has {letters.Length} letters.", nameof(path));
+                $"The path has {path.Length} states, but {sequence.Name} has {sequence.Length} {sequence.Unit}.",
+                nameof(path));
+    }
+
+    /// <summary>The logarithm of remaining in a state for that many positions, once it is entered.</summary>
+    private static double LogOfRun(in SequenceBlock block, int node, int length, bool isLast)
+    {
+        var again = length > 1 ? LogBetween(block, node, node) : 0;
+        return block.Model.StayOf[node] is { } stay
+            ? stay.LogOfRun(length, isLast && !block.Model.Kernel.Shape.HasEnd, again)
+            : (length - 1) * again;
     }
 
     private static double LogBetween(in SequenceBlock block, int from, int to)

@@ -14,13 +14,15 @@ namespace BioGen.Markov;
 internal static class Likelihood
 {
     public static double Of(
-        HmmTables model, Letters letters, bool isForward, ReadOnlySpan<KnownStretch> known = default)
+        HmmTables model, Observations sequence, bool isForward, ReadOnlySpan<KnownStretch> known = default)
     {
         var (pass, opposite) = isForward ? (model.Forward, model.Backward) : (model.Backward, model.Forward);
-        if (letters.Length == 0)
+        if (sequence.Length == 0)
             return pass.Empty;
+        if (model.Stays.Length > 0)
+            return StayLikelihood.Of(model, sequence, isForward, known);
 
-        using var block = new SequenceBlock(model, letters, keptPasses: 0, known);
+        using var block = new SequenceBlock(model, sequence, keptPasses: 0, known);
         var column = block.Running;
         pass.Entry.CopyTo(column);
         var total = 0.0;
@@ -45,9 +47,13 @@ internal static class Likelihood
         if (double.IsNegativeInfinity(taken))
             return taken;
 
-        return taken + (WordPass.TryCross(block, pass, column)
+        // Numbers can set states far apart in a single step, which is too often to choose scales.
+        taken += WordPass.TryCross(block, pass, column)
             ?? ScaledPass.TryCross(block, pass, column)
-            ?? StateScaledPass.Cross(block, pass, column));
+            ?? (block.Model.IsNumeric
+                ? LogPass.Cross(block, pass, column)
+                : StateScaledPass.Cross(block, pass, column));
+        return taken + block.LogDivisor;
     }
 
     /// <summary>Takes the transitions between two blocks.</summary>
@@ -61,17 +67,29 @@ internal static class Likelihood
 
     /// <summary>The error for an impossible sequence, with the first position that no path gets past.</summary>
     public static ImpossibleSequenceException Explain(
-        HmmTables model, Letters letters, ReadOnlySpan<KnownStretch> known = default)
+        HmmTables model, Observations sequence, ReadOnlySpan<KnownStretch> known = default)
     {
-        using var block = new SequenceBlock(model, letters, keptPasses: 0, known);
+        var position = model.Stays.Length > 0
+            ? StayLikelihood.FirstImpossible(model, sequence, known)
+            : FirstImpossible(model, sequence, known);
+        var cause = position < sequence.Length
+            ? $"no path emits {sequence.Describe(position)} at position {position}"
+            : $"no path reaches the end at position {position}";
+        return new ImpossibleSequenceException(
+            sequence.Name, position, known.IsEmpty ? cause : $"with its known labels, {cause}");
+    }
+
+    private static int FirstImpossible(HmmTables model, Observations sequence, ReadOnlySpan<KnownStretch> known)
+    {
+        using var block = new SequenceBlock(model, sequence, keptPasses: 0, known);
         var column = block.Running;
         var before = block.Saved;
         model.Forward.Entry.CopyTo(column);
         var (position, length) = (0, block.Capacity);
-        while (position < letters.Length)
+        while (position < sequence.Length)
         {
             column.CopyTo(before);
-            block.Load(position, Math.Min(length, letters.Length - position));
+            block.Load(position, Math.Min(length, sequence.Length - position));
             if (double.IsFinite(Cross(block, model.Forward, column)))
             {
                 Bridge(block, model.Forward, column);
@@ -85,10 +103,6 @@ internal static class Likelihood
             length = 1;
         }
 
-        var cause = position < letters.Length
-            ? $"no path emits '{letters[position]}' at position {position}"
-            : $"no path reaches the end at position {position}";
-        return new ImpossibleSequenceException(
-            letters.Name, position, known.IsEmpty ? cause : $"with its known labels, {cause}");
+        return position;
     }
 }

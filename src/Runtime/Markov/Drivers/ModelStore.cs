@@ -15,11 +15,14 @@ internal static class ModelStore
             var cells = row.Outcomes.Select((outcome, i) => $"{Quote(outcome)}: {Number(numbers[row.Offset + i])}");
             return $"    {Quote(row.Name)}: {{ {string.Join(", ", cells)} }}";
         });
+        var observed = shape is HmmShape { Columns: > 0 } numeric
+            ? $"\"columns\": {numeric.Columns}"
+            : $"\"alphabet\": {Quote(shape.Letters.Letters)}";
         return $$"""
             {
               "format": {{Quote(shape.Format)}},
-              "version": {{ModelFile.Version}},
-              "alphabet": {{Quote(shape.Letters.Letters)}},
+              "version": {{shape.Version}},
+              {{observed}},
               "rows": {
             {{string.Join(",\n", rows)}}
               }

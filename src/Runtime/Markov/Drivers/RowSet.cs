@@ -25,10 +25,25 @@ internal sealed class RowSet
         $"{shape.Name} has no row '{row}'; it has {string.Join(", ", shape.Rows.Take(12).Select(other => other.Name))}"
         + (shape.Rows.Count > 12 ? " and more." : "."));
 
-    /// <summary>Draws each row evenly from all distributions.</summary>
-    public static double[] Randomise(double[] numbers, IReadOnlyList<NumberRow> rows, SeededRandom random) =>
-        Normalise(numbers, rows, [.. numbers.Select(_ => 1e-9 - Math.Log(1 - random.NextDouble()))], pseudocount: 0);
+    /// <summary>Draws each row evenly from all distributions, and parameters near their values.</summary>
+    public static double[] Randomise(double[] numbers, IReadOnlyList<NumberRow> rows, SeededRandom random)
+    {
+        var result = Normalise(numbers, rows, [.. numbers.Select(_ => 1e-9 - Math.Log(1 - random.NextDouble()))], 0);
+        foreach (var row in rows.Where(row => row.Family is not null))
+        {
+            var (at, noise) = (row.Offset, ValueSampler.Normal(random));
+            result[at] = row.Family switch
+            {
+                Family.Normal => numbers[at] + (noise * numbers[at + 1]),
+                Family.Bernoulli => random.NextDouble(),
+                _ => Math.Clamp(numbers[at] * Math.Exp(noise / 2), 1e-100, Distribution.MaxCountParameter),
+            };
+        }
 
+        return result;
+    }
+
+    /// <summary>Sets the free rows of probabilities; parameters are left as they are.</summary>
     public double[] Reestimate(double[] numbers, double[] counts) => Normalise(numbers, Free, counts, _pseudocount);
 
     private static bool IsMeant(NumberRow row, string name) =>
@@ -39,11 +54,14 @@ internal sealed class RowSet
         double[] numbers, IReadOnlyList<NumberRow> rows, double[] counts, double pseudocount)
     {
         double[] result = [.. numbers];
-        foreach (var row in rows)
+        foreach (var row in rows.Where(row => row.Family is null))
         {
-            var seen = new ArraySegment<double>(counts, row.Offset, row.Outcomes.Count).Sum();
-            for (var index = row.Offset; seen > 0 && index < row.Offset + row.Outcomes.Count; index++)
-                result[index] = (counts[index] + pseudocount) / (seen + (pseudocount * row.Outcomes.Count));
+            var (end, seen, outcomes) = (row.Offset + row.Outcomes.Count, 0.0, 0);
+            bool Exists(int index) => !row.KeepsZeros || numbers[index] > 0;
+            for (var index = row.Offset; index < end; index++)
+                (seen, outcomes) = Exists(index) ? (seen + counts[index], outcomes + 1) : (seen, outcomes);
+            for (var index = row.Offset; seen > 0 && index < end; index++)
+                result[index] = Exists(index) ? (counts[index] + pseudocount) / (seen + (pseudocount * outcomes)) : 0;
         }
 
         return result;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using BioGen.Checks;
 
 namespace BioGen.Markov;
@@ -27,34 +28,39 @@ internal static class Sampler
     public static (string Sequence, TState[] Path) Draw<TState>(HmmTables model, int length, int seed)
         where TState : unmanaged
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(length);
-        var shape = model.Kernel.Shape;
-        var random = new SeededRandom(seed);
-        var firstEdges = Enumerable.Range(Edge.Border, shape.States.Count + 2).Select(shape.FirstEdgeFrom).ToArray();
-        var (letters, path) = (new System.Text.StringBuilder(), new List<TState>());
-        for (int state = Edge.Border, recent = 0; letters.Length < length;)
+        var (shape, random, letters) = (model.Kernel.Shape, new SeededRandom(seed), new StringBuilder());
+        var recent = 0;
+        var path = DrawPath<TState>(model, length, random, (state, place) =>
         {
-            var first = firstEdges[state + 1];
-            state = shape.Edges[first + Pick(model.Numbers.AsSpan(first..firstEdges[state + 2]), random)].To;
-            if (state == Edge.Border)
-                break;
-            if (shape.States[state] is not { IsSilent: false, Order: var order, Letters: var emitted })
-                continue;
+            var (order, emitted) = (shape.States[state].Order, shape.States[state].Letters);
+            var (contexts, known) = (shape.WordCount(order), shape.WordCount(Math.Min(order, letters.Length)));
 
-            var row = model.Emissions.RowOf(model.Graph.Nodes[state], recent % shape.WordCount(order));
-            var letter = emitted[letters.Length < order ? random.Next(emitted.Length) : Pick(row, random)];
-            recent =
-                ((recent * shape.Letters.Count) + model.Kernel.Coder.CodeOf(letter)) % shape.WordCount(shape.Order);
+            // Before the sequence has a whole context, a chain emits uniformly, and a word draws the missing letters.
+            var context = (recent % known) + (known < contexts ? known * random.Next(contexts / known) : 0);
+            var letter = emitted[known < contexts && shape.States[state].WordLength == 0
+                ? random.Next(emitted.Length)
+                : Pick(model.Emissions.RowOf(model.Graph.Nodes[state], (place * contexts) + context), random)];
+            recent = (recent * shape.Letters.Count) + model.Kernel.Coder.CodeOf(letter);
+            recent %= shape.WordCount(shape.Order);
             letters.Append(letter);
-            path.Add(default);
-            var states = StatePath.Of<TState>(CollectionsMarshal.AsSpan(path));
-            states[path.Count - 1] = state;
-        }
-
-        return (letters.ToString(), [.. path]);
+        });
+        return (letters.ToString(), path);
     }
 
-    private static int Pick(ReadOnlySpan<double> probabilities, SeededRandom random)
+    public static (double[] Values, TState[] Path) DrawValues<TState>(HmmTables model, int length, int seed)
+        where TState : unmanaged
+    {
+        var (shape, random, values) = (model.Kernel.Shape, new SeededRandom(seed), new List<double>());
+        var row = new double[shape.Columns];
+        var path = DrawPath<TState>(model, length, random, (state, _) =>
+        {
+            ValueSampler.Draw(shape.DistributionsOf(state), model.Numbers, random, row);
+            values.AddRange(row);
+        });
+        return ([.. values], path);
+    }
+
+    public static int Pick(ReadOnlySpan<double> probabilities, SeededRandom random)
     {
         var left = random.NextDouble();
         for (var i = 0; i < probabilities.Length; i++)
@@ -64,5 +70,38 @@ internal static class Sampler
         }
 
         return probabilities.LastIndexOfAnyExcept(0.0);
+    }
+
+    /// <summary>Calls <paramref name="emit"/> with the state of each position, and its place in the word.</summary>
+    private static TState[] DrawPath<TState>(HmmTables model, int length, SeededRandom random, Action<int, int> emit)
+        where TState : unmanaged
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        var shape = model.Kernel.Shape;
+        var firstEdges = Enumerable.Range(Edge.Border, shape.States.Count + 2).Select(shape.FirstEdgeFrom).ToArray();
+        var path = new List<TState>();
+        for (var state = Edge.Border; path.Count < length;)
+        {
+            var (before, first) = (state, firstEdges[state + 1]);
+            state = shape.Edges[first + Pick(model.Numbers.AsSpan(first..firstEdges[state + 2]), random)].To;
+            if (state == Edge.Border)
+                break;
+            if (shape.States[state].IsSilent)
+                continue;
+
+            var (atMost, period) = (shape.States[state].AtMost, shape.States[state].Period);
+            var visits = atMost > 0 ? 1 + Pick(model.Numbers.AsSpan(shape.LengthOffset(state), atMost), random)
+                : state == before ? 1
+                : shape.States[state].AtLeast;
+            for (var done = 0; done < visits * period && path.Count < length; done++)
+            {
+                emit(state, done % period);
+                path.Add(default);
+                var states = StatePath.Of<TState>(CollectionsMarshal.AsSpan(path));
+                states[path.Count - 1] = state;
+            }
+        }
+
+        return [.. path];
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BioGen.Markov;
@@ -13,17 +14,46 @@ internal static class Scale
     private const double Ln2 = 0.6931471805599453;
 
     /// <summary>Subtracts the highest logarithm from all, and returns it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Normalise(Span<double> logs)
     {
-        var highest = double.NegativeInfinity;
-        foreach (var value in logs)
-            highest = double.MaxNative(highest, value);
+        var highest = Highest(logs);
         for (var i = 0; i < logs.Length && double.IsFinite(highest); i++)
             logs[i] -= highest;
         return highest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Highest(ReadOnlySpan<double> logs)
+    {
+        var (i, highest) = (0, double.NegativeInfinity);
+        if (logs.Length >= 2 * Vector<double>.Count)
+        {
+            var lanes = Vector.Create(highest);
+            for (; i <= logs.Length - Vector<double>.Count; i += Vector<double>.Count)
+                lanes = Vector.MaxNative(lanes, Vector.Create(logs[i..]));
+            for (var lane = 0; lane < Vector<double>.Count; lane++)
+                highest = double.MaxNative(highest, lanes[lane]);
+        }
+
+        for (; i < logs.Length; i++)
+            highest = double.MaxNative(highest, logs[i]);
+        return highest;
+    }
+
+    /// <summary>Turns logarithms into probabilities, which rounding must not take past 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ToPosteriors(Span<double> logs)
+    {
+        var i = 0;
+        for (; i <= logs.Length - Vector<double>.Count; i += Vector<double>.Count)
+            VectorMath.Exp(Vector.MinNative(Vector.Create<double>(logs[i..]), Vector<double>.Zero)).CopyTo(logs[i..]);
+        for (; i < logs.Length; i++)
+            logs[i] = Math.Exp(Math.Min(0, logs[i]));
+    }
+
     /// <summary>The logarithm of the sum of the products of two columns of logarithms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LogDot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         var sum = double.NegativeInfinity;
@@ -66,15 +96,15 @@ internal static class Scale
     }
 
     /// <summary>
-    /// Brings the highest value up to 2^<paramref name="top"/>, and returns how many steps are safe from there.
+    /// Brings the highest value up to 2^<paramref name="top"/>, and returns the bits that the lowest may lose.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Rescale(Span<double> column, int top, double bitsPerStep, out int shift)
+    public static double Rescale(Span<double> column, int top, out int shift)
     {
         var (highest, lowest) = Extremes(column);
         shift = highest > 0 ? top - Exponent(highest) : 0;
         Shift(column, shift);
-        return highest > 0 ? (int)((Exponent(lowest) + shift + Range) / bitsPerStep) : int.MaxValue;
+        return highest > 0 ? Exponent(lowest) + shift + Range : double.PositiveInfinity;
     }
 
     /// <summary>

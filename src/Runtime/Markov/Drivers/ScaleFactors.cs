@@ -13,13 +13,13 @@ internal ref struct ScaleFactors(Span<(int Position, int Shift)> stack)
 
     public void Clear() => (_count, Total) = (0, 0);
 
-    /// <summary>Rescales a column, and returns how many steps to the left are safe from underflow.</summary>
-    public int Rescale(scoped Span<double> column, int position, double bitsPerStep)
+    /// <summary>Rescales a column, and returns the bits that its lowest value may lose.</summary>
+    public double Rescale(scoped Span<double> column, int position)
     {
-        var steps = Scale.Rescale(column, 0, bitsPerStep, out var shift);
+        var headroom = Scale.Rescale(column, 0, out var shift);
         _stack[_count++] = (position, shift);
         Total += shift;
-        return Math.Min(steps, position);
+        return headroom;
     }
 
     public bool TryPop(out int position, out int shift)

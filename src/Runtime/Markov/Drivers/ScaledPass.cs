@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BioGen.Markov;
@@ -8,7 +9,11 @@ namespace BioGen.Markov;
 /// </summary>
 internal static class ScaledPass
 {
+    /// <summary>Stands in for an emission of 0 as a divisor. A subnormal one would be slow.</summary>
+    private const double MinNormal = 2.3e-308;
+
     /// <inheritdoc cref="Likelihood.Cross"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? TryCross(in SequenceBlock block, PassTables pass, Span<double> column)
     {
         var (model, last) = (block.Model, block.Length - 1);
@@ -20,7 +25,8 @@ internal static class ScaledPass
         for (var done = 0; done < last;)
         {
             var states = Column(block, position & 1)[..model.Graph.Emitting];
-            var steps = Math.Min(last - done, Scale.Rescale(states, Scale.Range, model.BitsPerStep, out var shift));
+            var headroom = Scale.Rescale(states, Scale.Range, out var shift);
+            var steps = block.SafeSteps(position, pass.Direction, Scale.Range, headroom);
             if (steps <= 0)
                 return null;
 
@@ -28,30 +34,34 @@ internal static class ScaledPass
             (done, position, shifted) = (done + steps, position + (steps * pass.Direction), shifted + shift);
         }
 
-        return taken + Leave(block, Column(block, position & 1), shifted, column);
+        return taken + Leave(block, Column(block, position & 1), shifted, column)
+            + (last > 0 ? Unfloor(block, position, column) : 0);
     }
 
     /// <inheritdoc cref="WordPass.TryBackward"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? TryBackward(in SequenceBlock block, Span<double> column, ref ScaleFactors factors)
     {
         var (model, position) = (block.Model, block.Length - 1);
-        if (TryEnter(block, position, column, Column(block, position), top: 0) is not { } taken)
+        if ((model.IsNumeric && position == 0)
+            || TryEnter(block, position, column, Column(block, position), top: 0) is not { } taken)
             return null;
 
         for (factors.Clear(); position > 0;)
         {
-            var steps = factors.Rescale(Column(block, position)[..model.Graph.Emitting], position, model.BitsPerStep);
+            var headroom = factors.Rescale(Column(block, position)[..model.Graph.Emitting], position);
+            var steps = block.SafeSteps(position, -1, top: 0, headroom);
             if (steps <= 0)
                 return null;
             model.Kernel.Backward(block.Walk(model.Backward, block.Columns, mask: -1, position, steps, inLogs: false));
             position -= steps;
         }
 
-        return taken + Leave(block, Column(block, 0), factors.Total, column);
+        return taken + Leave(block, Column(block, 0), factors.Total, column) + Unfloor(block, 0, column);
     }
 
     /// <summary>
-    /// Goes forward over the kept columns, giving posteriors or counts from the second position on.
+    /// Goes forward over the kept columns, giving posteriors from the second position on, and counts if wanted.
     /// <paramref name="column"/> comes as the first position's log posterior and leaves as the last one's forward
     /// column.
     /// </summary>
@@ -62,45 +72,85 @@ internal static class ScaledPass
         var model = block.Model;
         var (stride, states, position) = (model.Graph.Stride, model.Graph.Emitting, 0);
         var forward = block.SecondColumns;
-        forward[..stride].Clear();
         for (var node = 0; node < states; node++)
-        {
-            var backward = block.Columns[node];
-            forward[node] = backward > 0
-                ? Math.Exp(column[node]) / backward * block.Emission(0, inLogs: false)[node]
-                : 0;
-        }
-
+            posterior[node] = Math.Exp(column[node]);
+        StartForward(block, 0, posterior, block.Columns);
         while (factors.TryPop(out var end, out var shift))
         {
             model.Kernel.Forward(block.Walk(model.Forward, forward, mask: -1, position, end - position, inLogs: false));
-            while (position < end)
-            {
-                position++;
-                var row = counts is null ? posterior.Slice(position * states, states) : block.PassColumn[..states];
-                Combine(
-                    forward.Slice(position * stride, states),
-                    block.Emission(position, inLogs: false),
-                    Column(block, position),
-                    row);
-                counts?.AddEmissions(block.History(position), row);
-                counts?.AddTransitions(forward.Slice((position - 1) * stride, stride), Column(block, position));
-            }
-
+            Combine(block, position, end, posterior, counts);
             Scale.Follow(forward.Slice(end * stride, states), Column(block, end), shift);
+            position = end;
         }
 
         Leave(block, forward[(position * stride)..], 0, column);
+        Unfloor(block, position, column);
     }
 
-    /// <summary>Both columns hold the position's emission, so one is divided out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Combine(
-        ReadOnlySpan<double> forward, ReadOnlySpan<double> emission, ReadOnlySpan<double> backward, Span<double> row)
+    /// <summary>Sets a forward column on the scale at which forward times backward sums to 1.</summary>
+    public static void StartForward(
+        in SequenceBlock block, int position, ReadOnlySpan<double> posterior, ReadOnlySpan<double> backward)
     {
-        for (var node = 0; node < row.Length; node++)
-            row[node] = double.MinNative(
-                1, forward[node] / double.MaxNative(emission[node], double.Epsilon) * backward[node]);
+        var (stride, states) = (block.Model.Graph.Stride, block.Model.Graph.Emitting);
+        var forward = block.SecondColumns.Slice(position * stride, stride);
+        var emission = block.Emission(position, inLogs: false);
+        forward.Clear();
+        for (var node = 0; node < states; node++)
+        {
+            var share = posterior[(position * states) + node];
+            forward[node] = backward[node] > 0 ? share / backward[node] * emission[node] : 0;
+        }
+    }
+
+    /// <summary>
+    /// Multiplies the two passes' columns after <paramref name="start"/>, up to and including <paramref name="end"/>.
+    /// Both hold the position's emission, so one is divided out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Combine(in SequenceBlock block, int start, int end, Span<double> posterior, Counts? counts)
+    {
+        var (stride, states) = (block.Model.Graph.Stride, block.Model.Graph.Emitting);
+        var forwards = block.SecondColumns[(start * stride)..((end + 1) * stride)];
+        var backwards = block.Columns[(start * stride)..((end + 1) * stride)];
+        var walk = block.Walk(block.Model.Forward, forwards, mask: -1, start, end - start, inLogs: false);
+        for (var offset = stride; walk.MoveNext(); offset += stride)
+        {
+            var row = posterior.Slice(++start * states, states);
+            var forward = forwards.Slice(offset, row.Length);
+            var backward = backwards.Slice(offset, row.Length);
+            var emission = walk.Emission[..row.Length];
+            var node = 0;
+            for (; node <= row.Length - Vector<double>.Count; node += Vector<double>.Count)
+            {
+                var divisor = Vector.MaxNative(Vector.Create(emission[node..]), Vector.Create(MinNormal));
+                var both = Vector.Create<double>(forward[node..]) / divisor * Vector.Create<double>(backward[node..]);
+                Vector.MinNative(Vector<double>.One, both).CopyTo(row[node..]);
+            }
+
+            for (; node < row.Length; node++)
+            {
+                var both = forward[node] / double.MaxNative(emission[node], MinNormal) * backward[node];
+                row[node] = double.MinNative(1, both);
+            }
+        }
+
+        counts?.AddTransitions(forwards, backwards);
+    }
+
+    /// <summary>
+    /// Gives a column that leaves the block its true emissions in place of the floored ones, since a start or an end
+    /// may rule out the states that looked better. Returns what it takes out to normalise the column.
+    /// </summary>
+    private static double Unfloor(in SequenceBlock block, int position, Span<double> column)
+    {
+        if (!block.Model.IsNumeric)
+            return 0;
+
+        var floored = block.Emission(position, inLogs: false);
+        for (var node = 0; node < block.Model.Graph.Emitting; node++)
+            column[node] -= floored[node] > 0 ? Math.Log(floored[node]) : 0;
+        block.Emit(position, column);
+        return Scale.Normalise(column[..block.Model.Graph.Emitting]);
     }
 
     private static Span<double> Column(in SequenceBlock block, int index) =>
@@ -113,6 +163,12 @@ internal static class ScaledPass
         column.CopyTo(logs);
         block.Emit(position, logs);
         var taken = Scale.Normalise(logs);
+        if (block.Model.IsNumeric && double.IsFinite(block.Model.MixingBits) && block.Length > 1)
+        {
+            foreach (ref var value in logs)
+                value = double.IsFinite(value) ? Math.Max(value, NumericEmissions.MixingFloor) : value;
+        }
+
         if (!Scale.TryExp(logs, top))
             return null;
 

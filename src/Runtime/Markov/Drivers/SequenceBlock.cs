@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
@@ -10,46 +12,57 @@ internal ref struct SequenceBlock
 
     private readonly int _margin;
     private readonly int _columnsLength;
+    private readonly bool _hasRowForEachPosition;
     private Scratch<byte> _codes;
     private Scratch<double> _columns;
     private Scratch<double> _rows;
+    private Scratch<double> _losses;
 
     /// <param name="model">The numbers.</param>
-    /// <param name="letters">The sequence.</param>
+    /// <param name="sequence">The letters or values.</param>
     /// <param name="keptPasses">How many passes keep all of a block's columns: 0, 1 or 2.</param>
     /// <param name="known">The labels that stretches must have, in order.</param>
-    public SequenceBlock(HmmTables model, Letters letters, int keptPasses, ReadOnlySpan<KnownStretch> known = default)
+    /// <param name="minCapacity">For a driver that keeps columns and checkpoints of its own.</param>
+    public SequenceBlock(
+        HmmTables model,
+        Observations sequence,
+        int keptPasses,
+        ReadOnlySpan<KnownStretch> known = default,
+        int minCapacity = 0)
     {
         Model = model;
-        Letters = letters;
+        Sequence = sequence;
         Known = known;
         var graph = model.Graph;
+        _hasRowForEachPosition = model.IsNumeric || model.Emissions.Chains.Length > 0 || !known.IsEmpty;
 
         // A block fits the second-level cache, unless that would leave more checkpoints than positions in a block.
         var cached = model.Kernel.Words is not null ? 8192
-            : keptPasses == 0 && !HasRowForEachPosition ? 32_768
+            : keptPasses + minCapacity == 0 && !_hasRowForEachPosition ? 32_768
+            : model.IsNumeric ? Math.Clamp(16_384 / graph.Stride, 256, 2048)
             : Math.Clamp(65_536 / graph.Stride, 512, 4096);
-        Capacity = Math.Clamp(
-            letters.Length, 1, keptPasses == 0 ? cached : Math.Max(cached, (int)Math.Sqrt(letters.Length)));
+        var balanced = keptPasses == 0 ? 0 : (int)Math.Sqrt(sequence.Length);
+        Capacity = Math.Clamp(sequence.Length, 1, Math.Max(cached, Math.Max(minCapacity, balanced)));
         _margin = model.Kernel.Diagonals.IsEmpty ? 0 : graph.Stride;
         _columnsLength = (keptPasses == 0 ? 2 : Capacity + 1) * graph.Stride;
-        _codes = new Scratch<byte>(Capacity + Lead);
+        _codes = new Scratch<byte>(Capacity + Lead + model.Kernel.Shape.LongestWord - 1);
         _columns = new Scratch<double>(checked((Math.Max(1, keptPasses) * _columnsLength) + (2 * _margin)));
         _rows = new Scratch<double>(
-            checked((ScratchColumns * graph.Stride) + (HasRowForEachPosition ? Capacity * graph.Width : 0)));
+            checked((ScratchColumns * graph.Stride) + (_hasRowForEachPosition ? Capacity * graph.Width : 0)));
+        _losses = model.IsNumeric ? new Scratch<double>(1 + Capacity + Vector<double>.Count) : default;
         Wipe();
     }
 
     public HmmTables Model { get; }
 
-    public Letters Letters { get; }
+    public Observations Sequence { get; }
 
     public ReadOnlySpan<KnownStretch> Known { get; }
 
     /// <summary>The length of every block but the last.</summary>
     public int Capacity { get; }
 
-    public readonly int BlockCount => (int)(((long)Letters.Length + Capacity - 1) / Capacity);
+    public readonly int BlockCount => (int)(((long)Sequence.Length + Capacity - 1) / Capacity);
 
     /// <summary>Where the block at hand starts in the sequence.</summary>
     public int Start { get; private set; }
@@ -77,20 +90,27 @@ internal ref struct SequenceBlock
     /// <summary>Scratch that <see cref="Emit"/> overwrites.</summary>
     public readonly Span<double> EmissionRow => ScratchColumn(3);
 
-    private readonly int Lead => Math.Max(1, Model.Kernel.Shape.Order);
+    /// <summary>
+    /// The logarithm of what the block's emissions have been divided by, once they are prepared. A driver adds it to
+    /// its total. It is 0 for letters.
+    /// </summary>
+    public readonly double LogDivisor => Model.IsNumeric ? _losses.Span[0] : 0;
 
-    private readonly bool HasRowForEachPosition => Model.Emissions.Chains.Length > 0 || !Known.IsEmpty;
+    private readonly int Lead => Math.Max(1, Model.Kernel.Shape.Order);
 
     private readonly Span<double> Rows => _rows.Span[(ScratchColumns * Model.Graph.Stride)..];
 
-    public void LoadBlock(int index) => Load(index * Capacity, Math.Min(Capacity, Letters.Length - (index * Capacity)));
+    public void LoadBlock(int index) => Load(index * Capacity, Math.Min(Capacity, Sequence.Length - (index * Capacity)));
 
     public void Load(int start, int length)
     {
-        Debug.Assert(length <= Capacity && start + length <= Letters.Length);
+        Debug.Assert(length <= Capacity && start + length <= Sequence.Length);
         (Start, Length) = (start, length);
         var kernel = Model.Kernel;
-        kernel.Coder.Encode(Letters, start - Lead, _codes.Span[..(Lead + length)]);
+        if (Model.IsNumeric)
+            return;
+
+        kernel.Coder.Encode(Sequence.Letters, start - Lead, CodesAround(0, length));
         IsPlain = kernel.Words is not null && kernel.Coder.IsPlain(_codes.Span.Slice(1, Lead + length - 1))
             && KnownStretch.Within(Known, start, start + length).IsEmpty;
     }
@@ -106,7 +126,7 @@ internal ref struct SequenceBlock
     public readonly void Emit(int position, Span<double> column)
     {
         var row = EmissionRow;
-        FillRows(position, 1, inLogs: true, row);
+        FillRows(position, inLogs: true, row[..Model.Graph.Width]);
         for (var node = 0; node < Model.Graph.Emitting; node++)
             column[node] += row[node];
     }
@@ -114,11 +134,36 @@ internal ref struct SequenceBlock
     /// <summary>Makes <see cref="Emission"/> and <see cref="Walk"/> give the block's emissions in that form.</summary>
     public readonly void PrepareEmissions(bool inLogs)
     {
-        if (HasRowForEachPosition)
-            FillRows(0, Length, inLogs, Rows);
+        var divisor = _hasRowForEachPosition ? FillRows(0, inLogs, Rows[..(Length * Model.Graph.Width)]) : 0;
+        if (Model.IsNumeric)
+            _losses.Span[0] = divisor;
     }
 
-    public readonly ReadOnlySpan<double> Emission(int position, bool inLogs) => HasRowForEachPosition
+    /// <summary>
+    /// How many steps from a position cannot underflow, if the column's highest value is 2^<paramref name="top"/> and
+    /// its lowest may lose <paramref name="headroom"/> bits. The emissions are prepared as probabilities.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly int SafeSteps(int position, int direction, int top, double headroom)
+    {
+        var left = direction > 0 ? Length - 1 - position : position;
+        if (!Model.IsNumeric)
+            return (int)Math.Min(left, headroom / Model.BitsPerStep);
+        if (double.IsFinite(Model.MixingBits))
+        {
+            // No state falls further behind the best than one transition and the lowest emission.
+            var bits = top + Scale.Range + (NumericEmissions.MixingFloor / Math.Log(2));
+            return Math.Min(left, (int)(bits / Model.MixingBits) - 1);
+        }
+
+        var (steps, transition) = (0, Model.BitsPerStep);
+        while (steps < left && (headroom -= transition + _losses.Span[1 + (position += direction)]) >= 0)
+            steps++;
+        return steps;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ReadOnlySpan<double> Emission(int position, bool inLogs) => _hasRowForEachPosition
         ? Rows.Slice(position * Model.Graph.Width, Model.Graph.Width)
         : Model.Emissions.ByCode(inLogs).Slice(Codes[position] * Model.Graph.Width, Model.Graph.Width);
 
@@ -132,8 +177,8 @@ internal ref struct SequenceBlock
             Stride = Model.Graph.Stride,
             Width = Model.Graph.Width,
             Codes = Codes,
-            Emissions = HasRowForEachPosition ? Rows : Model.Emissions.ByCode(inLogs),
-            EmitsByLetter = !HasRowForEachPosition,
+            Emissions = _hasRowForEachPosition ? Rows : Model.Emissions.ByCode(inLogs),
+            EmitsByLetter = !_hasRowForEachPosition,
         };
 
     /// <summary>A banded kernel reads past its column and weighs that by zero, which needs it to be a number.</summary>
@@ -148,27 +193,40 @@ internal ref struct SequenceBlock
         _codes.Dispose();
         _columns.Dispose();
         _rows.Dispose();
+        _losses.Dispose();
     }
 
     private readonly Span<double> ScratchColumn(int index) =>
         _rows.Span.Slice(index * Model.Graph.Stride, Model.Graph.Stride);
 
-    private readonly void FillRows(int first, int count, bool inLogs, Span<double> rows)
-    {
-        var width = Model.Graph.Width;
-        for (var i = 0; i < count; i++)
-            Model.Emissions.Fill(History(first + i), inLogs, rows.Slice(i * width, width));
+    /// <summary>Some positions with their context, and as much as the words that start there can reach.</summary>
+    private readonly Span<byte> CodesAround(int first, int count) => _codes.Span.Slice(
+        first, Lead + Math.Min(count + Model.Kernel.Shape.LongestWord - 1, Sequence.Length - Start - first));
 
-        var start = Start + first;
-        foreach (var stretch in KnownStretch.Within(Known, start, start + count))
+    /// <summary>Returns the logarithm of what the rows were divided by.</summary>
+    private readonly double FillRows(int first, bool inLogs, Span<double> rows)
+    {
+        if (Model.IsNumeric)
         {
-            for (var position = Math.Max(start, stretch.Start);
-                position < Math.Min(start + count, stretch.End);
-                position++)
+            var losses = inLogs || double.IsFinite(Model.MixingBits) ? [] : _losses.Span[1..];
+            return Model.NumericEmissions.Fill(this, Start + first, inLogs, rows, losses);
+        }
+
+        var (width, count) = (Model.Graph.Width, rows.Length / Model.Graph.Width);
+        Model.Emissions.Fill(CodesAround(first, count), inLogs, rows);
+
+        // A word is ruled out where any of its letters is.
+        var (start, shape) = (Start + first, Model.Kernel.Shape);
+        foreach (var stretch in KnownStretch.Within(Known, start, start + count + shape.LongestWord - 1))
+        {
+            foreach (var node in stretch.RuledOut)
             {
-                foreach (var node in stretch.RuledOut)
+                var from = Math.Max(start, stretch.Start + 1 - shape.States[shape.Emitting[node]].Period);
+                for (var position = from; position < Math.Min(start + count, stretch.End); position++)
                     rows[((position - start) * width) + node] = inLogs ? double.NegativeInfinity : 0;
             }
         }
+
+        return 0;
     }
 }

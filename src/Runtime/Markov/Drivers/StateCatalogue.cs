@@ -49,7 +49,7 @@ internal sealed class StateCatalogue
         {
             var label = _labelOfState[StateAt(path, start)];
             while (end < path.Length && _labelOfState[StateAt(path, end)] == label)
-                end++;
+                end = path.EndOfRun(end);
             segments.Add(new Segment(start, end, Labels[label]));
         }
 
@@ -57,7 +57,7 @@ internal sealed class StateCatalogue
     }
 
     /// <summary>Checks what is known of a training sequence, and puts it in order.</summary>
-    public KnownStretch[] Constraints(IReadOnlyList<Segment> known, Letters letters)
+    public KnownStretch[] Constraints(IReadOnlyList<Segment> known, Observations sequence)
     {
         var stretches = new List<KnownStretch>();
         var ruledOut = new Dictionary<string, int[]>();
@@ -66,12 +66,12 @@ internal sealed class StateCatalogue
         {
             var error = !Labels.Contains(label)
                 ? $"has the label '{label}', but those of {_model} are {string.Join(", ", Labels)}"
-                : start < 0 || end < start || end > letters.Length ? $"does not lie within its {letters.Length} letters"
+                : start < 0 || end < start || end > sequence.Length ? $"does not lie within its {sequence.Length} {sequence.Unit}"
                 : stretches.Count > 0 && stretches[^1].End > start
                     ? $"overlaps {stretches[^1].Start}..{stretches[^1].End}"
                 : null;
             if (error is not null)
-                throw new ArgumentException($"The segment {start}..{end} of {letters.Name} {error}.");
+                throw new ArgumentException($"The segment {start}..{end} of {sequence.Name} {error}.");
 
             if (!ruledOut.TryGetValue(label, out var nodes))
                 ruledOut[label] = nodes =

@@ -18,6 +18,9 @@ internal sealed class StateGraph
         Border = width + shape.Silent.Length;
         Stride = (Border + 8) & ~7;
         Nodes = shape.Nodes(width);
+        EmissionGroups = [.. Enumerable.Range(0, Emitting)
+            .GroupBy(node => shape.OwnerOf(shape.Emitting[node]))
+            .Select(group => (group.Key, group.ToArray()))];
 
         // Without a declared end a sequence may stop after any letter, or be empty: arcs of weight 1 say so.
         int[] stops = shape.HasEnd ? [] : [.. Enumerable.Range(0, Emitting), Border];
@@ -42,6 +45,9 @@ internal sealed class StateGraph
     public int Stride { get; }
 
     public int[] Nodes { get; }
+
+    /// <summary>Each state that has emissions of its own, with all the nodes that share them.</summary>
+    public (int State, int[] Nodes)[] EmissionGroups { get; }
 
     /// <summary>The shape's edges in their order, then any that are implied.</summary>
     public Edge[] Arcs { get; }

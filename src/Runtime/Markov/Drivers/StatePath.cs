@@ -66,5 +66,18 @@ internal readonly ref struct StatePath
         }
     }
 
+    /// <summary>The first position after <paramref name="start"/> with another state, or else the length.</summary>
+    public int EndOfRun(int start)
+    {
+        var run = _size switch
+        {
+            1 => As<byte>()[start..].IndexOfAnyExcept(As<byte>()[start]),
+            2 => As<ushort>()[start..].IndexOfAnyExcept(As<ushort>()[start]),
+            4 => As<int>()[start..].IndexOfAnyExcept(As<int>()[start]),
+            _ => As<long>()[start..].IndexOfAnyExcept(As<long>()[start]),
+        };
+        return run < 0 ? Length : start + run;
+    }
+
     private Span<T> As<T>() => MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref _first), Length);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
@@ -16,8 +17,9 @@ internal sealed class Trainer
     private readonly HmmTables _start;
     private readonly TrainingOptions _options;
     private readonly bool _usesBestPath;
-    private readonly RowSet _rows;
+    private readonly Estimator _estimator;
     private readonly TrainingSequence[] _sequences;
+    private readonly long[] _lengths;
     private readonly KnownStretch[][] _known;
     private readonly List<Range> _batches = [];
 
@@ -28,17 +30,18 @@ internal sealed class Trainer
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Tolerance, 0);
         (_start, _options, _usesBestPath) = (start, options, usesBestPath);
-        _rows = new RowSet(start.Kernel.Shape, options.FixedRows, options.Pseudocount);
         _sequences = [.. sequences];
         _known = [.. _sequences.Select((sequence, index) =>
-            start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Letters(index)))];
+            start.Kernel.Catalogue.Constraints(sequence.Known, sequence.Observations(start, index)))];
+        _lengths = [.. _sequences.Select((sequence, index) => (long)sequence.Observations(start, index).Length)];
+        _estimator = new Estimator(start, options, _sequences);
 
         // Batches depend on the data alone and are summed in order, so that the threads cannot change a bit.
-        var size = Math.Max(MinLettersInBatch, _sequences.Sum(sequence => (long)sequence.Length) / MaxBatches);
+        var size = Math.Max(MinLettersInBatch, _lengths.Sum() / MaxBatches);
         for (int first = 0, end = 0; first < _sequences.Length; first = end)
         {
             for (var letters = 0L; end < _sequences.Length && letters < size; end++)
-                letters += _sequences[end].Length;
+                letters += _lengths[end];
             _batches.Add(first..end);
         }
     }
@@ -47,15 +50,34 @@ internal sealed class Trainer
     {
         var random = new SeededRandom(_options.Seed);
         var best = Climb(_start, restart: 0);
+        var clusters = _start.IsNumeric && _options.Restarts > 0 ? new KMeans(_start, _sequences, random) : null;
         for (var restart = 1; restart <= _options.Restarts; restart++)
         {
-            var other = Climb(
-                new HmmTables(_start.Kernel, RowSet.Randomise(_start.Numbers, _rows.Free, random)), restart);
+            var numbers = RowSet.Randomise(_start.Numbers, _estimator.FreeRows, random);
+            if (clusters is not null)
+                numbers = FromClusters(new HmmTables(_start.Kernel, numbers), clusters, random, refines: false);
+            var other = Climb(new HmmTables(_start.Kernel, numbers), restart);
             best = other.LogLikelihood > best.LogLikelihood ? other : best;
         }
 
-        return new TrainingResult<TModel>(wrap(best.Model), best.LogLikelihoods, best.Converged, best.Restart);
+        return new TrainingResult<TModel>(wrap(best.Model), best.LogLikelihoods, best.Converged, best.Restart)
+        {
+            FreeParameters = _estimator.CountParameters(_start.Numbers),
+            Positions = _lengths.Sum(),
+        };
     }
+
+    /// <summary>The numbers with the free emissions set by k-means.</summary>
+    public double[] StartFromData()
+    {
+        var random = new SeededRandom(_options.Seed);
+        return FromClusters(_start, new KMeans(_start, _sequences, random), random, refines: true);
+    }
+
+    /// <summary>The pseudocount keeps a start from ruling out the values that a cluster happens to lack.</summary>
+    private double[] FromClusters(HmmTables model, KMeans clusters, SeededRandom random, bool refines) =>
+        new Estimator(_start, _options with { Pseudocount = Math.Max(1, _options.Pseudocount) }, _sequences)
+            .Reestimate(model.Numbers, clusters.Count(model, random, refines));
 
     private TrainingResult<double[]> Climb(HmmTables model, int restart)
     {
@@ -70,13 +92,13 @@ internal sealed class Trainer
             _options.Progress?.Report(new TrainingProgress(restart, history.Count - 1, logLikelihood));
             if (converged || isLast)
                 return new TrainingResult<double[]>(model.Numbers, history, converged, restart);
-            model = new HmmTables(model.Kernel, _rows.Reestimate(model.Numbers, counts));
+            model = new HmmTables(model.Kernel, _estimator.Reestimate(model.Numbers, counts));
         }
     }
 
-    private (double LogLikelihood, double[] Counts) Expect(HmmTables model, bool needsCounts)
+    private (double LogLikelihood, Tally Tally) Expect(HmmTables model, bool needsCounts)
     {
-        var results = new (double LogLikelihood, double[] Counts)[_batches.Count];
+        var results = new (double LogLikelihood, Tally? Tally)[_batches.Count];
         var failures = new ExceptionDispatchInfo?[_batches.Count];
         Parallel.For(0, _batches.Count, new ParallelOptions
         {
@@ -96,47 +118,45 @@ internal sealed class Trainer
         });
         Array.Find(failures, failure => failure is not null)?.Throw();
 
-        var sums = new double[model.Numbers.Length];
-        foreach (var (_, counts) in results)
-        {
-            for (var i = 0; i < counts.Length; i++)
-                sums[i] += counts[i];
-        }
+        var sums = new Tally(model.Numbers.Length);
+        foreach (var tally in results.Select(result => result.Tally).OfType<Tally>())
+            sums.Add(tally);
 
         return (results.Sum(result => result.LogLikelihood), sums);
     }
 
-    private (double, double[]) Expect(HmmTables model, Range batch, Counts? counts)
+    private (double, Tally?) Expect(HmmTables model, Range batch, Counts? counts)
     {
         var total = 0.0;
         for (var index = batch.Start.Value; index < batch.End.Value; index++)
         {
             _options.CancellationToken.ThrowIfCancellationRequested();
-            var letters = _sequences[index].Letters(index);
-            total += _usesBestPath ? AlongBestPath(model, letters, _known[index], counts)
-                : counts is null ? Likelihood.Of(model, letters, isForward: true, _known[index])
-                : OverAllPaths(model, letters, _known[index], counts);
+            var sequence = _sequences[index].Observations(model, index);
+            total += _usesBestPath ? AlongBestPath(model, sequence, _known[index], counts)
+                : counts is null ? Likelihood.Of(model, sequence, isForward: true, _known[index])
+                : OverAllPaths(model, sequence, _known[index], counts);
             if (double.IsNegativeInfinity(total))
-                throw Likelihood.Explain(model, letters, _known[index]);
+                throw Likelihood.Explain(model, sequence, _known[index]);
         }
 
-        return (total, counts?.Finish() ?? []);
+        return (total, counts?.Finish());
     }
 
-    private double OverAllPaths(HmmTables model, Letters letters, KnownStretch[] known, Counts counts)
+    private double OverAllPaths(HmmTables model, Observations sequence, KnownStretch[] known, Counts counts)
     {
-        using var blocks = new ForwardBackward(model, letters, known);
-        while (blocks.MoveNext([], counts))
+        using var blocks = new ForwardBackward(model, sequence, known);
+        using var posterior = new Scratch<double>(blocks.Capacity * model.Graph.Emitting);
+        while (blocks.MoveNext(posterior.Span, counts))
             _options.CancellationToken.ThrowIfCancellationRequested();
         return blocks.LogLikelihood;
     }
 
-    private static double AlongBestPath(HmmTables model, Letters letters, KnownStretch[] known, Counts? counts)
+    private static double AlongBestPath(HmmTables model, Observations sequence, KnownStretch[] known, Counts? counts)
     {
-        using var path = new PathBuffer(model, letters.Length);
-        var logJoint = ViterbiDecoder.Decode(model, letters, path.Path, known);
+        using var path = new PathBuffer(model, sequence.Length);
+        var logJoint = ViterbiDecoder.Decode(model, sequence, path.Path, known);
         if (counts is not null && double.IsFinite(logJoint))
-            KnownPath.Count(model, letters, path.Path, counts);
+            KnownPath.Count(model, sequence, path.Path, counts);
         return logJoint;
     }
 }

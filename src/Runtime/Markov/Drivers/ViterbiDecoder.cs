@@ -21,11 +21,11 @@ internal ref struct ViterbiDecoder
     private Scratch<uint> _routes;
     private Scratch<bool> _isOnPath;
 
-    private ViterbiDecoder(HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known)
+    private ViterbiDecoder(HmmTables model, Observations sequence, StatePath path, ReadOnlySpan<KnownStretch> known)
     {
         (_model, _graph) = (model, model.Graph);
         _path = path;
-        _block = new SequenceBlock(model, letters, keptPasses: 1, known);
+        _block = new SequenceBlock(model, sequence, keptPasses: 1, known);
         _checkpoints = new Scratch<double>(checked(_block.BlockCount * _graph.Stride));
         _routes = new Scratch<uint>(_block.Capacity);
         _isOnPath = new Scratch<bool>(_graph.Border);
@@ -33,13 +33,15 @@ internal ref struct ViterbiDecoder
     }
 
     public static double Decode(
-        HmmTables model, Letters letters, StatePath path, ReadOnlySpan<KnownStretch> known = default)
+        HmmTables model, Observations sequence, StatePath path, ReadOnlySpan<KnownStretch> known = default)
     {
-        Letters.Require(letters.Length, path.Length, nameof(path));
-        if (letters.Length == 0)
+        Letters.Require(sequence.Length, path.Length, nameof(path));
+        if (sequence.Length == 0)
             return model.Best.Empty;
+        if (model.Stays.Length > 0)
+            return PathSearch.Best(model, sequence, path, known);
 
-        using var decoder = new ViterbiDecoder(model, letters, path, known);
+        using var decoder = new ViterbiDecoder(model, sequence, path, known);
         return decoder.Run();
     }
 
@@ -64,7 +66,7 @@ internal ref struct ViterbiDecoder
         total += Leave(last, _graph.Border, out var node);
         if (double.IsNegativeInfinity(total))
         {
-            for (var position = 0; position < _block.Letters.Length; position++)
+            for (var position = 0; position < _block.Sequence.Length; position++)
                 _path[position] = _model.Kernel.Shape.Emitting[0];
             return total;
         }
@@ -125,7 +127,7 @@ internal ref struct ViterbiDecoder
             Column(last)[.._graph.Emitting].CopyTo(column);
         }
 
-        return Scale.Normalise(column);
+        return Scale.Normalise(column) + _block.LogDivisor;
     }
 
     private readonly void FillByWords(Span<double> column)
@@ -142,20 +144,29 @@ internal ref struct ViterbiDecoder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void Trace(int node, bool isAgain = false)
     {
-        var states = _model.Kernel.Shape.Emitting;
-        for (var position = _block.Length - 1; position > 0 && !_block.IsPlain; position--)
+        if (_block.IsPlain)
         {
-            // From where it meets the path that was traced before, the two are the same.
-            if (isAgain && _path[_block.Start + position] == states[node])
-                return;
-
-            _path[_block.Start + position] = states[node];
-            var to = Column(position);
-            var least = BestPath.LowestEqual(to[node]) - _block.Emission(position, inLogs: true)[node];
-            node = _graph.Forward.Predecessor(node, least, Column(position - 1), to, _model.LogWeights, _isOnPath.Span);
+            _path[_block.Start] = TraceByWords(node);
+            return;
         }
 
-        _path[_block.Start] = _block.IsPlain ? TraceByWords(node) : states[node];
+        var (states, stride, start, loop) = (_model.Kernel.Shape.Emitting, _graph.Stride, _block.Start, _graph.Forward);
+        var columns = _block.Columns;
+        var walk = _block.Walk(_model.Backward, columns, mask: -1, _block.Length, _block.Length - 1, inLogs: true);
+        for (var position = _block.Length - 1; walk.MoveNext(); position--)
+        {
+            // From where it meets the path that was traced before, the two are the same.
+            if (isAgain && _path[start + position] == states[node])
+                return;
+
+            _path[start + position] = states[node];
+            var to = walk.To;
+            var least = BestPath.LowestEqual(to[node]) - walk.Emission[node];
+            var from = columns.Slice((position - 1) * stride, stride);
+            node = loop.Predecessor(node, least, from, to, _model.LogWeights, _isOnPath.Span);
+        }
+
+        _path[start] = states[node];
     }
 
     private readonly int TraceByWords(int node)

@@ -30,8 +30,8 @@ internal static class WordPass
         {
             var byWord = last - done >= kernel.Length;
             var (table, length) = byWord ? (words.WordSums, kernel.Length) : (words.LetterSums, 1);
-            var letters =
-                length * Math.Min((last - done) / length, Scale.Rescale(slots, Scale.Range, table.Bits, out var shift));
+            var headroom = Scale.Rescale(slots, Scale.Range, out var shift);
+            var letters = length * (int)Math.Min((last - done) / length, headroom / table.Bits);
             if (letters <= 0)
                 return null;
 
@@ -64,7 +64,8 @@ internal static class WordPass
 
         for (factors.Clear(); position > 0;)
         {
-            var steps = factors.Rescale(block.Columns.Slice(position * width, width), position, table.Bits);
+            var headroom = factors.Rescale(block.Columns.Slice(position * width, width), position);
+            var steps = (int)Math.Min(position, headroom / table.Bits);
             if (steps <= 0)
                 return null;
             position -= steps;

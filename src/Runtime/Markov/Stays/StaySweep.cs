@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using BioGen.Kernels;
+
+namespace BioGen.Markov;
+
+/// <summary>
+/// One direction of the recurrence of a hidden semi-Markov model (Rabiner 1989, section IV.D), in logarithms. At the
+/// boundary b between two positions, for a state j whose visits take p positions:
+/// <code>
+/// in(b, j)  = Σᵢ out(b, i) · a(i, j)
+/// out(b, j) = Σₖ in(b − k·p, j) · d(j, k) · e(j, b − k·p … b)
+/// </code>
+/// The first line is the model's generated kernel. The second is one multiplication for a plain state, and
+/// <see cref="OpenStays"/> for the others. The backward pass is the mirror image.
+/// </summary>
+internal ref struct StaySweep<TPaths>
+    where TPaths : struct, IPaths
+{
+    /// <summary>Logarithms lose digits as they grow, so a pass brings them back to 0 this often.</summary>
+    public const int NormalisedEvery = 64;
+
+    private readonly HmmTables _model;
+    private readonly Stay[] _stays;
+    private readonly LogStep _step;
+    private readonly int _length;
+    private readonly int _states;
+    private readonly bool _isForward;
+    private readonly StayQueue _queue;
+    private Scratch<OpenStays> _frames;
+    private Scratch<double> _room;
+
+    public StaySweep(HmmTables model, int length, bool isForward)
+    {
+        (_model, _stays, _length, _isForward, _states) = (model, model.Stays, length, isForward, model.Graph.Emitting);
+        _step = TPaths.KeepsBest ? model.LogBest : isForward ? model.LogForward : model.LogBackward;
+        var (frames, room) = (0, 0);
+        foreach (var stay in _stays)
+            (frames, room) = (frames + stay.Period, checked(room + (stay.Period * RoomFor(stay, length))));
+
+        _frames = new Scratch<OpenStays>(frames);
+        _room = new Scratch<double>(checked(3 * room));
+        var span = _room.Span;
+        _queue = new(span[..room], span.Slice(room, room), MemoryMarshal.Cast<double, int>(span[(2 * room)..]));
+        room = 0;
+        foreach (var stay in _stays)
+        {
+            foreach (ref var frame in _frames.Span.Slice(stay.FirstFrame, stay.Period))
+            {
+                frame = new OpenStays { First = room, Limit = room += RoomFor(stay, length) };
+                frame.Clear();
+                frame.Censored = isForward || model.Kernel.Shape.HasEnd ? double.NegativeInfinity : 0;
+            }
+        }
+    }
+
+    /// <summary>Those of each state with a stay in turn. A forward visit from position t is in frame t mod p.</summary>
+    public readonly Span<OpenStays> Frames => _frames.Span;
+
+    public readonly StayQueue Queue => _queue;
+
+    public readonly bool IsEmpty
+    {
+        get
+        {
+            foreach (ref var frame in Frames)
+            {
+                if (!frame.IsEmpty)
+                    return false;
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>Crosses one position.</summary>
+    /// <param name="position">Which.</param>
+    /// <param name="before">out, on the side that the pass comes from; not read at the first position.</param>
+    /// <param name="emission">The row of the position.</param>
+    /// <param name="entering">Gets in, on that side.</param>
+    /// <param name="after">Gets out, on the other side. It may be <paramref name="before"/>.</param>
+    /// <param name="freed">If not empty, gets <see cref="OpenStays.Freed"/> for each stay.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Step(
+        int position,
+        scoped ReadOnlySpan<double> before,
+        scoped ReadOnlySpan<double> emission,
+        scoped Span<double> entering,
+        scoped Span<double> after,
+        scoped Span<double> freed = default)
+    {
+        var time = _isForward ? position : _length - 1 - position;
+        if (time > 0)
+            _step.Take<TPaths>(before, entering);
+        else
+            Enter(entering);
+
+        VectorMath.Add(entering, emission, after[.._states]);
+        var frames = Frames;
+        foreach (var stay in _stays)
+        {
+            var (period, node, first) = (stay.Period, stay.Node, stay.FirstFrame);
+            var (visit, phase) = period == 1 ? (time, 0) : Math.DivRem(time, period);
+
+            // A row has the word that starts there. So forward a visit's result waits for the word's other end, and
+            // backward its input has waited since then.
+            if (!_isForward)
+                frames[first + (phase == 0 ? period : phase) - 1].Waiting = entering[node];
+            ref var frame = ref frames[first + phase];
+            var result = frame.Visit<TPaths>(
+                stay, _queue, visit, _isForward ? entering[node] : frame.Waiting, emission[node]);
+            frame.Waiting = _isForward ? result : double.NegativeInfinity;
+            after[node] = _isForward ? frames[first + (phase + 1 == period ? 0 : phase + 1)].Waiting : result;
+            if (!freed.IsEmpty)
+                freed[stay.Index] = frame.Freed;
+        }
+    }
+
+    /// <summary>Subtracts a column's highest logarithm from it and from every stay, and returns it; or 0.</summary>
+    public readonly double Normalise(scoped Span<double> column)
+    {
+        var highest = Scale.Highest(column[.._states]);
+        return double.IsFinite(highest) ? Subtract(column, highest) : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly double Subtract(scoped Span<double> column, double shift)
+    {
+        foreach (ref var value in column[.._states])
+            value -= shift;
+        foreach (ref var frame in Frames)
+            frame.Subtract(shift);
+        return shift;
+    }
+
+    /// <summary>The most that <see cref="ListEndings"/> can give.</summary>
+    public readonly int CountEndings()
+    {
+        var count = _states;
+        foreach (ref var frame in Frames)
+            count += 1 + frame.End - frame.Head;
+        return count;
+    }
+
+    /// <summary>The ways to finish a forward pass, whose last column is given. Returns their number.</summary>
+    public readonly int ListEndings(scoped ReadOnlySpan<double> column, scoped Span<PathChoice> endings)
+    {
+        var (count, hasEnd) = (0, _model.Kernel.Shape.HasEnd);
+        foreach (var (node, weight) in _step.RoutesInto<TPaths>(_model.Graph.Border))
+        {
+            if (hasEnd || _model.StayOf[node] is null)
+                endings[count++] = new(column[node] + weight, PathPoint.Before(_model, node, _length));
+        }
+
+        // Without an end, the sequence may stop in the middle of a stay, and of a word.
+        foreach (var stay in hasEnd ? [] : _stays)
+        {
+            for (var last = Math.Max(0, _length - stay.Period); last < _length; last++)
+            {
+                var (visit, phase) = Math.DivRem(last, stay.Period);
+                var frame = Frames[stay.FirstFrame + phase];
+                endings[count++] = new(frame.Free, new(stay.Node, last, stay.IsMemoryless));
+                for (var open = frame.Head; open < frame.End; open++)
+                {
+                    var begun = _queue.Visits[open];
+                    var survival = stay.AtMost > 0 ? stay.LogSurvivals[stay.AtMost - 1 - visit + begun] : 0;
+                    var entry = new PathPoint(stay.Node, (begun * stay.Period) + phase, IsEntry: true);
+                    endings[count++] = new(_queue.Values[open] + frame.Emitted + survival, entry);
+                }
+            }
+        }
+
+        return count;
+    }
+
+    public void Dispose()
+    {
+        _frames.Dispose();
+        _room.Dispose();
+    }
+
+    /// <summary>Twice what can be open, so that a queue is seldom moved.</summary>
+    private static int RoomFor(Stay stay, int length) => 2 * Math.Min(stay.MaxOpen, (length / stay.Period) + 1);
+
+    /// <summary>Where the sequence may stop anywhere, its last stay is <see cref="OpenStays.Censored"/>.</summary>
+    private readonly void Enter(scoped Span<double> entering)
+    {
+        _step.Entry.CopyTo(entering);
+        for (var index = 0; index < _stays.Length && !_isForward && !_model.Kernel.Shape.HasEnd; index++)
+            entering[_stays[index].Node] = double.NegativeInfinity;
+    }
+}

@@ -72,10 +72,10 @@ public class SemiMarkovTests
     }
 
     [Theory]
-    [InlineData(4)]
-    [InlineData(14)]
-    [InlineData(Count + 8)]
-    [InlineData(Count + 22)]
+    [InlineData(1)]
+    [InlineData(37)]
+    [InlineData(Count + 1)]
+    [InlineData(Count + 37)]
     public void Counting_along_sampled_paths_recovers_the_numbers(int index)
     {
         var model = Compiled.Value($"M{index}");

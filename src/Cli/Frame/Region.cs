@@ -15,21 +15,27 @@ internal static class Region
     /// <summary>
     /// The zero-based, half-open part of the record; all of it if no region is given, null if it names another.
     /// </summary>
-    public static (int Start, int End)? Within(Entry entry, string? region)
+    public static (int Start, int End)? Within(Entry entry, string? region) =>
+        Within(entry.Name, region) switch
+        {
+            null => null,
+            var (start, end) when start == 0 || start < entry.Length => ((int)start, (int)Math.Min(end, entry.Length)),
+            _ => throw entry.Error($"{entry.Name} has {entry.Length} letters, so {region} lies beyond it"),
+        };
+
+    /// <summary>The same for a sequence of any length.</summary>
+    public static (long Start, long End)? Within(string name, string? region)
     {
-        if (region is null || region == entry.Name)
-            return (0, entry.Length);
+        if (region is null || region == name)
+            return (0, long.MaxValue);
 
         var colon = region.LastIndexOf(':');
-        if (colon < 0 || region[..colon] != entry.Name)
+        if (colon < 0 || region[..colon] != name)
             return null;
         if (region[(colon + 1)..].Split('-') is not [var first, var last] || Position(first) is not { } from
             || Position(last) is not { } to || from < 1 || to < from)
-            throw new UsageException($"'{region}' is no region; write it as {entry.Name}:1001-2000");
-
-        return from <= entry.Length
-            ? (from - 1, Math.Min(to, entry.Length))
-            : throw entry.Error($"{entry.Name} has {entry.Length} letters, so {region} lies beyond it");
+            throw new UsageException($"'{region}' is no region; write it as {name}:1001-2000");
+        return (from - 1, to);
     }
 
     private static int? Position(string text) =>

@@ -10,13 +10,53 @@ internal static class TrackChart
 {
     private const int Width = 1100;
     private const int PanelHeight = 140;
+    private const int LanesInPanel = 5;
     private const int MarginsHeight = 100;
 
     private static readonly OxyColor Shade = OxyColor.Parse("#FBE3B5");
 
     /// <summary>All tracks cover the same stretch. The regions come in order.</summary>
     public static void Write(
-        TextWriter output, string title, IReadOnlyList<Track> tracks, IEnumerable<(long Start, long End)> regions)
+        TextWriter output, string title, IReadOnlyList<Track> tracks, IEnumerable<(long Start, long End)> regions) =>
+        Write(output, Create(title, tracks, regions), tracks.Count);
+
+    /// <summary>The same, with a lane for each label's segments below the tracks.</summary>
+    public static void WriteSegments(
+        TextWriter output,
+        string title,
+        IReadOnlyList<Track> tracks,
+        IReadOnlyList<string> labels,
+        ILookup<string, (long Start, long End)> segments)
+    {
+        var panels = tracks.Count + ((labels.Count + LanesInPanel - 1) / LanesInPanel);
+        var chart = Create(title, tracks, [], panels);
+        var lanes = new CategoryAxis
+        {
+            Key = "labels",
+            Position = AxisPosition.Left,
+            StartPosition = 1 - ((tracks.Count + 0.08) / panels),
+            EndPosition = 0.04 / panels,
+            TickStyle = TickStyle.None,
+        };
+        lanes.Labels.AddRange(labels.Select(label => Svg.Label(label, maxLength: 16)));
+        chart.Axes.Add(lanes);
+        var boxes = new RectangleBarSeries { StrokeThickness = 0, YAxisKey = lanes.Key };
+        foreach (var (lane, label) in labels.Index())
+        {
+            var colour = Svg.Colours[(tracks.Count + lane) % Svg.Colours.Count];
+            foreach (var (from, to) in Visible(segments[label], tracks[0].Start, tracks[0].End))
+                boxes.Items.Add(new RectangleBarItem(from, lane - 0.3, to, lane + 0.3) { Color = colour });
+        }
+
+        chart.Series.Add(boxes);
+        Write(output, chart, panels);
+    }
+
+    private static void Write(TextWriter output, PlotModel chart, int panels) =>
+        Svg.Write(output, chart, Width, MarginsHeight + (PanelHeight * panels));
+
+    private static PlotModel Create(
+        string title, IReadOnlyList<Track> tracks, IEnumerable<(long Start, long End)> regions, int? panels = null)
     {
         var (start, end) = (tracks[0].Start, tracks[0].End);
         var chart = Svg.Chart(title);
@@ -25,7 +65,7 @@ internal static class TrackChart
         for (var index = 0; index < tracks.Count; index++)
         {
             var track = tracks[index];
-            var axis = ValueAxis(track, index, tracks.Count);
+            var axis = ValueAxis(track, index, panels ?? tracks.Count);
             chart.Axes.Add(axis);
             foreach (var (from, to) in visible)
                 chart.Annotations.Add(new RectangleAnnotation
@@ -56,7 +96,7 @@ internal static class TrackChart
             chart.Series.Add(line);
         }
 
-        Svg.Write(output, chart, Width, MarginsHeight + (PanelHeight * tracks.Count));
+        return chart;
     }
 
     private static LinearAxis ValueAxis(Track track, int index, int count) => new()

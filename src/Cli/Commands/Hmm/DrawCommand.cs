@@ -8,5 +8,5 @@ internal sealed class DrawCommand()
         "Draw the model's states and transitions in Graphviz's DOT.",
         "biogen hmm draw --model Casino.cs | dot -Tsvg > casino.svg")
 {
-    protected override void Run(Job job, IHiddenMarkovModel model) => job.Output.WriteLine(model.ToDot().TrimEnd());
+    protected override void Run(Job job, IMarkovModel model) => job.Output.WriteLine(model.ToDot().TrimEnd());
 }

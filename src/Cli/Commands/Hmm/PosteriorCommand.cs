@@ -16,29 +16,36 @@ internal sealed class PosteriorCommand : HmmCommand
             "posterior",
             "Write the probability of one label at each position, as bedGraph.",
             "biogen hmm posterior throws.txt --model Casino.cs --label Loaded") =>
-        AddAll(Files, _label, _step);
+        AddWithInputs(_label, _step);
 
-    protected override void Run(Job job, IHiddenMarkovModel model)
+    protected override void Run(Job job, IMarkovModel model)
     {
-        var label = Label(job, _label, model) ?? model.Labels[0];
-        var width = model.EmittingStates.Count;
-        var states = Enumerable.Range(0, width).Where(state => model.EmittingStates[state].Label == label).ToArray();
+        var label = Label(job, _label, model) ?? LabelsOf(model)[0];
+        var emitting = (model as INumericHmm)?.EmittingStates ?? ((IHiddenMarkovModel)model).EmittingStates;
+        int[] states = [.. Enumerable.Range(0, emitting.Count).Where(state => emitting[state].Label == label)];
         using var graph = new BedGraphWriter(job.Output, decimals: 6);
         job.Output.WriteLine($"#chrom\tstart\tend\tP({Fields.OneLine(label)})");
-        job.ForEachSequence(ReadSequences(job, model).Where(entry => entry.Length > 0), entry =>
+        foreach (var input in ReadInputs(job, model).Where(input => input.Length > 0))
         {
-            var means = new BinnedTrack(graph, entry.Name, job.Get(_step) ?? 1);
-            model.Posterior(entry.Letters, (start, posterior) =>
+            input.Blaming(() => Write(input, emitting.Count, states, job.Get(_step) ?? 1, graph));
+            job.Progress.Report(input.Done);
+        }
+    }
+
+    private static double Write(HmmInput input, int width, int[] states, int step, BedGraphWriter graph)
+    {
+        var (first, sum) = (0, 0.0);
+        return input.Posterior((start, posterior) =>
+        {
+            for (int row = 0, position = start; row < posterior.Length; row += width, position++)
             {
-                for (var index = 0; index < posterior.Length / width; index++)
-                {
-                    var sum = 0.0;
-                    foreach (var state in states)
-                        sum += posterior[(index * width) + state];
-                    means.Add(start + index, sum);
-                }
-            });
-            means.Flush();
+                foreach (var state in states)
+                    sum += posterior[row + state];
+                if (position + 1 - first < step && position + 1 < input.Length)
+                    continue;
+                graph.Write(input.Name, input.StartOf(first), input.EndOf(position), sum / (position + 1 - first));
+                (first, sum) = (position + 1, 0);
+            }
         });
     }
 }

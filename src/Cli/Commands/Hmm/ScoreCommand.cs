@@ -14,20 +14,17 @@ internal sealed class ScoreCommand : HmmCommand
             "score",
             "Write the natural logarithm of each sequence's probability, as TSV.",
             "biogen hmm score throws.txt --model Casino.cs") =>
-        AddAll(Files, _viterbi);
+        AddWithInputs(_viterbi);
 
-    protected override void Run(Job job, IHiddenMarkovModel model)
+    protected override void Run(Job job, IMarkovModel model)
     {
         var hasPath = job.Get(_viterbi);
-        double[] Score(Entry entry) =>
-            hasPath
-                ? [model.Forward(entry.Letters), model.Viterbi(entry.Letters, new int[entry.Length])]
-                : [model.Forward(entry.Letters)];
+        double[] Score(HmmInput input) => hasPath ? [input.Forward(), input.Viterbi()] : [input.Forward()];
 
         var table = new TableWriter(
             job.Output,
             hasPath ? ["name", "length", "log_likelihood", "log_viterbi"] : ["name", "length", "log_likelihood"]);
-        foreach (var (entry, scores) in job.MapSequences(ReadSequences(job, model), Score))
-            table.Write([Fields.Cell(entry.Name), entry.Length, .. scores.Select(score => Fields.Number(score, 6))]);
+        foreach (var (input, scores) in Map(job, ReadInputs(job, model), Score))
+            table.Write([Fields.Cell(input.Name), input.Length, .. scores.Select(score => Fields.Number(score, 6))]);
     }
 }

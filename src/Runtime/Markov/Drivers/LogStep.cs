@@ -61,6 +61,7 @@ internal sealed class LogStep(HmmTables model, PassTables pass)
     private void SumDense(ReadOnlySpan<double> from, Span<double> to)
     {
         var highest = Scale.Highest(from[.._states]);
+        to[_width] = double.NegativeInfinity; // The border, which the loop over arcs reads in the next step.
         Span<double> scaled = stackalloc double[_width];
         for (var j = 0; j < scaled.Length; j += Vector<double>.Count)
             VectorMath.Exp(Vector.Create(from[j..]) - Vector.Create(highest)).CopyTo(scaled[j..]);

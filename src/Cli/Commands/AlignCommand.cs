@@ -2,6 +2,7 @@ using System.CommandLine;
 using BioGen.Cli.Frame;
 using BioGen.Cli.Pairwise;
 using BioGen.Cli.UserModels;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Commands;
@@ -129,7 +130,9 @@ internal sealed partial class AlignCommand : JobCommand
         job.Get(_format) switch
         {
             HitFormat.Tsv => new TsvHits(output, job.Get(_bothStrands)),
-            HitFormat.Sam => new SamHits(output, targets.Read().Select(target => target.Reference), isDistance),
+            HitFormat.Sam => new SamHits(
+                new SamWriter(output, targets.Read().Select(target => target.Reference)) { Warn = job.Warn },
+                isDistance),
             HitFormat.Paf => new PafHits(output),
             HitFormat.Fasta => new FastaHits(output),
             HitFormat.Json => new JsonHits(output),

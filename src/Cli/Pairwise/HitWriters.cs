@@ -71,16 +71,15 @@ internal sealed class TsvHits(TextWriter output, bool hasStrand) : HitWriter
     public override void End() => _table.WriteHeader();
 }
 
-internal sealed class SamHits(TextWriter output, IEnumerable<Reference> targets, bool isDistance) : HitWriter
+internal sealed class SamHits(SamWriter sam, bool isDistance) : HitWriter
 {
-    private readonly SamWriter _sam = new(output, targets);
     private readonly List<PairwiseHit> _hits = [];
 
     public override void Write(SequenceRecord query, PairwiseHit hit) => _hits.Add(hit);
 
     public override void EndQuery(SequenceRecord query)
     {
-        _sam.Write(query, _hits.OrderBy(hit => isDistance ? hit.Alignment.Score : -hit.Alignment.Score));
+        sam.Write(query, _hits.OrderBy(hit => isDistance ? hit.Alignment.Score : -hit.Alignment.Score));
         _hits.Clear();
     }
 }

@@ -14,10 +14,12 @@ public sealed class PafWriter(TextWriter output)
 
         var (target, alignment, _) = hit;
         var (start, end) = hit.QueryRange(query.Length);
+        var columns = hit.ColumnsFor(query);
         output.Write(string.Create(
             CultureInfo.InvariantCulture,
             $"{Fields.Name(query.Name)}\t{query.Length}\t{start}\t{end}\t{hit.Strand}\t"
             + $"{Fields.Name(target.Name)}\t{target.Length}\t{alignment.TargetStart}\t{alignment.TargetEnd}\t"
-            + $"{hit.Matches}\t{alignment.Length}\t255\t{hit.Tags}\tcg:Z:{alignment.Cigar}\n"));
+            + $"{columns.ColumnsOf(CigarOperation.Match)}\t{alignment.Length}\t255\t"
+            + $"{hit.TagsFor(columns)}\tcg:Z:{columns}\n"));
     }
 }

@@ -1,3 +1,5 @@
+using BioGen.Toolkit.Sequences;
+
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>A sequence that queries are aligned to, without its letters.</summary>
@@ -19,9 +21,13 @@ public sealed record PairwiseHit(Reference Target, Alignment Alignment, bool IsR
     /// <summary>Whether any letter stands against a letter, without which SAM and PAF have nothing to place.</summary>
     internal bool HasPairs => Matches + Alignment.Cigar.ColumnsOf(CigarOperation.Mismatch) > 0;
 
+    /// <summary>The columns as SAM and PAF count them. In a protein every letter matches itself.</summary>
+    internal Cigar ColumnsFor(SequenceRecord query) =>
+        Nucleotides.AreAll(query.Letters.Span) ? SamColumns.Of(Alignment) : Alignment.Cigar;
+
     /// <summary>The tags that SAM and PAF share. AS must be whole, so ZS keeps a score that is not.</summary>
-    internal string Tags => FormattableString.Invariant(
-        $"NM:i:{Alignment.Length - Matches}\tAS:i:{(int)Math.Round(Alignment.Score)}")
+    internal string TagsFor(Cigar columns) => FormattableString.Invariant(
+        $"NM:i:{Alignment.Length - columns.ColumnsOf(CigarOperation.Match)}\tAS:i:{(int)Math.Round(Alignment.Score)}")
         + (Alignment.Score == (int)Alignment.Score ? "" : $"\tZS:f:{Fields.Score(Alignment.Score)}");
 
     /// <summary>The aligned part on the query's forward strand.</summary>

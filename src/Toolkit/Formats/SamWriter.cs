@@ -16,6 +16,8 @@ public sealed class SamWriter
 
     private readonly TextWriter _output;
     private readonly Dictionary<int, string> _names = [];
+    private readonly StreamedNames _queryNames = new(longest: 254);
+    private bool _hasWarned;
 
     /// <summary>
     /// Writes the header. SAM forbids empty targets, which are left out, and repeated names, which get a number.
@@ -37,8 +39,12 @@ public sealed class SamWriter
         output.Write($"@PG\tID:biogen\tPN:biogen\tVN:{typeof(SamWriter).Assembly.GetName().Version!.ToString(3)}\n");
     }
 
+    /// <summary>Is told of the first query that is renamed.</summary>
+    internal Action<string>? Warn { get; init; }
+
     /// <summary>
     /// Writes all the hits of one query: the first as primary, the others as secondary. With none, it is unmapped.
+    /// A name that an earlier query had gets a number, since a read has one primary line.
     /// </summary>
     /// <exception cref="ArgumentException">A hit's target is not in the header.</exception>
     public void Write(SequenceRecord query, IEnumerable<PairwiseHit> hits) =>
@@ -46,7 +52,7 @@ public sealed class SamWriter
 
     internal void WriteLines(SequenceRecord query, IEnumerable<SamLine> hits)
     {
-        var name = Fields.SamQuery(query.Name);
+        var name = NameOf(query);
         var count = 0;
         foreach (var hit in hits)
         {
@@ -70,13 +76,26 @@ public sealed class SamWriter
 
     private static SamLine ToLine(SequenceRecord query, PairwiseHit hit)
     {
-        var alignment = hit.Alignment;
-        var cigar = $"{Clip(alignment.QueryStart)}{alignment.Cigar}{Clip(query.Length - alignment.QueryEnd)}";
-        return new SamLine(hit.Target, hit.IsReverse, alignment.TargetStart, cigar, hit.Tags);
+        var (alignment, columns) = (hit.Alignment, hit.ColumnsFor(query));
+        var cigar = $"{Clip(alignment.QueryStart)}{columns}{Clip(query.Length - alignment.QueryEnd)}";
+        return new SamLine(hit.Target, hit.IsReverse, alignment.TargetStart, cigar, hit.TagsFor(columns));
     }
 
     private static string Clip(int length) =>
         length == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{length}S");
+
+    private string NameOf(SequenceRecord query)
+    {
+        var given = Fields.SamQuery(query.Name);
+        var unique = _queryNames.Take(given);
+        if (unique != given && !_hasWarned)
+        {
+            _hasWarned = true;
+            Warn?.Invoke($"SAM allows one query of each name, so repeated names get a number; the first is {unique}");
+        }
+
+        return unique;
+    }
 
     /// <summary>Tools turn whatever is no IUPAC code into N, so a protein is better left out.</summary>
     private void WriteLetters(SequenceRecord query, bool isReverse)

@@ -11,6 +11,17 @@ public class GuardTests
     private static readonly IAligner[] Aligners =
         [DnaGlobal.Default, DnaLocal.Default, ReadMapper.Default, Edits.Default, DnaLog.Default, DnaCodon.Default];
 
+    [Fact]
+    public void A_null_among_the_targets_is_named()
+    {
+        Action[] calls =
+        [
+            () => DnaLocal.Default.Prepare(new string[] { "ACGT", null! }),
+            () => DnaLocal.Default.Prepare(new byte[][] { [.. "ACGT"u8], null! }),
+        ];
+        Assert.All(calls, call => Assert.StartsWith("Target 1 is null", Assert.Throws<ArgumentException>(call).Message));
+    }
+
     [Theory]
     [InlineData("AC!T", '!')]
     [InlineData("AC-T", '-')]

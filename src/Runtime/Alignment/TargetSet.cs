@@ -37,4 +37,13 @@ public sealed class TargetSet
 
     /// <summary>The targets as ASCII, if an automaton prepared them.</summary>
     internal byte[][]? Letters { get; }
+
+    /// <summary>A null string or array would silently become an empty span.</summary>
+    internal static IEnumerable<T> WithoutNulls<T>(IEnumerable<T?> targets)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(targets);
+        return targets.Select((target, index) =>
+            target ?? throw new ArgumentException($"Target {index} is null.", nameof(targets)));
+    }
 }

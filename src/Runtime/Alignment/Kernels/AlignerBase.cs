@@ -39,8 +39,7 @@ public abstract class AlignerBase : IAligner
     [System.Runtime.CompilerServices.OverloadResolutionPriority(2)]
     public TargetSet Prepare(IEnumerable<string> targets) => TargetBlock.Prepare<char>(
         Model.Codes,
-        [.. targets.Select((target, index) =>
-            target?.AsMemory() ?? throw new ArgumentException($"Target {index} is null.", nameof(targets)))]);
+        [.. TargetSet.WithoutNulls(targets).Select(target => target.AsMemory())]);
 
     /// <inheritdoc/>
     public TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets) =>
@@ -49,7 +48,7 @@ public abstract class AlignerBase : IAligner
     /// <inheritdoc cref="Prepare(IEnumerable{string})"/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
     public TargetSet Prepare(IEnumerable<byte[]> targets) =>
-        Prepare(targets.Select(target => (ReadOnlyMemory<byte>)target));
+        Prepare(TargetSet.WithoutNulls(targets).Select(target => (ReadOnlyMemory<byte>)target));
 
     /// <inheritdoc/>
     public double Score(ReadOnlySpan<char> query, ReadOnlySpan<char> target, AlignmentOptions options = default) =>

@@ -14,9 +14,8 @@ internal static class PreparedTargets
 
     public static TargetSet Prepare(AutomatonModel model, IEnumerable<string> targets)
     {
-        ArgumentNullException.ThrowIfNull(targets);
-        return new TargetSet(
-            model.Target.PreparedAlphabet, [.. targets.Select((target, index) => Copy<char>(model, target, index))]);
+        var copies = TargetSet.WithoutNulls(targets).Select((target, index) => Copy<char>(model, target, index));
+        return new TargetSet(model.Target.PreparedAlphabet, [.. copies]);
     }
 
     public static void Score<TChar>(

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.CommandLine;
 using BioGen.Cli.Frame;
 using BioGen.Cli.Pairwise;
@@ -8,6 +7,7 @@ using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Motifs;
 using BioGen.Toolkit.Search;
 using BioGen.Toolkit.Sequences;
+using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Cli.Commands;
 
@@ -35,6 +35,9 @@ internal sealed class SearchCommand : JobCommand
         "--pattern", "PROSITE", "PHI-BLAST: report only alignments through a match of this pattern.");
     private readonly Option<string?> _shard = Parameters.Text(
         "--shard", "I/N", "Search the Ith of N parts of the database, and write a file for 'biogen merge'.");
+    private readonly Option<CompositionAdjustment?> _composition = Parameters.Choice<CompositionAdjustment>(
+        "--composition", "Lower the scores that biased composition explains, or keep the matrix's. [default: adjust]");
+    private readonly TranslationOptions _translation = new();
     private readonly ScoringOptions _scoring = new();
     private readonly ModelOptions<ILocalAligner> _model = new("local aligner");
     private readonly IterationOptions _iterations = new();
@@ -46,18 +49,20 @@ internal sealed class SearchCommand : JobCommand
             "Find the sequences of a database that resemble each query.",
             "biogen search queries.fa proteins.fa.gz --evalue 1e-3",
             "biogen search reads.fq genome.fa --method blast --word-size 28",
+            "biogen search contigs.fa proteins.fa --method blast --translate query",
             "biogen search kinase.fa proteins.fa --pattern '[LIV]-G-x-G-x(2)-G' --format report",
             "biogen search globin.fa proteins.fa --iterations 5 --save-matrix globin.tsv",
             "biogen search queries.fa proteins.fa --shard 2/8 -o part2.jsonl") =>
         AddAll(
             [
                 _queries, _database, _method, _eValue, _maxTargets, _maxAlignments, _wordSize, _threshold, _noMask,
-                _pattern, .. _iterations.All, .. _scoring.All, _model.Source, _model.Class, _shard, _output.Format,
+                _composition, _pattern, .. _translation.All, .. _iterations.All, .. _scoring.All, _model.Source,
+                _model.Class, _shard, _output.Format,
             ]);
 
     public override void Run(Job job)
     {
-        var (output, options) = (job.Output, ReadOptions(job));
+        var (output, options) = (job.Output, _translation.Apply(job, ReadOptions(job)));
         if (job.Has(_model.Source))
             job.Refuse("--model, whose declaration settles it", _scoring.All);
 
@@ -68,52 +73,59 @@ internal sealed class SearchCommand : JobCommand
         if (database.Sample.Length == 0)
             throw new InvalidInputException(database.Sample.FileName, 0, "the database has no letters to search");
 
-        _scoring.RequireOneKind(job, queries.Sample, database.Sample);
-        var aligner = declared
-            ?? (ILocalAligner)_scoring.CreateAligner(job, AlignmentMode.Local, queries.Sample, database.Sample);
-        var databaseName = Path.GetFileName(database.Sample.FileName);
+        if (!job.Has(_scoring.Type))
+            TranslationOptions.Check(options.Translation, queries.Sample, database.Sample);
+        Entry[] samples = options.Translation == Translation.None ? [queries.Sample, database.Sample] : [];
+        _scoring.RequireOneKind(job, samples);
+        var aligner = declared ?? CreateAligner(job, samples);
+        var (ofQueries, ofTargets) = (KnownLetters.For(aligner, options, Translation.Query), KnownLetters.For(
+            aligner, options, Translation.Database));
+        var targets = Records(database.Read, ofTargets);
+        SearchHeading Heading(DatabaseSize size, KarlinAltschul statistics) => new(
+            Path.GetFileName(database.Sample.FileName), size, statistics, Nucleotides.IsAlphabet(
+                aligner.Matrix.Alphabet))
+        {
+            Translation = options.Translation,
+        };
+
         if (_iterations.AreUsed(job))
         {
-            var iterated = _iterations.Create(job, aligner, Records(database.Read, aligner), options);
-            var results = _iterations.Run(job, iterated, Records(queries.All, aligner));
-            _output.Write(job, new SearchHeading(databaseName, iterated.Size, iterated.Statistics, false), results);
+            var iterated = _iterations.Create(job, aligner, targets, options);
+            var results = _iterations.Run(job, iterated, Records(queries.All, ofQueries));
+            _output.Write(job, Heading(iterated.Size, iterated.Statistics), results);
             return;
         }
 
-        var search = new DatabaseSearch(aligner, Records(database.Read, aligner), options);
-        var heading = new SearchHeading(
-            databaseName, search.Size, search.Statistics, Nucleotides.IsAlphabet(aligner.Matrix.Alphabet));
+        var search = new DatabaseSearch(aligner, targets, options);
+        var heading = Heading(search.Size, search.Statistics);
         if (!job.Has(_shard))
         {
-            _output.Write(job, heading, search.Run(Records(queries.All, aligner)));
+            _output.Write(job, heading, search.Run(Records(queries.All, ofQueries)));
             return;
         }
 
-        Fingerprint ofSearch = new(), ofQueries = new();
+        Fingerprint ofSearch = new(), queriesRead = new();
         var costs = string.Join(' ', Enumerable.Range(1, 200).Select(aligner.Gap.CostOf));
         ofSearch.Add(
-            $"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options with { Shard = default, Threads = 1, Progress = null }}");
+            $"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options.GeneticCode?.Id} {options with { Shard = default, Threads = 1, Progress = null }}");
         foreach (var entry in database.Read())
             ofSearch.Add(entry.Record);
         ShardFile.Write(output, new ShardHeader(
             ShardFile.FormatName,
-            ShardFile.FormatVersion,
+            ShardFile.VersionFor(options),
             options.Shard,
             ofSearch.ToString(),
             options.MaxTargets,
             heading));
-        foreach (var result in ResultOutput.Warning(job, search.Run(Records(queries.All, aligner, ofQueries))))
+        foreach (var result in ResultOutput.Warning(job, search.Run(Records(queries.All, ofQueries, queriesRead))))
             ShardFile.Write(output, new ShardLine(result, null));
-        ShardFile.Write(output, new ShardLine(null, ofQueries.ToString()));
+        ShardFile.Write(output, new ShardLine(null, queriesRead.ToString()));
     }
 
     /// <summary>Checks the letters here, where file and line are known, and on the first pass only.</summary>
     private static IEnumerable<SequenceRecord> Records(
-        Func<IEnumerable<Entry>> read, IAligner aligner, Fingerprint? fingerprint = null)
+        Func<IEnumerable<Entry>> read, KnownLetters known, Fingerprint? fingerprint = null)
     {
-        var known = SearchValues.Create([.. Enumerable.Range(0, 128)
-            .Where(letter => aligner.Matrix.Accepts((char)letter))
-            .Select(letter => (byte)letter)]);
         var checkedCount = 0;
         return Pass();
 
@@ -121,11 +133,11 @@ internal sealed class SearchCommand : JobCommand
         {
             foreach (var entry in read())
             {
-                if (entry.Index >= checkedCount && entry.Letters.IndexOfAnyExcept(known) is >= 0 and var position)
+                if (entry.Index >= checkedCount && entry.Letters.IndexOfAnyExcept(
+                    known.Letters) is >= 0 and var position)
                 {
                     var symbol = (char)entry.Letters[position];
-                    throw entry.Error(
-                        new InvalidSymbolException(symbol, position, entry.Name, aligner.Matrix.Alphabet));
+                    throw entry.Error(new InvalidSymbolException(symbol, position, entry.Name, known.Alphabet));
                 }
 
                 checkedCount = Math.Max(checkedCount, entry.Index + 1);
@@ -153,6 +165,14 @@ internal sealed class SearchCommand : JobCommand
         }
     }
 
+    private ILocalAligner CreateAligner(Job job, Entry[] samples)
+    {
+        var aligner = _scoring.CreateAligner(job, AlignmentMode.Local, samples);
+        if (aligner.Matrix is { Alphabet: Alphabets.Dna } matrix && !job.Has(_scoring.Matrix))
+            aligner = aligner.With(BlastnMatrix.Create(matrix['A', 'A'], matrix['A', 'C']), aligner.Gap);
+        return (ILocalAligner)aligner;
+    }
+
     private SearchOptions ReadOptions(Job job)
     {
         var isIterated = _iterations.AreUsed(job);
@@ -178,6 +198,7 @@ internal sealed class SearchCommand : JobCommand
             WordSize = job.Get(_wordSize),
             Threshold = job.Get(_threshold),
             MasksLowComplexity = !job.Get(_noMask),
+            Composition = job.Get(_composition) ?? usual.Composition,
             Pattern = job.Get(_pattern) is { } pattern ? ParsePattern(pattern) : null,
             Shard = job.Get(_shard) is { } shard ? ParseShard(shard) : usual.Shard,
             Threads = job.Threads,

@@ -59,7 +59,10 @@ internal sealed class ScoringOptions
 
     public SubstitutionMatrix? NamedMatrix(Job job) => job.Get(_matrix) is { } name ? Named(job, name).Matrix : null;
 
-    /// <summary>What the named matrix is for, or else what the user says, or else what the samples look like.</summary>
+    /// <summary>
+    /// What the named matrix is for, or else what the user says, or else what the samples look like; protein if
+    /// there are none.
+    /// </summary>
     public bool IsDna(Job job, IReadOnlyList<Entry> samples) => NamedMatrix(job) is { } matrix
         ? Nucleotides.IsAlphabet(matrix.Alphabet)
         : (job.Get(_molecule) ?? Recognise(samples)) == Molecule.Dna;
@@ -114,7 +117,7 @@ internal sealed class ScoringOptions
     private static GapPiece UsualGap(bool isDna, bool isDistance) =>
         isDistance ? new(0, 1) : isDna ? new(5, 2) : new(11, 1);
 
-    private static bool IsSurelyDna(Entry sample) =>
+    public static bool IsSurelyDna(Entry sample) =>
         sample.Length >= SureLength && Nucleotides.IsLikely(sample.Letters);
 
     private static Molecule Recognise(IReadOnlyList<Entry> samples)
@@ -125,7 +128,7 @@ internal sealed class ScoringOptions
         if (protein is not null && dna is not null)
             throw protein.Error(
                 $"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; if both are one kind, name it with --type");
-        return protein is null ? Molecule.Dna : Molecule.Protein;
+        return protein is null && samples.Count > 0 ? Molecule.Dna : Molecule.Protein;
     }
 
     private (SubstitutionMatrix Matrix, GapPiece UsualGap) Named(Job job, string name) =>

@@ -27,7 +27,9 @@ internal sealed record ShardLine(SearchResult? Result, string? QueriesFingerprin
 internal sealed class ShardFile : IDisposable
 {
     public const string FormatName = "biogen-search-shard";
-    public const int FormatVersion = 1;
+
+    /// <summary>Version 2 adds reading frames.</summary>
+    private const int LatestVersion = 2;
 
     private readonly StreamReader _reader;
     private long _line;
@@ -39,15 +41,18 @@ internal sealed class ShardFile : IDisposable
         if (!first.Contains(FormatName, StringComparison.Ordinal))
             throw new InvalidInputException(
                 Name, 1, "this is not the output of 'biogen search --shard', or it is cut off");
-        if (Parse(first, ShardJson.Default.ShardVersion).Version is not FormatVersion and var version)
+        if (Parse(first, ShardJson.Default.ShardVersion).Version is (< 1 or > LatestVersion) and var version)
             throw new InvalidInputException(
-                Name, 1, $"this shard is of version {version}, but this biogen reads {FormatVersion}");
+                Name, 1, $"this shard is of version {version}, but this biogen reads 1 to {LatestVersion}");
         Header = Parse(first, ShardJson.Default.ShardHeader);
     }
 
     public string Name { get; }
 
     public ShardHeader Header { get; }
+
+    /// <summary>The earliest version that can hold a search's results.</summary>
+    public static int VersionFor(SearchOptions options) => options.Translation == Translation.None ? 1 : LatestVersion;
 
     public static void Write(TextWriter output, ShardHeader header) =>
         output.Write(JsonSerializer.Serialize(header, ShardJson.Default.ShardHeader) + "\n");

@@ -14,7 +14,6 @@ internal static class ByteTranspose
 
     /// <summary>Writes byte j of row i, which starts at i · <paramref name="stride"/>, to j · rows + i.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    [SkipLocalsInit]
     public static void Run(ReadOnlySpan<byte> source, int stride, int rows, int columns, Span<byte> transposed)
     {
         Debug.Assert(rows % Block == 0 && columns % Block == 0);

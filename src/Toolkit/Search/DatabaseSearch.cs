@@ -1,29 +1,25 @@
-using System.Buffers;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Search.Methods;
-using BioGen.Toolkit.Sequences;
 using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Toolkit.Search;
 
 /// <summary>
 /// Searches a database with any local aligner. The database is streamed, so memory follows its longest sequence and the
-/// hits, not its size. Nucleotide queries are searched on both strands.
+/// hits, not its size. Nucleotide queries are searched on both strands, or in six frames if they are translated.
 /// </summary>
 public sealed class DatabaseSearch
 {
     /// <summary>Enough sequences that, once sorted, neighbours are about equally long and fill the lanes.</summary>
     private const int LettersInBlock = 4 << 20;
 
-    private const int LettersInChunk = 1 << 17;
-
     /// <summary>The queries that share one pass over the database.</summary>
     private const int LettersInPass = 2 << 20;
 
     private readonly IEnumerable<SequenceRecord> _database;
     private readonly SearchModel _model;
-    private readonly SearchValues<byte> _letters;
+    private readonly KnownLetters _ofQueries;
 
     /// <summary>Reads the database once, to check its letters and to count them.</summary>
     /// <param name="aligner">The model.</param>
@@ -39,10 +35,9 @@ public sealed class DatabaseSearch
         ArgumentNullException.ThrowIfNull(database);
         (options ??= new()).Check();
         (_database, _model) = (database, new SearchModel(aligner, options));
-        _letters = SearchValues.Create([.. Enumerable.Range(0, 128)
-            .Where(letter => aligner.Matrix.Accepts((char)letter))
-            .Select(letter => (byte)letter)]);
-        foreach (var record in database.Select(Checked))
+        _ofQueries = KnownLetters.For(aligner, options, Translation.Query);
+        var ofTargets = KnownLetters.For(aligner, options, Translation.Database);
+        foreach (var record in database.Select(record => Checked(record, ofTargets)))
             Size = new DatabaseSize(Size.Sequences + 1, Size.Letters + record.Length);
         if (Size.Letters == 0)
             throw new ArgumentException("The database has no letters to search.", nameof(database));
@@ -57,7 +52,7 @@ public sealed class DatabaseSearch
     /// <summary>A result for each query, in their order.</summary>
     /// <exception cref="InvalidSymbolException">A query has a letter that the model does not know.</exception>
     public IEnumerable<SearchResult> Run(IEnumerable<SequenceRecord> queries) =>
-        Groups(queries.Select(Checked), query => query.Length, LettersInPass).SelectMany(pass => RunPass(pass));
+        Groups(queries.Select(CheckedQuery), query => query.Length, LettersInPass).SelectMany(pass => RunPass(pass));
 
     /// <summary>
     /// Consecutive items of about that many letters. Each counts for a few, so that empty ones cannot pile up.
@@ -81,14 +76,7 @@ public sealed class DatabaseSearch
             yield return group;
     }
 
-    internal SequenceRecord Checked(SequenceRecord record)
-    {
-        _model.Options.CancellationToken.ThrowIfCancellationRequested();
-        return record.Letters.Span.IndexOfAnyExcept(_letters) is >= 0 and var position
-            ? throw new InvalidSymbolException(
-                (char)record.Letters.Span[position], position, record.Name, _model.Aligner.Matrix.Alphabet)
-            : record;
-    }
+    internal SequenceRecord CheckedQuery(SequenceRecord query) => Checked(query, _ofQueries);
 
     /// <summary>One pass over the database, with the scanners of the chosen method unless others are given.</summary>
     internal SearchResult[] RunPass(List<SequenceRecord> queries, Func<Strand[], IScanner>? createScanner = null)
@@ -97,18 +85,20 @@ public sealed class DatabaseSearch
         var batches = Groups(queries.Index(), query => query.Item.Length, _model.LettersInBatch).ToList();
         var scanners = new IScanner[batches.Count];
         InParallel(batches.Count, batch => scanners[batch] = (createScanner ?? _model.CreateScanner)(
-            [.. batches[batch].SelectMany(query => StrandsOf(query.Index, query.Item))]));
+            [.. batches[batch].SelectMany(query => _model.StrandsOf(query.Index, query.Item, Size))]));
 
         foreach (var block in Groups(ShardOfDatabase(), target => target.Record.Length, LettersInBlock))
         {
             var chunks = Groups(block.OrderByDescending(target => target.Record.Length), target =>
-                target.Record.Length, LettersInChunk, multiple: 64).ToList();
+                target.Record.Length, _model.LettersInChunk, multiple: 64)
+                .Select(chunk => new Lazy<List<Target>>(() => [.. chunk.SelectMany(_model.FramesOf)]))
+                .ToList();
             InParallel(chunks.Count * scanners.Length, task =>
             {
                 foreach (var target in scanners[task % scanners.Length]
-                    .Scan(chunks[task / scanners.Length])
+                    .Scan(chunks[task / scanners.Length].Value)
                     .GroupBy(found => (found.Strand.Query, found.Target.Index)))
-                    shortlists[target.Key.Query].Add([.. target]);
+                    Offer(shortlists[target.Key.Query], target);
             });
             _model.Options.Progress?.Report((block[^1].Index + 1.0) / Size.Sequences);
         }
@@ -138,23 +128,35 @@ public sealed class DatabaseSearch
                 $"The database changed during the search: it had {Size.Letters} letters, and now has {seen.Letters}.");
     }
 
-    private IEnumerable<Strand> StrandsOf(int index, SequenceRecord query)
+    private SequenceRecord Checked(SequenceRecord record, KnownLetters known)
     {
-        var space = Statistics.SearchSpace(query.Length, Size.Letters, Size.Sequences);
-        var forward = new Strand(index, query.Letters.ToArray(), IsReverse: false, space, _model.LeastScore(space));
-        if (!_model.Background.IsNucleotide)
-            return [forward];
+        _model.Options.CancellationToken.ThrowIfCancellationRequested();
+        return record.Letters.Span.IndexOfAnyExcept(known.Letters) is >= 0 and var position
+            ? throw new InvalidSymbolException(
+                (char)record.Letters.Span[position], position, record.Name, known.Alphabet)
+            : record;
+    }
 
-        return [forward, forward with { Letters = Nucleotides.OtherStrand(forward.Letters), IsReverse = true }];
+    /// <summary>Adjusting never raises a score, so a target that is already too low is spared it.</summary>
+    private void Offer(Shortlist shortlist, IEnumerable<Candidate> strands)
+    {
+        if (strands.Max(found => found.Score) < shortlist.LeastScore)
+            return;
+
+        Candidate[] adjusted = [.. strands.Select(_model.Adjust).OfType<Candidate>()];
+        if (adjusted.Length > 0)
+            shortlist.Add(adjusted);
     }
 
     private SearchHit Align(Candidate[] strands)
     {
         var alignments = strands
             .SelectMany(found =>
-                found.Align().Select(alignment => found.Strand.Describe(alignment, _model.Aligner.Matrix, Statistics)))
+                found.Align().Select(alignment => found.Strand.Describe(
+                    alignment, found.Target.Frame, _model.Aligner.Matrix, Statistics)))
             .OrderByDescending(alignment => alignment.Summary.Score)
             .ThenBy(alignment => (alignment.IsReverse, alignment.Summary.TargetStart, alignment.Summary.QueryStart))
+            .ThenBy(alignment => (alignment.QueryFrame, alignment.TargetFrame))
             .Take(_model.Options.MaxAlignments ?? int.MaxValue);
         var (index, record) = strands[0].Target;
         return new SearchHit(index, record.Name, record.Description, record.Length, [.. alignments]);

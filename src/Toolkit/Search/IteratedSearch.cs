@@ -43,6 +43,7 @@ public sealed class IteratedSearch
         (_aligner, _options, _inclusionEValue) = (aligner, options ?? new(), inclusionEValue);
         var error = !Background.For(aligner.Matrix).IsProtein ? "a matrix for proteins"
             : aligner.Gap.Pieces.Count != 1 ? "a linear or one affine gap cost"
+            : _options.Translation.HasFlag(Translation.Query) ? "queries that are proteins, not translated"
             : _options.Shard.Count > 1 ? "the whole database, not a shard"
             : null;
         _builder = error is null ? new(aligner.Matrix) : throw new ArgumentException($"Iterations need {error}.");
@@ -65,7 +66,7 @@ public sealed class IteratedSearch
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxRounds);
         var byLetters = saved?.ToLookup(matrix => matrix.Query);
-        return queries.Select(_search.Checked).Chunk(QueriesInPass).SelectMany(pass => Iterate(
+        return queries.Select(_search.CheckedQuery).Chunk(QueriesInPass).SelectMany(pass => Iterate(
             [.. pass.Select(query => new State(query, byLetters is null ? null : Saved(query, byLetters)))],
                 maxRounds));
     }
@@ -108,7 +109,8 @@ public sealed class IteratedSearch
             return _search.RunPass(queries);
 
         var results = _search.RunPass(queries, strands => new PositionScanner(
-            _aligner, _options, [.. strands.Select(strand => (strand, states[strand.Query].Matrix!))]));
+            _aligner, _options,
+            [.. strands.Select(strand => strand with { Positions = states[strand.Query].Matrix })]));
         return Array.ConvertAll(results, result => result.Length > 0 ? result with { Warning = null } : result);
     }
 

@@ -56,6 +56,8 @@ public sealed class PositionMatrix
         output.Write("//\n");
     }
 
+    internal int ScoreOf(int position, int letter) => _scores[(position * Alphabets.Protein.Length) + letter];
+
     private static PositionMatrix Read(Queue<TextLine> lines, string fileName)
     {
         var line = lines.Peek();

@@ -1,4 +1,5 @@
 using BioGen.Toolkit.Motifs;
+using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Search;
 
@@ -13,6 +14,35 @@ public enum SearchMethod
 
     /// <summary>The best diagonals of k-tuples, joined and then aligned in a band (Pearson and Lipman 1988).</summary>
     Fasta,
+}
+
+/// <summary>What is done about sequences that share an unusual composition, and so score well by chance.</summary>
+public enum CompositionAdjustment
+{
+    /// <summary>
+    /// Each alignment is scored again for the composition around it, and low complexity earns nothing. No score rises.
+    /// </summary>
+    Adjust,
+
+    /// <summary>Scores are the aligner's own.</summary>
+    None,
+}
+
+/// <summary>Which sequences are nucleotides that are searched as proteins, in all six reading frames.</summary>
+[Flags]
+public enum Translation
+{
+    /// <summary>Neither.</summary>
+    None = 0,
+
+    /// <summary>The queries, as by blastx.</summary>
+    Query = 1,
+
+    /// <summary>The database, as by tblastn.</summary>
+    Database = 2,
+
+    /// <summary>Both, as by tblastx.</summary>
+    Both = Query | Database,
 }
 
 /// <summary>
@@ -62,6 +92,15 @@ public sealed record SearchOptions
     /// Makes BLAST PHI-BLAST: every alignment pairs a match of this pattern in the query with one in the target.
     /// </summary>
     public SequencePattern? Pattern { get; init; }
+
+    /// <summary>Whether scores are adjusted for composition, which they are by default.</summary>
+    public CompositionAdjustment Composition { get; init; }
+
+    /// <summary>Which sequences are translated. The aligner is then one for proteins.</summary>
+    public Translation Translation { get; init; }
+
+    /// <summary>The code of that translation; by default the standard one.</summary>
+    public GeneticCode? GeneticCode { get; init; }
 
     /// <summary>The part of the database that is searched. E-values are still those of the whole.</summary>
     public Shard Shard { get; init; } = new(1, 1);

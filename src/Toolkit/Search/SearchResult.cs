@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace BioGen.Toolkit.Search;
 
 /// <summary>What a search found for one query.</summary>
@@ -46,7 +48,19 @@ public sealed record HitAlignment(
     bool IsReverse,
     string AlignedQuery,
     string Marks,
-    string AlignedTarget);
+    string AlignedTarget)
+{
+    /// <summary>
+    /// The reading frame in which a translated query's row starts: 1 to 3, or −1 to −3 on the reverse strand. It is 0
+    /// if the query is not translated. Positions count nucleotides, and rows hold amino acids.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int QueryFrame { get; init; }
+
+    /// <summary>The same for the target.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int TargetFrame { get; init; }
+}
 
 /// <summary>The size of a whole database.</summary>
 /// <param name="Sequences">Its sequences, empty ones included.</param>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Statistics;
 
@@ -22,11 +23,16 @@ public enum SearchFormat
 /// <param name="Size">Its size.</param>
 /// <param name="Statistics">What the E-values rest on.</param>
 /// <param name="IsNucleotide">Whether the sequences have strands.</param>
-public sealed record SearchHeading(string Database, DatabaseSize Size, KarlinAltschul Statistics, bool IsNucleotide);
+public sealed record SearchHeading(string Database, DatabaseSize Size, KarlinAltschul Statistics, bool IsNucleotide)
+{
+    /// <summary>Which sequences were translated.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Translation Translation { get; init; }
+}
 
 /// <summary>
 /// Writes results in BLAST's conventions: positions are one-based and inclusive, and on the reverse strand the target's
-/// start is greater than its end.
+/// start is greater than its end, as is a translated query's.
 /// </summary>
 public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchHeading heading)
 {
@@ -36,6 +42,14 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
     private const int Width = 60;
 
     private int _queries;
+
+    private string Program => heading.Translation switch
+    {
+        Translation.Query => "BLASTX",
+        Translation.Database => "TBLASTN",
+        Translation.Both => "TBLASTX",
+        _ => heading.IsNucleotide ? "BLASTN" : "BLASTP",
+    };
 
     /// <summary>Writes one query's result.</summary>
     public void Write(SearchResult result)
@@ -53,7 +67,7 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         if (format == SearchFormat.Commented)
         {
             // Parsers know a query's comments by the program that starts them.
-            Line($"# {(heading.IsNucleotide ? "BLASTN" : "BLASTP")} BioGen");
+            Line($"# {Program} BioGen");
             Line($"# Query: {Title(result.Name, result.Description)}");
             Line($"# Database: {Fields.OneLine(heading.Database)}");
             Line($"{(rows.Count > 0 ? $"# Fields: {Columns}\n" : "")}# {rows.Count} hits found");
@@ -103,10 +117,13 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         var (from, to) = alignment.IsReverse
             ? (place.TargetEnd, place.TargetStart + 1)
             : (place.TargetStart + 1, place.TargetEnd);
+        var (first, last) = alignment.QueryFrame < 0
+            ? (place.QueryEnd, place.QueryStart + 1)
+            : (place.QueryStart + 1, place.QueryEnd);
         var openings = Openings(alignment.AlignedQuery) + Openings(alignment.AlignedTarget);
         return string.Create(CultureInfo.InvariantCulture, $"{Fields.Name(result.Name)}\t{Fields.Name(hit.Name)}\t"
             + $"{100.0 * same / length:0.000}\t{length}\t{length - same - Gaps(alignment)}\t{openings}\t"
-            + $"{place.QueryStart + 1}\t{place.QueryEnd}\t{from}\t{to}\t"
+            + $"{first}\t{last}\t{from}\t{to}\t"
             + $"{Expect(alignment.EValue)}\t{Bits(alignment.BitScore)}");
     }
 
@@ -132,27 +149,46 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         var detail = heading.IsNucleotide
             ? $"{(alignment.IsReverse ? "reverse" : "forward")} strand"
             : $"{same + alignment.Marks.AsSpan().Count('+')} positive";
+        foreach (var (name, frame) in new[] { ("query", alignment.QueryFrame), ("target", alignment.TargetFrame) })
+            detail += frame == 0 ? "" : FormattableString.Invariant($", {name} frame {frame:+0;-0}");
         Line($"\nScore {Bits(alignment.BitScore)} bits ({Fields.Score(place.Score)}), E-value {Expect(alignment.EValue)}");
         Line($"{same} of {length} identical ({100.0 * same / length:0}%), {Gaps(alignment)} in gaps, {detail}");
 
         var digits = Math.Max(place.QueryEnd, place.TargetEnd).ToString(CultureInfo.InvariantCulture).Length;
-        var (query, target) = (place.QueryStart + 1, alignment.IsReverse ? place.TargetEnd : place.TargetStart + 1);
+        var query = new Cursor(place.QueryStart, place.QueryEnd, alignment.QueryFrame < 0, alignment.QueryFrame != 0);
+        var target = new Cursor(place.TargetStart, place.TargetEnd, alignment.IsReverse, alignment.TargetFrame != 0);
         for (var start = 0; start < length; start += Width)
         {
             var columns = start..Math.Min(start + Width, length);
             Line($"");
-            WriteRow("query ", alignment.AlignedQuery[columns], ref query, 1, digits);
+            WriteRow("query ", alignment.AlignedQuery[columns], query, digits);
             Line($"{(new string(' ', digits + 8) + alignment.Marks[columns]).TrimEnd()}");
-            WriteRow("target", alignment.AlignedTarget[columns], ref target, alignment.IsReverse ? -1 : 1, digits);
+            WriteRow("target", alignment.AlignedTarget[columns], target, digits);
         }
     }
 
-    private void WriteRow(string name, string row, ref int position, int step, int digits)
+    private void WriteRow(string name, string row, Cursor cursor, int digits)
     {
-        var first = position.ToString(CultureInfo.InvariantCulture).PadLeft(digits);
-        position += step * (row.Length - row.AsSpan().Count('-'));
-        Line($"{name} {first} {row} {position - step}");
+        var (first, last) = cursor.Pass(row);
+        Line($"{name} {first.ToString(CultureInfo.InvariantCulture).PadLeft(digits)} {row} {last}");
     }
 
     private void Line(FormattableString text) => output.Write(FormattableString.Invariant(text) + "\n");
+
+    /// <summary>Follows a row through its sequence.</summary>
+    private sealed class Cursor(int start, int end, bool isReverse, bool isTranslated)
+    {
+        private int _passed;
+
+        /// <summary>
+        /// The one-based positions of the first and the last letter that the next part of the row stands for.
+        /// </summary>
+        public (int First, int Last) Pass(ReadOnlySpan<char> part)
+        {
+            var before = _passed;
+            var (back, on) = isTranslated ? (part.Count('/'), part.Count('\\')) : (0, 0);
+            _passed += ((isTranslated ? 3 : 1) * (part.Length - part.Count('-') - back - on)) + on - back;
+            return isReverse ? (end - before, end - _passed + 1) : (start + before + 1, start + _passed);
+        }
+    }
 }

@@ -2,10 +2,15 @@ using BioGen.Toolkit.Formats;
 
 namespace BioGen.Toolkit.Search;
 
-/// <summary>A sequence of the database, with its place there.</summary>
+/// <summary>A sequence of the database, or one reading frame of it, with its place there.</summary>
 internal sealed record Target(long Index, SequenceRecord Record)
 {
-    public ReadOnlySpan<byte> Letters => Record.Letters.Span;
+    public ReadingFrame Frame { get; init; }
+
+    /// <summary>What is searched: the record's letters, or their translation.</summary>
+    public ReadOnlyMemory<byte> Memory { get; init; } = Record.Letters;
+
+    public ReadOnlySpan<byte> Letters => Memory.Span;
 }
 
 /// <summary>
@@ -19,14 +24,19 @@ internal sealed class Shortlist(int maxTargets)
     private readonly Lock _gate = new();
     private List<Candidate[]> _targets = [];
 
+    /// <summary>A target that scores less is known not to be among the best.</summary>
+    public double LeastScore { get; private set; } = double.NegativeInfinity;
+
     /// <summary>Offers a target, with all its strands that score.</summary>
     public void Add(Candidate[] target)
     {
         lock (_gate)
         {
             _targets.Add(target);
-            if (_targets.Count > 2L * maxTargets)
-                _targets = Best();
+            if (_targets.Count <= 2L * maxTargets)
+                return;
+            _targets = Best();
+            LeastScore = _targets[^1].Max(strand => strand.Score);
         }
     }
 

@@ -4,7 +4,7 @@ using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Toolkit.Search;
 
-/// <summary>One strand of a query, which the methods treat as a query of its own.</summary>
+/// <summary>One strand or reading frame of a query, which the methods treat as a query of its own.</summary>
 /// <param name="Query">The query's place among those that are searched together.</param>
 /// <param name="Letters">The strand's letters.</param>
 /// <param name="IsReverse">Whether they are the reverse complement.</param>
@@ -12,8 +12,14 @@ namespace BioGen.Toolkit.Search;
 /// <param name="LeastScore">No lower score is reported.</param>
 internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double Space, double LeastScore)
 {
+    public ReadingFrame Frame { get; init; }
+
+    /// <summary>The scores that stand in for the matrix in a later round of PSI-BLAST.</summary>
+    public PositionMatrix? Positions { get; init; }
+
     /// <summary>Turns the rows round if need be, so that the query reads forwards, as in BLAST.</summary>
-    public HitAlignment Describe(Alignment alignment, SubstitutionMatrix matrix, KarlinAltschul statistics)
+    public HitAlignment Describe(
+        Alignment alignment, ReadingFrame targetFrame, SubstitutionMatrix matrix, KarlinAltschul statistics)
     {
         var ignoresCase = matrix.Alphabet.ToUpperInvariant().Distinct().Count() == matrix.Alphabet.Length;
         var (query, target) = (alignment.AlignedQuery, alignment.AlignedTarget);
@@ -37,14 +43,19 @@ internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double 
 
         var (start, stop) = IsReverse
             ? (Letters.Length - alignment.QueryEnd, Letters.Length - alignment.QueryStart)
-            : (alignment.QueryStart, alignment.QueryEnd);
+            : Frame.Place(alignment.QueryStart, alignment.QueryEnd);
+        var inTarget = targetFrame.Place(alignment.TargetStart, alignment.TargetEnd);
         return new HitAlignment(
-            new AlignmentSummary(alignment.Score, start, stop, alignment.TargetStart, alignment.TargetEnd),
+            new AlignmentSummary(alignment.Score, start, stop, inTarget.Start, inTarget.End),
             statistics.BitScore(alignment.Score),
             statistics.EValue(alignment.Score, Space),
-            IsReverse,
+            IsReverse || targetFrame.Number < 0,
             Row(query),
             IsReverse ? string.Concat(marks.ToString().Reverse()) : marks.ToString(),
-            Row(target));
+            Row(target))
+        {
+            QueryFrame = Frame.Number,
+            TargetFrame = targetFrame.Number,
+        };
     }
 }

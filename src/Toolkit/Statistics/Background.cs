@@ -42,6 +42,20 @@ internal sealed record Background(string Letters, double[] Frequencies)
             : Normalised(letters, letters.Select(_ => 1.0));
     }
 
+    /// <summary>For each byte, its place among the letters, or their number if it is none of them.</summary>
+    public byte[] Codes()
+    {
+        var codes = new byte[256];
+        for (var letter = '\0'; letter < codes.Length; letter++)
+        {
+            var plain = Letters.Contains(letter, StringComparison.Ordinal) ? letter : char.ToUpperInvariant(letter);
+            var code = Letters.IndexOf(IsNucleotide && plain == 'U' ? 'T' : plain, StringComparison.Ordinal);
+            codes[letter] = (byte)(code < 0 ? Letters.Length : code);
+        }
+
+        return codes;
+    }
+
     public byte[] Draw(int length, SeededRandom random)
     {
         var letters = new byte[length];

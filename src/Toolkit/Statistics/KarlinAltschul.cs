@@ -11,7 +11,9 @@ namespace BioGen.Toolkit.Statistics;
 /// <param name="Beta">See <paramref name="Alpha"/>.</param>
 public sealed record KarlinAltschul(double Lambda, double K, double H, double Alpha, double Beta)
 {
-    /// <summary>Some published values hold for even scores only, so odd ones count as the even one below.</summary>
+    /// <summary>
+    /// Some published values hold for even scores only, so an odd one has the E-value of the one below.
+    /// </summary>
     internal bool RoundsToEven { get; init; }
 
     /// <summary>The exact parameters without gaps.</summary>
@@ -47,7 +49,7 @@ public sealed record KarlinAltschul(double Lambda, double K, double H, double Al
     public static double PValue(double eValue) => eValue < 1e-5 ? eValue * (1 - (eValue / 2)) : 1 - Math.Exp(-eValue);
 
     /// <summary>The score in bits: (λS − ln K) / ln 2.</summary>
-    public double BitScore(double score) => ((Lambda * Counted(score)) - Math.Log(K)) / Math.Log(2);
+    public double BitScore(double score) => ((Lambda * score) - Math.Log(K)) / Math.Log(2);
 
     /// <summary>
     /// How many chance alignments reach the score, in a search of some sequences with that many letters in all.

@@ -41,7 +41,7 @@ public sealed class IterationTests : IDisposable
     public void The_first_matrix_is_the_substitution_matrix_and_scores_as_it_does()
     {
         string[] Scores(string options) =>
-            [.. _box.Run($"{Search} --method exact {options}")
+            [.. _box.Run($"{Search} --method exact --composition none {options}")
                 .Succeeded().Rows.Select(row => $"{row[1]} {row[10]} {row[11]}")];
 
         Assert.Equal(Scores("--iterations 1 --save-matrix ~/m.tsv"), Scores("--load-matrix ~/m.tsv"));

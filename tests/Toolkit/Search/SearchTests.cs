@@ -15,6 +15,7 @@ public class SearchTests
     private static readonly ILocalAligner Dna = StatisticsTests.Local(
         new SubstitutionMatrix(Alphabets.Dna, 2, -3), 5, 2);
     private static readonly string Clone = Repository.Sequence("Z69719.fasta");
+    private static readonly SearchOptions Plain = new() { Composition = CompositionAdjustment.None };
 
     /// <summary>Random proteins, of which every tenth holds an edited copy of one of the first three.</summary>
     public static List<SequenceRecord> Family(int count)
@@ -37,7 +38,7 @@ public class SearchTests
     public void Exact_search_reports_what_aligning_every_pair_would()
     {
         var database = Family(300);
-        var search = new DatabaseSearch(Protein, database, new() { MaxTargets = 14 });
+        var search = new DatabaseSearch(Protein, database, Plain with { MaxTargets = 14 });
         foreach (var (query, result) in database.Take(3).Zip(search.Run(database.Take(3))))
         {
             var expected = database
@@ -58,8 +59,9 @@ public class SearchTests
     public void Heuristics_find_the_relatives_and_never_beat_the_exact_score(SearchMethod method, int? wordSize)
     {
         var database = Family(300);
-        var exact = new DatabaseSearch(Protein, database, new() { EValue = 1e-6 }).Run(database.Take(3));
-        var found = new DatabaseSearch(Protein, database, new() { EValue = 1e-6, Method = method, WordSize = wordSize })
+        var exact = new DatabaseSearch(Protein, database, Plain with { EValue = 1e-6 }).Run(database.Take(3));
+        var found = new DatabaseSearch(
+            Protein, database, Plain with { EValue = 1e-6, Method = method, WordSize = wordSize })
             .Run(database.Take(3));
         foreach (var (best, result) in exact.Zip(found))
         {
@@ -114,7 +116,7 @@ public class SearchTests
     [Fact]
     public void A_long_word_is_found_at_every_offset_and_only_if_it_is_whole()
     {
-        var options = new SearchOptions { Method = SearchMethod.Blast, WordSize = 28, MasksLowComplexity = false };
+        var options = Plain with { Method = SearchMethod.Blast, WordSize = 28, MasksLowComplexity = false };
         var search = new DatabaseSearch(Dna, [new("clone", Clone[7000..7300])], options);
         int Hits(int length) => search.Run(Enumerable.Range(7010, 40).Select(start =>
             new SequenceRecord("q", $"NN{Clone.AsSpan(start, length)}NN"))).Sum(result => result.Hits.Count);
@@ -162,7 +164,7 @@ public class SearchTests
         var (alpha, beta) = (Repository.Sequence("HBA_HUMAN.fasta"), Repository.Sequence("HBB_HUMAN.fasta"));
         SequenceRecord[] database =
             [new("beta", beta), new("mutant", beta.Replace("HGKKV", "AGKKV", StringComparison.Ordinal))];
-        var options = new SearchOptions
+        var options = Plain with
         {
             Method = SearchMethod.Blast,
             Pattern = SequencePattern.ParseProsite("V-K-x(1,2)-H-G-[KR]-{P}."),

@@ -3,12 +3,18 @@ using System.Buffers;
 namespace BioGen.Toolkit.Search.Methods;
 
 /// <summary>
-/// BLAST: word hits, in pairs for proteins, are extended without gaps, and the best of those with gaps.
+/// BLAST: word hits are extended without gaps, and the best of those with gaps.
 /// </summary>
 internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanner
 {
     /// <summary>A gapped extension starts from the middle of the best stretch of this many pairs.</summary>
     private const int SeedWindow = 11;
+
+    /// <summary>The share of a segment's least score that must lie in the window around its word.</summary>
+    private const double ShareInWindow = 0.95;
+
+    /// <summary>What a segment and the diagonals beside it must promise together.</summary>
+    private const double BitsWithGaps = 27.6;
 
     /// <summary>BLAST's drop-offs in bits, and the least λS in bits of a segment that is extended with gaps.</summary>
     private readonly (double Ungapped, double Gapped, double Trigger) _bits = index.Words.HasNeighbours
@@ -26,28 +32,36 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         var triggers = Array.ConvertAll(
             index.Strands,
             strand => Math.Min(index.Words.ToScore(index.Words.Coarse(_bits.Trigger)), strand.LeastScore));
-        var seeds = new BlastSeeds(
-            index,
-            walk,
-            diagonals,
-            xDrop,
-            (int)(triggers.Where(score => score > double.Epsilon).DefaultIfEmpty().Min() / index.Words.ToScore(1)));
+        var least = (int)(triggers.Where(score => score > double.Epsilon).DefaultIfEmpty()
+            .Min() / index.Words.ToScore(1));
+        var seeds = new BlastSeeds(index, walk, diagonals, xDrop, least);
+        var neighbours = index.Words.HasNeighbours
+            ? new NeighbourHits(index, walk, (int)(least * ShareInWindow), model.Options.CancellationToken)
+            : null;
+        var diagonalScan = new DiagonalScan(index, walk);
+        Predicate<Segment> isChance = segment =>
+        {
+            var strand = index.Strands[index.Locate(segment.Position).Strand];
+            var enough = Math.Min(index.Words.Coarse(BitsWithGaps), strand.LeastScore / index.Words.ToScore(1));
+            return segment.Score < enough && diagonalScan.Estimate(segment) < enough;
+        };
         foreach (var target in targets)
         {
             seeds.Found.Clear();
-            walk.Run(target, ref seeds, model.Options.CancellationToken);
-            foreach (var hits in seeds.Found.Select(hit => (At: index.Locate(hit.Position), hit.TargetPosition))
-                .GroupBy(hit => hit.At.Strand))
+            walk.MoveTo(target);
+            if (neighbours is null)
+                walk.Run(ref seeds, model.Options.CancellationToken);
+            else
+                neighbours.Run(walk.End, seeds);
+
+            if (neighbours is not null)
+                seeds.Found.RemoveAll(isChance);
+            foreach (var segments in seeds.Found.GroupBy(segment => index.Locate(segment.Position).Strand))
             {
-                var strand = index.Strands[hits.Key];
-                var ungapped = hits
-                    .Select(hit => new Seed(hit.At.Position, hit.TargetPosition - walk.Start, index.Words.KeyLength))
-                    .Select(seed =>
-                        model.Aligner.ExtendUngapped(strand.Letters, target.Letters, seed, index.Words.ToScore(xDrop)));
-                found.Add(SearchModel.Best(
-                    strand,
-                    target,
-                    ExtendWithGaps(strand, target, ungapped.Where(segment => segment.Score >= triggers[hits.Key]))));
+                var strand = index.Strands[segments.Key];
+                var placed = segments.Where(segment => index.Words.ToScore(segment.Score) >= triggers[segments.Key])
+                    .Select(segment => Place(segment, walk.Start));
+                found.Add(SearchModel.Best(strand, target, ExtendWithGaps(strand, target, placed)));
             }
         }
 
@@ -65,13 +79,35 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
             && segment.TargetStart + half >= alignment.TargetStart && segment.TargetStart + half < alignment.TargetEnd;
     }
 
+    /// <summary>The stretch of the target that the whole query could align to through a segment.</summary>
+    private static (int Left, int Right) TableAround(Strand strand, Target target, AlignmentSummary segment)
+    {
+        const int Drift = 100;
+        var diagonal = (long)segment.TargetStart - segment.QueryStart;
+        return (
+            (int)Math.Max(0, diagonal - Drift),
+            (int)Math.Min(target.Letters.Length, diagonal + strand.Letters.Length + Drift));
+    }
+
+    private AlignmentSummary Place(Segment segment, int targetStart)
+    {
+        var (row, column) = (index.Locate(segment.Position).Position, segment.TargetPosition - targetStart);
+        return new(index.Words.ToScore(segment.Score), row, row + segment.Length, column, column + segment.Length);
+    }
+
     private List<Alignment> ExtendWithGaps(Strand strand, Target target, IEnumerable<AlignmentSummary> segments)
     {
         var alignments = new List<Alignment>();
         foreach (var segment in segments.OrderByDescending(segment => segment.Score))
         {
-            if (!alignments.Exists(alignment => Covers(alignment, segment)) && IsPromising(strand, target, segment))
-                alignments.Add(AlignWhole(strand, target, segment) ?? Extend(strand, target, segment));
+            if (alignments.Exists(alignment => Covers(alignment, segment)) || !IsPromising(strand, target, segment))
+                continue;
+
+            // A table that holds a better alignment would only give that again.
+            var table = TableAround(strand, target, segment);
+            var isTaken = alignments.Exists(
+                better => better.TargetStart < table.Right && better.TargetEnd > table.Left);
+            alignments.Add((isTaken ? null : AlignWhole(strand, target, segment)) ?? Extend(strand, target, segment));
         }
 
         return alignments;
@@ -90,10 +126,9 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
     /// </summary>
     private Alignment? AlignWhole(Strand strand, Target target, AlignmentSummary segment)
     {
-        const int Drift = 100, Margin = 30, MaxCells = 1 << 22;
+        const int Margin = 30, MaxCells = 1 << 22;
         var (rows, columns) = (strand.Letters.Length, target.Letters.Length);
-        var diagonal = (long)segment.TargetStart - segment.QueryStart;
-        var (left, right) = ((int)Math.Max(0, diagonal - Drift), (int)Math.Min(columns, diagonal + rows + Drift));
+        var (left, right) = TableAround(strand, target, segment);
         if ((long)rows * (right - left) > MaxCells || model.Aligner.Gap.Kind is GapKind.Concave or GapKind.General)
             return null;
 

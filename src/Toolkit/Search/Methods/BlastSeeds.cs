@@ -2,82 +2,60 @@ using System.Runtime.CompilerServices;
 
 namespace BioGen.Toolkit.Search.Methods;
 
+/// <summary>A stretch of one diagonal, by its positions in the index and in the walk, with its coarse score.</summary>
+internal readonly record struct Segment(int Position, int TargetPosition, int Length, int Score);
+
 /// <summary>
-/// Sifts BLAST's word hits down to the few that are worth an extension by the aligner. It runs a billion times in a
-/// search, so it works on coarse scores in bytes, tracks no positions, and does without branches where it can.
+/// Extends BLAST's word hits without gaps, each way until the score falls more than X below its best, and keeps the
+/// segments that reach a trigger. It works on the coarse scores and codes that the words were found with.
 /// </summary>
 internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagonals, int xDrop, int trigger) : IWordHits
 {
-    /// <summary>Two hits on a diagonal make a pair if they start within this distance and do not overlap.</summary>
-    private const int Window = 40;
-
-    private readonly int[] _paired = new int[index.MaxHits + 1];
-
-    /// <summary>The hits that passed, as positions in the index and in the walk.</summary>
-    public List<(int Position, int TargetPosition)> Found { get; } = [];
+    public List<Segment> Found { get; } = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> positions, int targetPosition)
     {
-        var (mask, size) = (index.Diagonals - 1, index.Words.KeyLength);
-        foreach (var position in index.Words.HasNeighbours ? Paired(positions, targetPosition) : positions)
-        {
-            // A diagonal holds its last hit, or how far its last extension looked.
-            ref var seen = ref diagonals[(targetPosition - position) & mask];
-            if (seen > targetPosition || (index.Words.Size > size && !IsInLongWord(position, targetPosition)))
-                continue;
-
-            var (left, _) = Extend(position + size - 1, targetPosition + size - 1, -1);
-            if (index.Words.HasNeighbours && 5 * left < 2 * trigger)
-                continue;
-
-            var (right, steps) = Extend(position + size, targetPosition + size, 1);
-            if (left + right < trigger)
-                continue;
-
-            seen = targetPosition + steps + 1;
-            Found.Add((position, targetPosition));
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private ReadOnlySpan<int> Paired(ReadOnlySpan<int> positions, int targetPosition)
-    {
-        // Without bounds checks: the mask keeps to the table, and there is room for the most hits that a word has.
-        var (mask, size, count) = (index.Diagonals - 1, index.Words.KeyLength, (nuint)0);
-        var (latest, reach) = (targetPosition - size, (uint)(Window - size));
-        ref var last = ref diagonals.AsSpan(0, mask + 1)[0];
-        ref var paired = ref _paired.AsSpan(0, positions.Length + 1)[0];
         foreach (var position in positions)
-        {
-            ref var previous = ref Unsafe.Add(ref last, (uint)((targetPosition - position) & mask));
-            var beyond = latest - previous;
-            previous = targetPosition - ((beyond + size) & (beyond >> 31));
-            Unsafe.Add(ref paired, count) = position;
-            count += (nuint)(((ulong)(uint)beyond - reach) >> 63);
-        }
-
-        return _paired.AsSpan(0, (int)count);
+            Add(position, targetPosition);
     }
 
-    /// <summary>The best score in one direction, and how many pairs were read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int Best, int Steps) Extend(int position, int targetPosition, int step)
+    public void Add(int position, int targetPosition)
     {
-        var (query, target, scores, fence, limit) =
-            (index.Codes, walk.Codes, index.Words.Scores, (int)sbyte.MinValue, xDrop);
-        var (sum, loss, offset) = (0, 0, 0);
-        for (int score;
-            loss <= limit
-                && (score = scores[(query[position + offset] << WordModel.RowBits) + target[targetPosition + offset]])
-                    != fence;
-            offset += step)
+        // A diagonal holds where its last segment ended.
+        var size = index.Words.KeyLength;
+        ref var seen = ref diagonals[(targetPosition - position) & (index.Diagonals - 1)];
+        if (seen > targetPosition || (index.Words.Size > size && !IsInLongWord(position, targetPosition)))
+            return;
+
+        var (left, before) = Extend(position + size - 1, targetPosition + size - 1, -1);
+        var (right, after) = Extend(position + size, targetPosition + size, 1);
+        if (left + right < trigger)
+            return;
+
+        seen = targetPosition + after + 1;
+        Found.Add(new Segment(position + size - before, targetPosition + size - before, before + after, left + right));
+    }
+
+    /// <summary>The best score in one direction, and the pairs that give it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Best, int Length) Extend(int position, int targetPosition, int step)
+    {
+        var (query, target, scores, limit) = (index.Codes, walk.Codes, index.Words.Scores, xDrop);
+        var (sum, loss, sinceBest, offset) = (0, 0, 0, 0);
+        for (; loss <= limit; offset += step)
         {
-            (sum, loss) = (sum + score, loss - score);
-            loss &= ~(loss >> 31);
+            int score = scores[(query[position + offset] << WordModel.RowBits) + target[targetPosition + offset]];
+            if (score == WordModel.AtFence)
+                break;
+
+            // Without branches, which would be mispredicted half the time.
+            var isBest = (loss - score) >> 31;
+            (sum, loss, sinceBest) = (sum + score, (loss - score) & ~isBest, (sinceBest + 1) & ~isBest);
         }
 
-        return (sum + loss, offset * step);
+        return (sum + loss, (offset * step) - sinceBest);
     }
 
     private bool IsInLongWord(int position, int targetPosition)

@@ -5,7 +5,7 @@ internal sealed class ExactScanner(SearchModel model, Strand[] strands) : IScann
 {
     public IEnumerable<Candidate> Scan(IReadOnlyList<Target> targets)
     {
-        var prepared = model.Aligner.Prepare(targets.Select(target => target.Record.Letters));
+        var prepared = model.Aligner.Prepare(targets.Select(target => target.Memory));
         var (scores, found) = (new double[targets.Count], new List<Candidate>());
         foreach (var strand in strands)
         {

@@ -21,7 +21,8 @@ internal sealed class FastaScanner(SearchModel model, WordIndex index) : IScanne
         using var walk = new WordWalk(index, targets);
         foreach (var target in targets)
         {
-            walk.Run(target, ref regions, model.Options.CancellationToken);
+            walk.MoveTo(target);
+            walk.Run(ref regions, model.Options.CancellationToken);
             foreach (var (number, best) in regions.Take())
             {
                 var strand = index.Strands[number];

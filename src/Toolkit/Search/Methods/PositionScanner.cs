@@ -7,7 +7,7 @@ namespace BioGen.Toolkit.Search.Methods;
 /// Scores targets with position-specific matrices: all without gaps, and the promising ones with them.
 /// </summary>
 internal sealed class PositionScanner(
-    ILocalAligner aligner, SearchOptions options, (Strand Strand, PositionMatrix Matrix)[] queries) : IScanner
+    ILocalAligner aligner, SearchOptions options, Strand[] strands) : IScanner
 {
     /// <summary>A target is promising if chance would give it fewer such ungapped matches than this.</summary>
     private const double PassingEValue = 0.05;
@@ -17,8 +17,8 @@ internal sealed class PositionScanner(
 
     private readonly (Strand Strand, double Lambda, PositionAligner Aligner)[] _queries =
     [
-        .. queries.Where(query => query.Strand.Letters.Length > 0)
-            .Select(query => (query.Strand, query.Matrix.Lambda, CreateAligner(aligner, query.Matrix))),
+        .. strands.Where(strand => strand.Letters.Length > 0)
+            .Select(strand => (strand, strand.Positions!.Lambda, CreateAligner(aligner, strand.Positions))),
     ];
 
     /// <summary>Letters other than the 20 amino acids keep the scores of the substitution matrix.</summary>

@@ -1,4 +1,6 @@
 using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Search.Composition;
+using BioGen.Toolkit.Sequences;
 using BioGen.Toolkit.Statistics;
 
 namespace BioGen.Toolkit.Search.Methods;
@@ -12,13 +14,19 @@ internal interface IScanner
 /// <summary>An aligner with all that a search derives from it and from the options.</summary>
 internal sealed class SearchModel
 {
+    private readonly CompositionRescorer? _rescorer;
+
     public SearchModel(ILocalAligner aligner, SearchOptions options)
     {
         (Aligner, Options, Background) = (aligner, options, Background.For(aligner.Matrix));
+        if (options.Translation != Translation.None && !Background.IsProtein)
+            throw new ArgumentException("A translated search needs a matrix for proteins.");
         Words = options.Method == SearchMethod.Exact || options.Pattern is not null
             ? null
             : new WordModel(aligner.Matrix, Background, options);
         Statistics = KarlinAltschul.Of(aligner);
+        if (options.Composition == CompositionAdjustment.Adjust && (Background.IsProtein || Background.IsNucleotide))
+            _rescorer = new CompositionRescorer(aligner, Background);
     }
 
     public ILocalAligner Aligner { get; }
@@ -37,13 +45,68 @@ internal sealed class SearchModel
     /// <summary>
     /// The query letters that share a scanner. Where hits are many, its table of diagonals must stay in the cache.
     /// </summary>
-    public int LettersInBatch => Words is { AreRare: true } ? 1 << 20 : 1 << 14;
+    public int LettersInBatch => Words is { AreRare: true } ? 1 << 20
+        : Words is { HasNeighbours: true } ? 1 << 16
+        : 1 << 14;
+
+    /// <summary>
+    /// The database letters that are scanned together. Neighbourhood words are taken a vector of occurrences at a time,
+    /// which needs many, as long as each thread still gets some.
+    /// </summary>
+    public int LettersInChunk =>
+        Words is { HasNeighbours: true } ? Math.Clamp((4 << 20) / Options.Threads, 1 << 18, 1 << 20) : 1 << 17;
+
+    private GeneticCode Code => Options.GeneticCode ?? GeneticCode.Standard;
 
     /// <summary>A gapped score that is worth that many bits.</summary>
     public double ScoreOf(double bits) => bits * Math.Log(2) / Statistics.Lambda;
 
     /// <summary>The least score whose E-value is reported.</summary>
     public double LeastScore(double space) => Math.Max(Statistics.LeastScore(Options.EValue, space), double.Epsilon);
+
+    public IEnumerable<Strand> StrandsOf(int index, SequenceRecord query, DatabaseSize size)
+    {
+        var (ofQuery, ofDatabase) =
+            (Options.Translation.HasFlag(Translation.Query), Options.Translation.HasFlag(Translation.Database));
+        var space = Statistics.SearchSpace(
+            ofQuery ? query.Length / 3 : query.Length, ofDatabase ? size.Letters / 3 : size.Letters, size.Sequences);
+        var forward = new Strand(index, query.Letters.ToArray(), IsReverse: false, space, LeastScore(space));
+        if (ofQuery)
+        {
+            return ReadingFrame.Translate(forward.Letters, Code, Aligner.Matrix)
+                .Select(each => forward with { Letters = each.Protein, Frame = each.Frame });
+        }
+
+        return Background.IsNucleotide
+            ? [forward, forward with { Letters = Nucleotides.OtherStrand(forward.Letters), IsReverse = true }]
+            : [forward];
+    }
+
+    public IEnumerable<Target> FramesOf(Target target) => Options.Translation.HasFlag(Translation.Database)
+        ? ReadingFrame.Translate(target.Letters, Code, Aligner.Matrix)
+            .Where(each => each.Protein.Length > 0)
+            .Select(each => target with { Memory = each.Protein, Frame = each.Frame })
+        : [target];
+
+    /// <summary>The candidate as it scores for its composition; null if that is not enough.</summary>
+    public Candidate? Adjust(Candidate found)
+    {
+        if (_rescorer is null)
+            return found;
+
+        // An alignment through a pattern must stay whole.
+        var (strand, target, trims) = (found.Strand, found.Target, Options.Pattern is null);
+        var raw = found.Align().ToList();
+        var adjusted = raw.ConvertAll(alignment => _rescorer.Rescore(strand, target.Letters, alignment, trims));
+
+        // Where only the best alignment was sought, one that is all bias may have hidden a true one.
+        if (Options.Method != SearchMethod.Blast && strand.Positions is null && adjusted is [var only]
+            && only.Score < raw[0].Score / 2
+            && _rescorer.AlignOutside(raw[0], strand, target.Letters, AlignmentOptions) is { } other
+            && _rescorer.Rescore(strand, target.Letters, other, trims) is var second && second.Score > only.Score)
+            adjusted[0] = second;
+        return Best(strand, target, adjusted);
+    }
 
     public IScanner CreateScanner(Strand[] strands) => Options switch
     {
@@ -73,6 +136,18 @@ internal sealed class SearchModel
 
     public string? WarningFor(SequenceRecord query) =>
         query.Length == 0 ? "it is empty"
+        : Options.Translation.HasFlag(Translation.Query) ? WarningForFrames(query)
         : Options.Pattern?.Find(query.Letters.Span) is [] ? $"it does not contain the pattern {Options.Pattern}"
         : Words?.WhyNoWords(query.Letters.Span);
+
+    private string? WarningForFrames(SequenceRecord query)
+    {
+        var proteins = ReadingFrame.Translate(query.Letters.Span, Code, Aligner.Matrix)
+            .ConvertAll(each => each.Protein);
+        return query.Length < 3 ? "it is shorter than a codon"
+            : Options.Pattern is { } pattern && proteins.TrueForAll(protein => pattern.Find(protein) is [])
+                ? $"no reading frame contains the pattern {pattern}"
+            : proteins.Exists(protein => Words?.WhyNoWords(protein) is null) ? null
+            : $"as a protein, {Words!.WhyNoWords(proteins[0])}";
+    }
 }

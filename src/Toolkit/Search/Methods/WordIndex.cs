@@ -8,7 +8,7 @@ namespace BioGen.Toolkit.Search.Methods;
 /// </summary>
 internal sealed class WordIndex
 {
-    /// <summary>Two hits that count as a pair are never this far apart, so strands cannot affect each other.</summary>
+    /// <summary>No window or region reaches this far, so strands cannot affect each other.</summary>
     public const int FenceWidth = 48;
 
     private readonly int[] _strandStarts;
@@ -48,10 +48,7 @@ internal sealed class WordIndex
         }
 
         for (var key = 2; key < _firstOfKey.Length; key++)
-        {
-            MaxHits = Math.Max(MaxHits, _firstOfKey[key]);
             _firstOfKey[key] += _firstOfKey[key - 1];
-        }
 
         for (var entry = 0; entry < keys.Count; entry++)
             _positions[_firstOfKey[keys[entry] + 1]++] = positions[entry];
@@ -65,9 +62,6 @@ internal sealed class WordIndex
 
     public int KeyMask { get; }
 
-    /// <summary>The most positions that any word has.</summary>
-    public int MaxHits { get; }
-
     /// <summary>
     /// Diagonals can share the entries of a table this long, since only so many cross the strands at once.
     /// </summary>
@@ -79,15 +73,6 @@ internal sealed class WordIndex
         (_isPresent[key >> 6] & (1UL << key)) == 0
             ? []
             : _positions.AsSpan(_firstOfKey[key], _firstOfKey[key + 1] - _firstOfKey[key]);
-
-    /// <summary>Starts fetching the positions of a word that is wanted next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Touch(int key)
-    {
-        var (first, last) = (_firstOfKey[key], _firstOfKey[key + 1] - 1);
-        for (; first <= last; first += 16)
-            Volatile.Read(ref _positions[first]);
-    }
 
     /// <summary>The strand at a position, and the position in that strand.</summary>
     public (int Strand, int Position) Locate(int position)

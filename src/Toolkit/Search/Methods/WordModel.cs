@@ -10,6 +10,9 @@ namespace BioGen.Toolkit.Search.Methods;
 /// </summary>
 internal sealed class WordModel
 {
+    /// <summary>The score of a fence against anything.</summary>
+    public const sbyte AtFence = sbyte.MinValue;
+
     /// <summary>A table of all words has at most 2^this entries.</summary>
     private const int MaxKeyBits = 22;
 
@@ -19,7 +22,7 @@ internal sealed class WordModel
     /// </summary>
     private const double NatsOfThreshold = 3.81;
 
-    private readonly byte[] _codes = new byte[256];
+    private readonly byte[] _codes;
     private readonly Background _background;
     private readonly bool _masks;
     private readonly double _lambda;
@@ -30,6 +33,7 @@ internal sealed class WordModel
         (_background, _masks, _lambda) =
             (background, options.MasksLowComplexity, UngappedStatistics.Lambda(matrix, background));
         (Letters, Bits) = (background.Letters.Length, BitOperations.Log2((uint)background.Letters.Length - 1) + 1);
+        _codes = background.Codes();
         var isBlast = options.Method == SearchMethod.Blast;
         HasNeighbours = isBlast && Letters > 8;
         Size = options.WordSize ?? Math.Max(2, (HasNeighbours ? 15 : isBlast ? MaxKeyBits : 12) / Bits);
@@ -52,7 +56,7 @@ internal sealed class WordModel
                 $"With a threshold of {options.Threshold}, too many words would be neighbours; raise it, or use the exact method.");
 
         Scores = new sbyte[(Fence + 1) << RowBits];
-        Scores.AsSpan().Fill(sbyte.MinValue);
+        Scores.AsSpan().Fill(AtFence);
         var other = (background.IsNucleotide ? 'N' : 'X') is var wildcard && matrix.Accepts(wildcard)
             ? matrix[wildcard, background.Letters[0]]
             : pairs.Min();
@@ -61,16 +65,6 @@ internal sealed class WordModel
             for (var b = 0; b <= Letters; b++)
                 Scores[(a << RowBits) + b] = (sbyte)Math.Clamp(
                     Math.Round((Math.Max(a, b) < Letters ? pairs[(a * Letters) + b] : other) / _unit), -100, 100);
-        }
-
-        for (var letter = '\0'; letter < _codes.Length; letter++)
-        {
-            var plain = background.Letters.Contains(letter, StringComparison.Ordinal)
-                ? letter
-                : char.ToUpperInvariant(letter);
-            var code = background.Letters.IndexOf(
-                background.IsNucleotide && plain == 'U' ? 'T' : plain, StringComparison.Ordinal);
-            _codes[letter] = (byte)(code < 0 ? Letters : code);
         }
     }
 
@@ -94,6 +88,8 @@ internal sealed class WordModel
     public bool AreRare => !HasNeighbours && KeyLength * Bits >= 20;
 
     public int Threshold { get; }
+
+    public LetterGroups Groups => field ??= new(_background.Frequencies, (a, b) => Scores[(a << RowBits) + b]);
 
     /// <summary>A row for each code of the query.</summary>
     public sbyte[] Scores { get; }

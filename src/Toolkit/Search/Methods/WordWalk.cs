@@ -16,31 +16,57 @@ internal interface IWordHits
 /// Walks along targets, one after another. Positions run on from target to target, with a wide fence between, so that
 /// what a table of diagonals holds of an earlier target is always too far back to count.
 /// </summary>
-internal sealed class WordWalk(WordIndex index, IReadOnlyList<Target> targets) : IDisposable
+internal sealed class WordWalk : IDisposable
 {
-    private int _end;
+    private readonly WordIndex _index;
 
-    /// <summary>All the targets so far.</summary>
-    public byte[] Codes { get; } = ArrayPool<byte>.Shared.Rent(
-        WordIndex.FenceWidth + targets.Sum(target => target.Letters.Length + WordIndex.FenceWidth));
+    public WordWalk(WordIndex index, IReadOnlyList<Target> targets)
+    {
+        (_index, Length) = (index, targets.Sum(target => target.Letters.Length + WordIndex.FenceWidth));
+        Codes = ArrayPool<byte>.Shared.Rent(Length + WordIndex.FenceWidth);
+        Codes.AsSpan(0, Length + WordIndex.FenceWidth).Fill(index.Words.Fence);
+        foreach (var target in targets)
+        {
+            MoveTo(target);
+            index.Words.Encode(target.Letters, Codes.AsSpan(Start));
+        }
+
+        End = 0;
+        if (!index.Words.HasNeighbours)
+            return;
+        Groups = ArrayPool<byte>.Shared.Rent(Length + WordIndex.FenceWidth);
+        index.Words.Groups.Encode(Codes.AsSpan(0, Length + WordIndex.FenceWidth), Groups);
+    }
+
+    /// <summary>All the targets, with a fence before each and after the last.</summary>
+    public byte[] Codes { get; }
+
+    /// <summary>The same as <see cref="LetterGroups"/>, where words have neighbours.</summary>
+    public byte[] Groups { get; } = [];
+
+    /// <summary>Where the last target ends.</summary>
+    public int Length { get; }
 
     /// <summary>Where the current target starts.</summary>
     public int Start { get; private set; }
 
+    public int End { get; private set; }
+
+    /// <summary>Goes on to the next target.</summary>
+    public void MoveTo(Target target) =>
+        (Start, End) = (End + WordIndex.FenceWidth, End + WordIndex.FenceWidth + target.Letters.Length);
+
+    /// <summary>Shows the exact words of the current target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run<THits>(Target target, ref THits hits, CancellationToken cancellation)
+    public void Run<THits>(ref THits hits, CancellationToken cancellation)
         where THits : struct, IWordHits
     {
-        var words = index.Words;
-        Start = _end + WordIndex.FenceWidth;
-        Codes.AsSpan(_end, target.Letters.Length + (2 * WordIndex.FenceWidth)).Fill(words.Fence);
-        words.Encode(target.Letters, Codes.AsSpan(Start));
-        _end = Start + target.Letters.Length;
+        var (index, words, end) = (_index, _index.Words, End);
 
         // A long word holds a short one that starts at a multiple of this, so the other positions need no look-up.
         var stride = words.Size - words.KeyLength + 1;
         var (letters, bits, length, mask, codes) = (words.Letters, words.Bits, words.KeyLength, index.KeyMask, Codes);
-        for (int position = Start, key = 0, run = 0, wait = 0; position < _end; position++)
+        for (int position = Start, key = 0, run = 0, wait = 0; position < end; position++)
         {
             var code = codes[position];
             (key, run) = (((key << bits) | code) & mask, run + 1);
@@ -53,12 +79,14 @@ internal sealed class WordWalk(WordIndex index, IReadOnlyList<Target> targets) :
             if (run >= length && index.PositionsOf(key) is { IsEmpty: false } positions)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (words.HasNeighbours)
-                    index.Touch(((key << bits) | codes[position + 1]) & mask);
                 hits.Add(positions, position + 1 - length);
             }
         }
     }
 
-    public void Dispose() => ArrayPool<byte>.Shared.Return(Codes);
+    public void Dispose()
+    {
+        ArrayPool<byte>.Shared.Return(Codes);
+        ArrayPool<byte>.Shared.Return(Groups);
+    }
 }

@@ -35,6 +35,34 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     public double Viterbi(ReadOnlySpan<byte> sequence, Span<TState> path) =>
         ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path));
 
+    /// <summary>Finds the most probable path among those that give some stretches known labels.</summary>
+    /// <param name="sequence">The letters.</param>
+    /// <param name="path">Gets one emitting state for each position.</param>
+    /// <param name="known">Stretches that only states of the given label may emit. They must not overlap.</param>
+    /// <returns>The natural logarithm of the probability of sequence and path together, or −∞.</returns>
+    public double Viterbi(ReadOnlySpan<char> sequence, Span<TState> path, IReadOnlyList<Segment> known) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
+
+    /// <inheritdoc cref="Viterbi(ReadOnlySpan{char}, Span{TState}, IReadOnlyList{Segment})"/>
+    public double Viterbi(ReadOnlySpan<byte> sequence, Span<TState> path, IReadOnlyList<Segment> known) =>
+        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
+
+    /// <summary>
+    /// For each run of one state in a path, the probability that the true path has just that run, with both its ends.
+    /// </summary>
+    /// <param name="sequence">The letters.</param>
+    /// <param name="path">One emitting state for each position.</param>
+    /// <param name="known">Stretches whose labels are given as well as the sequence.</param>
+    /// <exception cref="ImpossibleSequenceException">The sequence has probability 0.</exception>
+    public double[] RunPosteriors(
+        ReadOnlySpan<char> sequence, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
+        Markov.RunPosteriors.Of(_tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
+
+    /// <inheritdoc cref="RunPosteriors(ReadOnlySpan{char}, ReadOnlySpan{TState}, IReadOnlyList{Segment})"/>
+    public double[] RunPosteriors(
+        ReadOnlySpan<byte> sequence, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
+        Markov.RunPosteriors.Of(_tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
+
     /// <summary>The <paramref name="k"/> likeliest paths, best first; fewer if there are no more.</summary>
     /// <remarks>
     /// Each costs about one more Viterbi pass. Between two states, a path takes the best way through silent ones.

@@ -36,6 +36,25 @@ public abstract class NumericHmm<TSelf, TState> : MarkovModel<TSelf>, INumericHm
     public double Viterbi(ReadOnlySpan<double> values, Span<TState> path) =>
         ViterbiDecoder.Decode(_tables, new(values, Columns), StatePath.Of<TState>(path));
 
+    /// <summary>Finds the most probable path among those that give some stretches known labels.</summary>
+    /// <param name="values">The numbers, position by position.</param>
+    /// <param name="path">Gets one emitting state for each position.</param>
+    /// <param name="known">Stretches that only states of the given label may emit. They must not overlap.</param>
+    /// <returns>The natural logarithm of the probability of sequence and path together, or −∞.</returns>
+    public double Viterbi(ReadOnlySpan<double> values, Span<TState> path, IReadOnlyList<Segment> known) =>
+        ViterbiDecoder.Decode(_tables, new(values, Columns), StatePath.Of<TState>(path), _tables.Constraints(known, new(values, Columns)));
+
+    /// <summary>
+    /// For each run of one state in a path, the probability that the true path has just that run, with both its ends.
+    /// </summary>
+    /// <param name="values">The numbers, position by position.</param>
+    /// <param name="path">One emitting state for each position.</param>
+    /// <param name="known">Stretches whose labels are given as well as the sequence.</param>
+    /// <exception cref="ImpossibleSequenceException">The sequence has probability 0.</exception>
+    public double[] RunPosteriors(
+        ReadOnlySpan<double> values, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
+        Markov.RunPosteriors.Of(_tables, new(values, Columns), StatePath.Of(path), _tables.Constraints(known ?? [], new(values, Columns)));
+
     /// <inheritdoc cref="HiddenMarkovModel{TSelf, TState}.ViterbiBest(ReadOnlySpan{char}, int)"/>
     public IReadOnlyList<ScoredPath<TState>> ViterbiBest(ReadOnlySpan<double> values, int k) =>
         PathSearch.Likeliest<TState>(_tables, new(values, Columns), k);

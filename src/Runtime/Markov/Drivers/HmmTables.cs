@@ -39,6 +39,17 @@ internal sealed class HmmTables
     public Stay?[] StayOf =>
         field ??= [.. Enumerable.Range(0, Graph.Emitting).Select(node => Array.Find(Stays, stay => stay.Node == node))];
 
+    /// <summary>By stay, for those with a table of lengths.</summary>
+    public Lookahead?[] LookingRight => field ??= Lookaheads(isForward: true);
+
+    public Lookahead?[] LookingLeft => field ??= Lookaheads(isForward: false);
+
+    /// <summary>The stays that are always one word, in order of its length.</summary>
+    public Stay[] SingleVisits => field ??= [.. Stays.Where(stay => stay.IsSingleVisit).OrderBy(stay => stay.Period)];
+
+    /// <summary>The other stays, likewise.</summary>
+    public Stay[] LongerStays => field ??= [.. Stays.Where(stay => !stay.IsSingleVisit).OrderBy(stay => stay.Period)];
+
     public bool IsNumeric => Kernel.Shape.Columns > 0;
 
     public LetterEmissions Emissions => field ??= new(Kernel, Numbers);
@@ -69,6 +80,12 @@ internal sealed class HmmTables
     /// such a model no state's future is much better than another's, so one that lags far can never matter again.
     /// </summary>
     public double MixingBits => field > 0 ? field : field = FindMixingBits();
+
+    public KnownStretch[] Constraints(IReadOnlyList<Segment> known, Observations sequence) =>
+        Kernel.Catalogue.Constraints(known, sequence);
+
+    private Lookahead?[] Lookaheads(bool isForward) =>
+        Array.ConvertAll(Stays, stay => stay.AtMost > 0 ? new Lookahead(this, stay, isForward) : null);
 
     private double FindMixingBits()
     {

@@ -86,6 +86,12 @@ internal static class KnownPath
             var continues = position > 0 && path[position - 1] == path[position];
             place = continues && place + 1 < (model.StayOf[node]?.Period ?? 1) ? place + 1 : 0;
             var history = block.History(offset);
+            if (emissions.IndexOfPlain(node, history, place) is >= 0 and var plain)
+            {
+                tally.Counts[plain]++;
+                continue;
+            }
+
             var context = emissions.ContextOf(node, history, place);
             if (!emissions.Allows(node, context, history[^1]))
             {
@@ -151,10 +157,10 @@ internal static class KnownPath
         model.Kernel.Catalogue.EmittingStates.ElementAtOrDefault(node)?.Name;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NodeAt(HmmTables model, StatePath path, int position) =>
+    public static int NodeAt(HmmTables model, StatePath path, int position) =>
         model.Graph.Nodes[model.Kernel.Catalogue.StateAt(path, position)];
 
-    private static void RequireSameLength(Observations sequence, StatePath path)
+    public static void RequireSameLength(Observations sequence, StatePath path)
     {
         if (path.Length != sequence.Length)
             throw new ArgumentException(
@@ -163,7 +169,7 @@ internal static class KnownPath
     }
 
     /// <summary>The logarithm of remaining in a state for that many positions, once it is entered.</summary>
-    private static double LogOfRun(in SequenceBlock block, int node, int length, bool isLast)
+    public static double LogOfRun(in SequenceBlock block, int node, int length, bool isLast)
     {
         var again = length > 1 ? LogBetween(block, node, node) : 0;
         return block.Model.StayOf[node] is { } stay

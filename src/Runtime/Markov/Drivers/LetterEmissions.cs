@@ -15,6 +15,9 @@ internal sealed class LetterEmissions
     /// <summary>The positions that are worked on together, so that their rows stay in the cache.</summary>
     private const int Chunk = 128;
 
+    /// <summary>Words that have no more spellings, with their context, are looked up whole.</summary>
+    private const int MaxTabulatedWords = 4096;
+
     private readonly LetterCoder _coder;
     private readonly double[] _numbers;
     private readonly StateShape[] _states;
@@ -37,7 +40,7 @@ internal sealed class LetterEmissions
         Chains = [.. Enumerable.Range(0, _states.Length).Where(IsChain)];
         _groups = [.. kernel.Graph.EmissionGroups.Where(group => IsChain(group.Nodes[0]))
             .Select(group => Group(group.Nodes, shape.WordCount(shape.States[group.State].Order + 1)))
-            .OrderBy(group => group.Order)];
+            .OrderBy(group => (group.Order, group.Span))];
 
         Least = 1.0 / _alphabet.Length;
         foreach (var number in numbers.AsSpan(shape.Edges.Count))
@@ -88,20 +91,21 @@ internal sealed class LetterEmissions
             for (var position = 0; position < count && Chains.Length < _width; position++)
                 ByCode(inLogs).Slice(letters[_lead + position] * _width, _width).CopyTo(chunk[(position * _width)..]);
 
-            var order = -1;
+            var numbered = (Order: -1, Span: -1);
             foreach (var group in _groups)
             {
-                if (group.Order != order)
-                    NumberWords(letters[(_lead - group.Order)..], order = group.Order, words.Span);
+                var available = Math.Max(0, count + reach + group.Order + 1 - group.Span);
+                if ((group.Order, group.Span) != numbered)
+                    NumberWords(letters[(_lead - group.Order)..], group.Span - 1, words.Span);
+                numbered = (group.Order, group.Span);
                 if (group.Places.Length == 1)
                     FillLetters(group, letters, words.Span[..count], inLogs, track);
+                else if (group.Span > group.Order + 1)
+                    FillShortWords(group, letters, words.Span[..Math.Min(count, available)], track[..count]);
                 else
-                    FillWords(group, letters, words.Span[..(count + reach)], track[..count]);
+                    FillWords(group, letters, words.Span[..available], track[..count]);
                 foreach (var node in group.Nodes)
-                {
-                    for (int position = 0, index = node; index < chunk.Length; position++, index += _width)
-                        chunk[index] = track[position];
-                }
+                    Scatter(track[..count], chunk[node..], _width);
             }
         }
     }
@@ -119,6 +123,21 @@ internal sealed class LetterEmissions
         }
 
         return context;
+    }
+
+    /// <summary>Where a plain letter after plain ones lies among the numbers, if it has a chance; or else -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOfPlain(int node, ReadOnlySpan<byte> history, int place)
+    {
+        var (state, word, letters) = (_states[node], place, _alphabet.Length);
+        foreach (var code in history[^(state.Order + 1)..])
+        {
+            if (code >= letters)
+                return -1;
+            word = (word * letters) + code;
+        }
+
+        return state.Letters.Length == letters && _numbers[_offsets[node] + word] > 0 ? _offsets[node] + word : -1;
     }
 
     public double Probability(int node, int context, int code)
@@ -178,12 +197,74 @@ internal sealed class LetterEmissions
     public ReadOnlySpan<double> RowOf(int node, int context) =>
         _numbers.AsSpan(_offsets[node] + (context * _states[node].Letters.Length), _states[node].Letters.Length);
 
+    /// <summary>About what share of random words the state can emit.</summary>
+    public double ShareOfWords(int node)
+    {
+        var (state, share) = (_states[node], 1.0);
+        var size = (int)Math.Pow(_alphabet.Length, state.Order) * state.Letters.Length;
+        for (var place = 0; place < state.Period; place++)
+            share *= 1 - ((double)_numbers.AsSpan(_offsets[node] + (place * size), size).Count(0.0) / size);
+        return share * state.Letters.Length / _alphabet.Length;
+    }
+
     private bool IsChain(int node) => _states[node].Order > 0 || _states[node].Period > 1;
 
-    /// <summary>The places that rule out most come first, so that few words are looked at further.</summary>
-    private ChainGroup Group(int[] nodes, int size) => new(nodes, _states[nodes[0]].Order, size, [.. Enumerable
-        .Range(0, _states[nodes[0]].Period)
-        .OrderByDescending(place => _numbers.AsSpan(_offsets[nodes[0]] + (place * size), size).Count(0.0))]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Scatter(ReadOnlySpan<double> track, Span<double> rows, nint width)
+    {
+        _ = rows[(track.Length - 1) * (int)width];
+        ref var first = ref rows[0];
+        nint index = 0;
+        foreach (var value in track)
+        {
+            Unsafe.Add(ref first, index) = value;
+            index += width;
+        }
+    }
+
+    private ChainGroup Group(int[] nodes, int size)
+    {
+        var (state, offset) = (_states[nodes[0]], _offsets[nodes[0]]);
+        var isShort = Math.Pow(_alphabet.Length, state.Order + state.Period) <= MaxTabulatedWords;
+
+        // The places that rule out most come first, so that few words are looked at further.
+        int[] places = [.. Enumerable.Range(0, state.Period)
+            .OrderByDescending(place => _numbers.AsSpan(offset + (place * size), size).Count(0.0))];
+        return new(nodes, state.Order, state.Order + (isShort ? state.Period : 1), size, places);
+    }
+
+    /// <summary>The logarithm of each word after each context.</summary>
+    private double[] TabulateWords(ChainGroup group)
+    {
+        var logs = new double[(int)Math.Pow(_alphabet.Length, group.Span)];
+        for (var word = 0; word < logs.Length; word++)
+        {
+            for (int place = group.Places.Length - 1, rest = word; place >= 0; place--, rest /= _alphabet.Length)
+                logs[word] += LogNumbers[_offsets[group.Nodes[0]] + (place * group.Size) + (rest % group.Size)];
+        }
+
+        return logs;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillShortWords(ChainGroup group, ReadOnlySpan<byte> codes, ReadOnlySpan<int> words, Span<double> track)
+    {
+        var table = group.LogWords ??= TabulateWords(group);
+        for (var start = 0; start < track.Length; start++)
+        {
+            track[start] = start < words.Length && (uint)words[start] < (uint)table.Length
+                ? table[words[start]]
+                : AmbiguousWord(group, codes, start);
+        }
+    }
+
+    private double AmbiguousWord(ChainGroup group, ReadOnlySpan<byte> codes, int start)
+    {
+        var product = 1.0;
+        for (var place = 0; place < group.Places.Length && _lead + start + place < codes.Length; place++)
+            product *= Ambiguous(group, place, codes[..(_lead + start + place + 1)]);
+        return Math.Log(product);
+    }
 
     /// <summary>Numbers each letter together with its context; -1 unless all are plain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -293,7 +374,11 @@ internal sealed class LetterEmissions
 
     /// <param name="Nodes">The states that share the emissions.</param>
     /// <param name="Order">That of their chains.</param>
+    /// <param name="Span">The letters that one look-up takes, with their context.</param>
     /// <param name="Size">The numbers for one place.</param>
     /// <param name="Places">The places of their word, in the order in which to look them up.</param>
-    private sealed record ChainGroup(int[] Nodes, int Order, int Size, int[] Places);
+    private sealed record ChainGroup(int[] Nodes, int Order, int Span, int Size, int[] Places)
+    {
+        public double[]? LogWords { get; set; }
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class LogStep(HmmTables model, PassTables pass)
     /// <summary>The logarithm of getting from the border to each state.</summary>
     public double[] Entry => pass.Entry;
 
-    /// <summary>The emitting states that lead to a node, in order, with the logarithms of the ways there.</summary>
+    /// <summary>The emitting states from which this pass reaches a node, in order, with the ways' logarithms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Node, double Weight)[] RoutesInto<TPaths>(int node)
         where TPaths : struct, IPaths => _routes[node] ??= FindRoutes<TPaths>(node);
@@ -46,7 +46,7 @@ internal sealed class LogStep(HmmTables model, PassTables pass)
         where TPaths : struct, IPaths
     {
         var weights = new double[model.Graph.Stride];
-        model.Graph.Backward.Step<TPaths>(model.Graph.Only(node), weights, model.LogWeights);
+        (_isForward ? model.Graph.Backward : model.Graph.Forward).Step<TPaths>(model.Graph.Only(node), weights, model.LogWeights);
         if (node < _states && model.StayOf[node] is { IsMemoryless: true } stay)
             weights[node] = PathScalar<TPaths>.Plus(weights[node], stay.LogLoop);
         return [.. weights.Take(_states).Index().Where(route => double.IsFinite(route.Item))];

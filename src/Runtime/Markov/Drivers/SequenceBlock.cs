@@ -96,6 +96,10 @@ internal ref struct SequenceBlock
     /// </summary>
     public readonly double LogDivisor => Model.IsNumeric ? _losses.Span[0] : 0;
 
+    /// <summary>The prepared emissions of all positions; empty where they go by letter.</summary>
+    public readonly ReadOnlySpan<double> EmissionRows =>
+        Rows[..(_hasRowForEachPosition ? Length * Model.Graph.Width : 0)];
+
     private readonly int Lead => Math.Max(1, Model.Kernel.Shape.Order);
 
     private readonly Span<double> Rows => _rows.Span[(ScratchColumns * Model.Graph.Stride)..];

@@ -149,13 +149,8 @@ internal ref struct Trellis<TPaths>
         var stays = _model.Stays.Length;
         for (var offset = 0; offset < _block.Length; offset++)
         {
-            _sweep.Step(
-                _block.Start + offset,
-                _leaving[offset],
-                _block.Emission(offset, inLogs: true),
-                _entering[offset],
-                _leaving[offset + 1],
-                _freed.Span.Slice(offset * stays, stays));
+            var freed = _freed.Span.Slice(offset * stays, stays);
+            _sweep.Step(_block, offset, _leaving[offset], _entering[offset], _leaving[offset + 1], freed);
         }
     }
 }

@@ -46,26 +46,17 @@ internal struct OpenStays
         (Emitted, Head, End) = (0, First, First);
     }
 
-    /// <summary>Takes one visit, and returns the logarithm of the stays that may end with it.</summary>
+    /// <summary>Takes a visit without a table of lengths, and returns the stays that may end with it.</summary>
     /// <param name="stay">The state.</param>
     /// <param name="queue">The shared arrays.</param>
     /// <param name="visit">How many visits this frame has taken before.</param>
     /// <param name="entering">The paths that begin a stay with it.</param>
-    /// <param name="emission">What it emits.</param>
+    /// <param name="emission">What it emits, which is possible.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Visit<TPaths>(Stay stay, in StayQueue queue, int visit, double entering, double emission)
         where TPaths : struct, IPaths
     {
-        if (emission == double.NegativeInfinity)
-        {
-            Clear();
-            return emission;
-        }
-
         Censored += emission;
-        if (stay.AtMost > 0)
-            return VisitByTable<TPaths>(stay, queue, visit, entering, emission);
-
         var freed = entering + emission;
         if (stay.AtLeast > 1)
         {
@@ -90,13 +81,13 @@ internal struct OpenStays
         Emitted = Head < End ? Emitted - shift : 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double VisitByTable<TPaths>(Stay stay, in StayQueue queue, int visit, double entering, double emission)
+    /// <summary>Takes a visit with a table of lengths, and returns whether any stay is open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Lengthen<TPaths>(Stay stay, in StayQueue queue, int visit, double entering, double emission)
         where TPaths : struct, IPaths
     {
-        // The stay that began with visit v has the length at [v + origin] of the tables.
-        var origin = stay.AtMost - 1 - visit;
-        if (Head < End && queue.Visits[Head] + origin < 0)
+        Censored = visit < stay.AtMost ? Censored + emission : double.NegativeInfinity;
+        if (Head < End && visit - queue.Visits[Head] >= stay.AtMost)
             Head++;
         if (entering > double.NegativeInfinity)
         {
@@ -106,10 +97,19 @@ internal struct OpenStays
         }
 
         Emit(queue, emission);
+        return Head < End || Censored > double.NegativeInfinity;
+    }
+
+    /// <summary>The logarithm of the stays that end with the visit that <see cref="Lengthen"/> took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Ending<TPaths>(Stay stay, in StayQueue queue, int visit)
+        where TPaths : struct, IPaths
+    {
+        // The stay that began with visit v has the length at [v + origin] of the tables.
+        var origin = stay.AtMost - 1 - visit;
         var ending = Head == End ? double.NegativeInfinity
             : TPaths.KeepsBest ? Merge<BestPath>(queue.Values, queue.Visits, stay.LogLengths, origin) + Emitted
             : Sum(stay, queue, origin) + Emitted;
-        Censored = origin < 0 ? double.NegativeInfinity : Censored;
         return origin < 0 ? ending : PathScalar<TPaths>.Plus(ending, Censored + stay.LogSurvivals[origin]);
     }
 

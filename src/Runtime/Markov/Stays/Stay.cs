@@ -61,6 +61,9 @@ internal sealed class Stay
     /// <summary>Whether the path may leave after any visit, so that the loop is a transition like the others.</summary>
     public bool IsMemoryless => AtLeast == 1 && AtMost == 0;
 
+    /// <summary>Whether every stay is one word.</summary>
+    public bool IsSingleVisit => IsMemoryless && LoopArc < 0;
+
     /// <summary>How many stays can be open at once in one reading frame.</summary>
     public int MaxOpen => AtMost > 0 ? AtMost : AtLeast > 1 ? AtLeast : 0;
 

@@ -39,7 +39,7 @@ internal static class StayLikelihood
         for (var done = 0; done < block.Length; done++)
         {
             var position = isForward ? done : block.Length - 1 - done;
-            sweep.Step(block.Start + position, column, block.Emission(position, inLogs: true), scratch, column);
+            sweep.Step(block, position, column, scratch, column);
             if (position % StaySweep<AllPathsInLogs>.NormalisedEvery == 0)
                 taken += sweep.Normalise(column);
         }
@@ -59,8 +59,7 @@ internal static class StayLikelihood
             block.PrepareEmissions(inLogs: true);
             for (var offset = 0; offset < block.Length; offset++)
             {
-                var emission = block.Emission(offset, inLogs: true);
-                sweep.Step(block.Start + offset, columns[0], emission, columns[1], columns[0]);
+                sweep.Step(block, offset, columns[0], columns[1], columns[0]);
                 if (double.IsNegativeInfinity(Scale.Highest(columns[0])) && sweep.IsEmpty)
                     return block.Start + offset;
             }

@@ -92,7 +92,7 @@ internal ref struct StayPosteriors
             VectorMath.Add(Leaving, _afterExit[offset], Logs[..states]);
             if (counts is not null)
                 Leaving.CopyTo(block.Saved);
-            _forward.Step(position, Leaving, emission, Entering, Leaving);
+            _forward.Step(block, offset, Leaving, Entering, Leaving);
             if (position == 0)
                 ScaleToOne(states);
             else
@@ -137,9 +137,8 @@ internal ref struct StayPosteriors
         var taken = block.LogDivisor;
         for (var offset = block.Length - 1; offset >= 0; offset--)
         {
-            var emission = block.Emission(offset, inLogs: true);
             var column = _afterEntry[offset];
-            _backward.Step(block.Start + offset, _afterEntry[offset + 1], emission, _afterExit[offset + 1], column);
+            _backward.Step(block, offset, _afterEntry[offset + 1], _afterExit[offset + 1], column);
             if (offset % NormalisedEvery == 0)
                 taken += _shifts.Span[offset / NormalisedEvery] = _backward.Normalise(column);
         }

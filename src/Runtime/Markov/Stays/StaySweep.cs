@@ -22,6 +22,9 @@ internal ref struct StaySweep<TPaths>
 
     private readonly HmmTables _model;
     private readonly Stay[] _stays;
+    private readonly Stay[] _singleVisits;
+    private readonly Stay[] _longerStays;
+    private readonly Lookahead?[] _lookaheads;
     private readonly LogStep _step;
     private readonly int _length;
     private readonly int _states;
@@ -34,6 +37,8 @@ internal ref struct StaySweep<TPaths>
     {
         (_model, _stays, _length, _isForward, _states) = (model, model.Stays, length, isForward, model.Graph.Emitting);
         _step = TPaths.KeepsBest ? model.LogBest : isForward ? model.LogForward : model.LogBackward;
+        (_singleVisits, _longerStays) = (model.SingleVisits, model.LongerStays);
+        _lookaheads = isForward ? model.LookingRight : model.LookingLeft;
         var (frames, room) = (0, 0);
         foreach (var stay in _stays)
             (frames, room) = (frames + stay.Period, checked(room + (stay.Period * RoomFor(stay, length))));
@@ -74,46 +79,39 @@ internal ref struct StaySweep<TPaths>
     }
 
     /// <summary>Crosses one position.</summary>
-    /// <param name="position">Which.</param>
+    /// <param name="block">The block at hand, with its emissions prepared.</param>
+    /// <param name="offset">The position within it.</param>
     /// <param name="before">out, on the side that the pass comes from; not read at the first position.</param>
-    /// <param name="emission">The row of the position.</param>
     /// <param name="entering">Gets in, on that side.</param>
     /// <param name="after">Gets out, on the other side. It may be <paramref name="before"/>.</param>
     /// <param name="freed">If not empty, gets <see cref="OpenStays.Freed"/> for each stay.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void Step(
-        int position,
+        scoped in SequenceBlock block,
+        int offset,
         scoped ReadOnlySpan<double> before,
-        scoped ReadOnlySpan<double> emission,
         scoped Span<double> entering,
         scoped Span<double> after,
         scoped Span<double> freed = default)
     {
-        var time = _isForward ? position : _length - 1 - position;
+        var time = _isForward ? block.Start + offset : _length - 1 - block.Start - offset;
         if (time > 0)
             _step.Take<TPaths>(before, entering);
         else
             Enter(entering);
 
-        VectorMath.Add(entering, emission, after[.._states]);
-        var frames = Frames;
-        foreach (var stay in _stays)
+        VectorMath.Add(entering, block.Emission(offset, inLogs: true), after[.._states]);
+        if (time < _model.Kernel.Shape.LongestWord)
         {
-            var (period, node, first) = (stay.Period, stay.Node, stay.FirstFrame);
-            var (visit, phase) = period == 1 ? (time, 0) : Math.DivRem(time, period);
-
-            // A row has the word that starts there. So forward a visit's result waits for the word's other end, and
-            // backward its input has waited since then.
-            if (!_isForward)
-                frames[first + (phase == 0 ? period : phase) - 1].Waiting = entering[node];
-            ref var frame = ref frames[first + phase];
-            var result = frame.Visit<TPaths>(
-                stay, _queue, visit, _isForward ? entering[node] : frame.Waiting, emission[node]);
-            frame.Waiting = _isForward ? result : double.NegativeInfinity;
-            after[node] = _isForward ? frames[first + (phase + 1 == period ? 0 : phase + 1)].Waiting : result;
-            if (!freed.IsEmpty)
-                freed[stay.Index] = frame.Freed;
+            Visit(_stays, block, offset, time, entering, after, freed);
+            return;
         }
+
+        Visit(_longerStays, block, offset, time, entering, after, freed);
+        if (_isForward)
+            DelayForward(time, after);
+        else
+            DelayBackward(time, entering, block.Emission(offset, inLogs: true), after);
     }
 
     /// <summary>Subtracts a column's highest logarithm from it and from every stay, and returns it; or 0.</summary>
@@ -181,6 +179,81 @@ internal ref struct StaySweep<TPaths>
 
     /// <summary>Twice what can be open, so that a queue is seldom moved.</summary>
     private static int RoomFor(Stay stay, int length) => 2 * Math.Min(stay.MaxOpen, (length / stay.Period) + 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void Visit(
+        Stay[] stays,
+        scoped in SequenceBlock block,
+        int offset,
+        int time,
+        scoped ReadOnlySpan<double> entering,
+        scoped Span<double> after,
+        scoped Span<double> freed)
+    {
+        var frames = Frames;
+        var emission = block.Emission(offset, inLogs: true);
+        var rows = block.EmissionRows;
+        var (period, visit, phase, row) = (1, time, 0, offset * emission.Length);
+        foreach (var stay in stays)
+        {
+            var (node, first) = (stay.Node, stay.FirstFrame);
+            if (stay.Period != period)
+                (visit, phase) = Math.DivRem(time, period = stay.Period);
+
+            // A row has the word that starts there. So forward a visit's result waits for the word's other end, and
+            // backward its input has waited since then.
+            if (!_isForward)
+                frames[first + (phase == 0 ? period : phase) - 1].Waiting = entering[node];
+            ref var frame = ref frames[first + phase];
+            var input = _isForward ? entering[node] : frame.Waiting;
+            var result = double.NegativeInfinity;
+            if (emission[node] == result)
+                frame.Clear();
+            else if (stay.AtMost == 0)
+                result = frame.Visit<TPaths>(stay, _queue, visit, input, emission[node]);
+            else if (frame.Lengthen<TPaths>(stay, _queue, visit, input, emission[node])
+                && _lookaheads[stay.Index]!.MayGoOn(rows, row))
+                result = frame.Ending<TPaths>(stay, _queue, visit);
+
+            frame.Waiting = _isForward ? result : double.NegativeInfinity;
+            after[node] = _isForward ? frames[first + (phase + 1 == period ? 0 : phase + 1)].Waiting : result;
+            if (!freed.IsEmpty)
+                freed[stay.Index] = frame.Freed;
+        }
+    }
+
+    /// <summary>All that a visit comes to for a single word, once no end of the sequence can cut it short.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void DelayForward(int time, scoped Span<double> after)
+    {
+        var frames = Frames;
+        var (period, phase, next) = (0, 0, 0);
+        foreach (var stay in _singleVisits)
+        {
+            if (stay.Period != period)
+                next = (phase = time % (period = stay.Period)) + 1 == period ? 0 : phase + 1;
+            ref var frame = ref frames[stay.FirstFrame + phase];
+            ref var cell = ref after[stay.Node];
+            frame.Waiting = frame.Free = cell;
+            cell = frames[stay.FirstFrame + next].Waiting;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void DelayBackward(
+        int time, scoped ReadOnlySpan<double> entering, scoped ReadOnlySpan<double> emission, scoped Span<double> after)
+    {
+        var frames = Frames;
+        var (period, phase, previous) = (0, 0, 0);
+        foreach (var stay in _singleVisits)
+        {
+            if (stay.Period != period)
+                previous = ((phase = time % (period = stay.Period)) == 0 ? period : phase) - 1;
+            var node = stay.Node;
+            frames[stay.FirstFrame + previous].Waiting = entering[node];
+            after[node] = frames[stay.FirstFrame + phase].Waiting + emission[node];
+        }
+    }
 
     /// <summary>Where the sequence may stop anywhere, its last stay is <see cref="OpenStays.Censored"/>.</summary>
     private readonly void Enter(scoped Span<double> entering)

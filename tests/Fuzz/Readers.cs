@@ -4,6 +4,7 @@ using BioGen.Toolkit.Models;
 using BioGen.Toolkit.Motifs;
 using BioGen.Toolkit.Phylogeny;
 using BioGen.Toolkit.Search;
+using BioGen.Toolkit.Signals;
 
 namespace BioGen.Fuzz;
 
@@ -23,6 +24,9 @@ internal static class Readers
         }),
         ["alignment"] = File(stream => MsaReader.Read(stream, "f")),
         ["bed"] = File(stream => BedReader.Read(stream, "f").ToList()),
+        ["features"] = File(stream => AnnotationReader.Read(stream, "f")),
+        ["gff"] = File(stream => AnnotationReader.Read([new("a", "ATGAAATAATTT")], stream, "f")),
+        ["signal"] = File(stream => SignalReader.Read(stream, "f", new(1))),
         ["characters"] = File(stream => CharacterTableReader.Read(stream, "f")),
         ["distances"] = File(stream => DistanceFile.Read(stream, "f")),
         ["profile"] = File(stream => ProfileReader.Read(stream, "f").ToList()),

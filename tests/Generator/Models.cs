@@ -41,6 +41,37 @@ internal static class Models
         public partial class Chain;
         """";
 
+    public const string Stays = """
+        [NumericHmm(Columns = 2)]
+        public partial class Depths
+        {
+            public enum State : byte
+            {
+                [Start(1), EmitsPoisson(15), EmitsBernoulli(0.1, Column = 1), To(Loss, 0.9), To(Gain, 0.1)]
+                Loss,
+
+                [EmitsNormal(40, 5, Weight = 0.7), EmitsNegativeBinomial(30, 20, Weight = 0.3)]
+                [EmitsCategory(0.2, 0.8, Column = 1), Lasts(AtLeast = 3), To(Loss, 0.1), To(Gain, 0.9)]
+                Gain,
+            }
+        }
+
+        [HiddenMarkovModel(Alphabets.Dna)]
+        public partial class Codons
+        {
+            public enum State : byte
+            {
+                [Start(1), EmitsWords("...", Order = 2, Except = "TAR"), To(Open, 0.9), To(Spacer, 0.1)]
+                Open,
+
+                [EmitsLike(Open), Lasts(By = nameof(Weight), AtMost = 4), To(Open, 1)]
+                Spacer,
+            }
+
+            private static double Weight(int length) => length;
+        }
+        """;
+
     public const string Hmm = """
         [HiddenMarkovModel(Alphabets.Dna)]
         public partial class Hmm
@@ -101,5 +132,5 @@ internal static class Models
         """;
 
     public static readonly string All =
-        string.Join('\n', Scores, Table, Gaps, Aligners, Automaton, Chain, Hmm, Families);
+        string.Join('\n', Scores, Table, Gaps, Aligners, Automaton, Chain, Stays, Hmm, Families);
 }

@@ -24,6 +24,34 @@ public class SemiMarkovTests
     }
 
     [Theory]
+    [MemberData(nameof(Models))]
+    public void Runs_and_known_labels_agree_with_listing_every_path(int index)
+    {
+        var (plain, model) = (Plain(index), Compiled.Value($"M{index}"));
+        var (input, oracle, length) = WithOracle(plain, Input(plain, model, 5));
+        IEnumerable<int[]> all = [[]];
+        for (var t = 0; t < length; t++)
+            all = all.SelectMany(_ => plain.Emitting, (path, state) => (int[])[.. path, state]);
+        var paths = all.Where(path => length > 0 && double.IsFinite(oracle.Rescore(path, isBest: true))).ToList();
+        List<(int State, int Start, int End)> Runs(int[] path)
+        {
+            int[] cuts = [.. Enumerable.Range(0, length + 1).Where(t => t % length == 0 || path[t] != path[t - 1])];
+            return [.. cuts.Zip(cuts[1..], (start, end) => (path[start], start, end))];
+        }
+
+        var shares = paths.SelectMany(Runs, (path, run) => (run, Share: Math.Exp(oracle.Rescore(path, isBest: false) - oracle.Forward)))
+            .ToLookup(each => each.run, each => each.Share);
+        foreach (var path in paths.Where((_, number) => number % (1 + (paths.Count / 8)) == 0))
+        {
+            Near.Equal([.. Runs(path).Select(run => shares[run].Sum())], (double[])((dynamic)model).OfRuns(input, path), 1e-9);
+            var known = new Segment(length / 2, (length / 2) + 1, $"S{path[length / 2]}");
+            Near.Equal(
+                paths.Where(other => other[known.Start] == path[known.Start]).Max(other => oracle.Rescore(other, isBest: true)),
+                (double)((dynamic)model).Through(input, length, known));
+        }
+    }
+
+    [Theory]
     [InlineData("dense", 12, 0, 0)]
     [InlineData("dense", 12, 0, 1)]
     [InlineData("dense with gaps", 19, 5, 0)]

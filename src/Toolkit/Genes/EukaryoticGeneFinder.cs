@@ -43,7 +43,7 @@ public sealed class EukaryoticGeneFinder
         if (training.Genes < MinGenes)
         {
             throw new ArgumentException(
-                $"{training.Genes} genes are too few to learn from{Describe(training.PassedOver)}; "
+                $"Too few genes to learn from: {training.Genes}{Describe(training.PassedOver)}; "
                 + $"give at least {MinGenes}, and better some hundreds.",
                 nameof(sequences));
         }

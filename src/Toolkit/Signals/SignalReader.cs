@@ -16,7 +16,7 @@ internal sealed class SignalReader
     private readonly Dictionary<string, (List<Window> Windows, List<double> Values)> _sequences = [];
     private (List<Window> Windows, List<double> Values) _current;
     private byte[]? _currentName;
-    private string[] _columnNames = ["the value"];
+    private string[] _columnNames = ["value"];
     private long _count;
     private int _line;
 

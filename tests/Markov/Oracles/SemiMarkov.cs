@@ -102,6 +102,8 @@ public sealed record SemiMarkov(SemiState[] States, int Columns)
             {{string.Concat(methods)}}
             public (double, int[])[] Likeliest({{input}} x, int k) =>
                 [.. ViterbiBest(x, k).Select(best => (best.LogJoint, Array.ConvertAll(best.Path, state => (int)state)))];
+            public double[] OfRuns({{input}} x, int[] path) => RunPosteriors(x, Array.ConvertAll(path, state => (State)state));
+            public double Through({{input}} x, int length, Segment known) => Viterbi(x, new State[length], [known]);
             public int[] Drawn({{input}} x, int length, int seed)
             {
                 var path = new State[length];

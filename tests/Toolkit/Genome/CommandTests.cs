@@ -54,6 +54,27 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void One_short_contig_gets_genes_by_built_in_numbers()
+    {
+        var lambda = string.Concat(File.ReadLines(_box.Words("Data/lambda.fasta")[0]).Skip(1));
+        var outcome = _box.With("c.fa", $">c\n{lambda[..3000]}\n").Run("genes ~/c.fa");
+        Assert.Contains("built in, not trained", outcome.Error);
+        Assert.Contains(outcome.Rows, row => row[4] == "736");
+        Assert.Contains(outcome.Rows, row => row[4] == "2636");
+        _box.Run("genes Data/lambda.fasta --train ~/c.fa").Failed(1, "c.fa: 3,000 bases are too few");
+    }
+
+    [Fact]
+    public void Contigs_of_one_name_are_told_apart_with_a_warning()
+    {
+        var outcome = _box.With("c.fa", ">c\nATGAAATAG\n>c\nCCATGAAATAG\n>c_2\nA\n").Run("genes ~/c.fa --orfs --min-length 9");
+        Assert.Contains("more than one contig is called c", outcome.Error);
+        Assert.Equal(
+            ["c 1 9", "c_2 1 11", "c_2_2 1 1"],
+            outcome.Output.Split("##sequence-region ").Skip(1).Select(part => part.Split('\n')[0]));
+    }
+
+    [Fact]
     public void Genes_of_many_contigs_have_unique_ids_and_matching_proteins()
     {
         var lambda = string.Concat(File.ReadLines(_box.Words("Data/lambda.fasta")[0]).Skip(1));

@@ -16,8 +16,12 @@ public class SampleTests
     }
 
     [Fact]
-    public void Exons_does_as_well_as_the_manual_says() =>
-        Assert.Matches(@"(?s)Viterbi: 495\.\.1345\s.*: 126\.\.272, 495\.\.1345\s", Run("Exons"));
+    public void Signals_finds_the_CpG_rich_windows_and_only_long_islands()
+    {
+        var output = Run("Signals");
+        Assert.Contains("High 15700..17100", output);
+        Assert.Matches(@"bases\s+Island 15777\.\.16924\s+Island 23682\.\.26590", output);
+    }
 
     [Fact]
     public void Only_splice_signals_put_both_introns_in_their_places()

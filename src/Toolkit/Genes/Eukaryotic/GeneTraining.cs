@@ -11,9 +11,13 @@ internal sealed class GeneTraining
     /// <summary>Further from a gene than this, a record may merely lack its annotation.</summary>
     private const int MaxFlank = 50_000;
 
-    internal static double T(string n, double d) => Environment.GetEnvironmentVariable(n) is { } v ? double.Parse(v) : d; // TUNE
+    /// <summary>Chains overstate their evidence, so a gene is made less likely than its frequency says.</summary>
+    private const double GeneDiscount = 0.1;
 
-    private static readonly TrainingOptions Smoothing = new() { Pseudocount = T("PS", 0.5), Interpolation = T("IN", 100) };
+    /// <summary>The chance to end within an intron, against that between genes.</summary>
+    private const double PartialDiscount = 0.001;
+
+    private static readonly TrainingOptions Smoothing = new() { Pseudocount = 0.5, Interpolation = 300 };
 
     private readonly List<GeneExample> _examples = [];
     private readonly SortedDictionary<string, int> _passedOver = new(StringComparer.Ordinal);
@@ -51,15 +55,15 @@ internal sealed class GeneTraining
         foreach (var exon in (State[])[State.SingleExon, State.InitialExon, State.InternalExon, State.TerminalExon])
         {
             var codons = lengths[exon].Select(length => length / 3);
-            var row = LengthDensity.Estimate(codons, GeneHmm.MaxCodons, offset: 2, T("BE", 1));
+            var row = LengthDensity.Estimate(codons, GeneHmm.MaxCodons, offset: 2);
             model = model.With($"{exon}.lasts", row).With($"{exon.Mirrored()}.lasts", row);
         }
 
         // Every example ends, but a chromosome seldom does.
         var bases = lengths[State.Intergenic].Sum(length => (double)length);
-        var gene = Math.Min(0.01, T("GP", 1) * Genes / bases / 2);
+        var gene = Math.Min(0.01, GeneDiscount * Genes / bases / 2);
         model = With(model, State.Intergenic, State.Intergenic, (State.StartCodon, gene), (State.ReverseStopCodon, gene), (null, gene / 10));
-        return WithIntronLengths(model, lengths, end: gene / 10 * T("EP", 0.01));
+        return WithIntronLengths(model, lengths, end: gene / 10 * PartialDiscount);
     }
 
     private static List<(int Start, int End)> Merge(IEnumerable<(int Start, int End)> spans)
@@ -82,7 +86,7 @@ internal sealed class GeneTraining
         int[] shorter = [.. GeneStates.Introns.SelectMany(intron => lengths[intron.Short])];
         int[] longer = [.. GeneStates.Introns.SelectMany(intron => lengths[intron.Long])];
         var row = LengthDensity.Estimate(
-            shorter, GeneHmm.MaxShortIntron, GeneHmm.DonorLength + GeneHmm.AcceptorLength, T("BI", 1));
+            shorter, GeneHmm.MaxShortIntron, GeneHmm.DonorLength + GeneHmm.AcceptorLength);
         var longShare = (longer.Length + 1.0) / (shorter.Length + longer.Length + 2);
         var leaving = (longer.Length + 1.0) / (longer.Sum(length => (double)length) + GeneHmm.MaxShortIntron);
         foreach (var intron in GeneStates.Introns)

@@ -11,13 +11,12 @@ internal static class LengthDensity
     /// <param name="lengths">Those seen.</param>
     /// <param name="longest">The last length.</param>
     /// <param name="offset">What the signals at both ends add to a length.</param>
-    /// <param name="scale">TUNE</param>
-    public static double[] Estimate(IEnumerable<int> lengths, int longest, int offset, double scale)
+    public static double[] Estimate(IEnumerable<int> lengths, int longest, int offset)
     {
         double[] logs = [.. Enumerable.Range(1, longest).Select(length => Math.Log(length + offset))];
         int[] seen = [.. lengths.Order()];
         var quartiles = seen.Length < 4 ? 1 : logs[seen[3 * seen.Length / 4] - 1] - logs[seen[seen.Length / 4] - 1];
-        var bandwidth = Math.Max(MinBandwidth, scale * 0.9 * quartiles / 1.34 * Math.Pow(seen.Length + 1, -0.2));
+        var bandwidth = Math.Max(MinBandwidth, 0.9 * quartiles / 1.34 * Math.Pow(seen.Length + 1, -0.2));
 
         // One further observation is spread evenly over all logarithms.
         var density = new double[longest];

@@ -47,6 +47,7 @@ public class ChainTests
         var sides = Enumerable.Range(window, Math.Max(0, dna.Length - (2 * window) + 1))
             .Select(at => (Left: Words(dna[(at - window)..at]), Right: Words(dna[at..(at + window)])));
         var count = MarkovChain.BoundaryScanBits(dna, "ACGT", order, window, scores);
+        Assert.Equal(0, Allocations.Of(() => MarkovChain.BoundaryScanBits(dna, "ACGT", order, window, scores)));
         Near.Equal(
             [.. sides.Select(side => Bits(side.Left) + Bits(side.Right) - Bits([.. side.Left, .. side.Right]))],
             scores[..count]);

@@ -34,12 +34,12 @@ public sealed class MarkovChain : MarkovChain<MarkovChain>
     /// <returns>The number of scores: length − 2 · window + 1, or 0 for a shorter sequence.</returns>
     public static int BoundaryScanBits(
         ReadOnlySpan<char> sequence, string alphabet, int order, int window, Span<double> scores) =>
-        BoundaryScan.Run(new ChainKernel("Chain", alphabet, order), new(sequence), window, scores);
+        BoundaryScan.Run(alphabet, order, new(sequence), window, scores);
 
     /// <inheritdoc cref="BoundaryScanBits(ReadOnlySpan{char}, string, int, int, Span{double})"/>
     public static int BoundaryScanBits(
         ReadOnlySpan<byte> sequence, string alphabet, int order, int window, Span<double> scores) =>
-        BoundaryScan.Run(new ChainKernel("Chain", alphabet, order), new(sequence), window, scores);
+        BoundaryScan.Run(alphabet, order, new(sequence), window, scores);
 
     /// <inheritdoc/>
     protected override MarkovChain WithNumbers(double[] numbers) => new(_kernel, numbers);

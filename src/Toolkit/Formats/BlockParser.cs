@@ -3,7 +3,10 @@ using System.Text;
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>Clustal and Stockholm: blocks in which each line has a name and a piece of its row.</summary>
-internal sealed class BlockParser(string fileName, MsaFormat format)
+/// <param name="fileName">What to call the file in messages.</param>
+/// <param name="format">Which of the two.</param>
+/// <param name="family">Gets <see cref="Msa.Family"/>.</param>
+internal sealed class BlockParser(string fileName, MsaFormat format, Dictionary<string, TextLine>? family = null)
 {
     // A name that repeats within a block is another row.
     private readonly OrderedDictionary<(string Name, int Repeat), (StringBuilder Letters, int Line)> _rows = [];
@@ -25,7 +28,7 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
             else if (words is ["//"])
                 isClosed = true;
             else if (words[0][0] == '#')
-                Annotate(words);
+                Annotate(words, line.Number);
             else
                 Append(words, line.Number);
         }
@@ -49,10 +52,12 @@ internal sealed class BlockParser(string fileName, MsaFormat format)
         char.IsWhiteSpace(line.Text[0])
             && line.Text.All(c => char.IsWhiteSpace(c) || char.IsAsciiDigit(c) || "*:.|+".Contains(c));
 
-    private void Annotate(string[] words)
+    private void Annotate(string[] words, int line)
     {
         if (words is ["#=GF", "ID", var title, ..])
             _title = title;
+        else if (words is ["#=GF", "AC" or "DE" or "GA", _, ..])
+            family?[words[1]] = new($"{family.GetValueOrDefault(words[1]).Text} {string.Join(' ', words[2..])}".Trim(), line);
         else if (words is ["#=GS", var name, "DE", .. var rest])
             _descriptions[name] = $"{_descriptions.GetValueOrDefault(name)} {string.Join(' ', rest)}".Trim();
     }

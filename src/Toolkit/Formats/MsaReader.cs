@@ -21,27 +21,30 @@ public static partial class MsaReader
     public static Msa Read(Stream stream, string fileName)
     {
         using var lines = new LineReader(stream, fileName);
-        var (records, title) = ReadRecords(lines);
-        return ToAlignment(records, fileName, title);
+        var family = new Dictionary<string, TextLine>();
+        var (records, title) = ReadRecords(lines, family: family);
+        return ToAlignment(records, fileName, title, family);
     }
 
     /// <summary>
     /// The rows of an alignment with their gaps, or the records of any sequence file, whatever their lengths.
     /// </summary>
-    internal static (List<SequenceRecord> Records, string Title) ReadRecords(LineReader lines, string extraLetters = "")
+    internal static (List<SequenceRecord> Records, string Title) ReadRecords(
+        LineReader lines, string extraLetters = "", Dictionary<string, TextLine>? family = null)
     {
         var format = Recognise(TextDecoding.GetString(lines.Peek(HeadLength)));
         var (records, title) = format switch
         {
             MsaFormat.Phylip => (new PhylipParser(TextLine.ReadAll(lines, MaxBytes), lines.FileName).Parse(), ""),
             MsaFormat.Clustal or MsaFormat.Stockholm =>
-                new BlockParser(lines.FileName, format).Parse(TextLine.ReadAll(lines, MaxBytes)),
+                new BlockParser(lines.FileName, format, family).Parse(TextLine.ReadAll(lines, MaxBytes)),
             _ => (ReadSequences(lines, extraLetters), ""),
         };
         return records.Count > 0 ? (records, title) : throw lines.Error("the file holds no sequence", line: 0);
     }
 
-    internal static Msa ToAlignment(IReadOnlyList<SequenceRecord> records, string fileName, string title = "")
+    internal static Msa ToAlignment(
+        IReadOnlyList<SequenceRecord> records, string fileName, string title = "", Dictionary<string, TextLine>? family = null)
     {
         // The odd one out is to blame, even if it comes first.
         var usual = records.GroupBy(record => record.Length).MaxBy(group => group.Count())!.First();
@@ -59,6 +62,7 @@ public static partial class MsaReader
             records.Select(row => row.Description))
         {
             Title = title,
+            Family = family ?? [],
         };
     }
 

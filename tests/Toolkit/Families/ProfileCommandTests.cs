@@ -27,6 +27,36 @@ public sealed class ProfileCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_Stockholm_family_keeps_its_accession_description_and_cut_offs()
+    {
+        const string Family = "# STOCKHOLM 1.0\n#=GF AC PF1.2\n#=GF DE A small\n#=GF DE one\n#=GF GA 25.0 20.5;\na WCHY\n//\n";
+        var text = _box.With("f.sto", Family).Run("profile build ~/f.sto").Succeeded().Output;
+        var profile = ProfileParameters.Parse(text)[0];
+        Assert.Equal(("f", "PF1.2", "A small one"), (profile.Name, profile.Accession, profile.Description));
+        Assert.Equal((25.0, 20.5), profile.GatheringBits!.Value);
+        _box.With("f.sto", Family.Replace("20.5", "high")).Run("profile build ~/f.sto").Failed(1, "f.sto:5: #=GF GA");
+    }
+
+    [Fact]
+    public void A_profile_of_DNA_says_how_long_a_domain_can_be()
+    {
+        // After the first node, one path in ten inserts, and each inserted letter is the last with probability 1/2.
+        double[] inserting = [0.9, 0.1, 0, 0.5, 0.5, 1, 0], straight = [1, 0, 0, 1, 0, 1, 0];
+        var profile = new ProfileParameters("ACGT", [1, 0, 0, 0, 0, 1, 0, 0], [.. straight, .. inserting, .. straight]);
+        Assert.Contains($"\nMAXL  {2 + Math.Ceiling(Math.Log2(0.1 / 1e-7))}\n", StockProfiles.Create(profile).ToHmmer());
+        Assert.DoesNotContain("MAXL", _box.Read("g.hmm"));
+    }
+
+    [Fact]
+    public void Format_3a_is_read_with_its_statistics()
+    {
+        var lines = _box.Read("g.hmm").Replace("HMMER3/f", "HMMER3/a").Split('\n').Where(line => !line.Contains("STATS"));
+        var text = string.Join('\n', lines)
+            .Replace("ALPH", "STATS LOCAL VLAMBDA 0.7\nSTATS LOCAL VMU -9.5\nSTATS LOCAL FTAU -4\nALPH");
+        Assert.Equal(new ProfileStatistics(-9.5, -9.5, -4, 0.7), ProfileParameters.Parse(text)[0].Statistics);
+    }
+
+    [Fact]
     public void Each_profile_of_a_file_is_searched_and_domains_are_listed()
     {
         var member = Repository.Sequence("HBB_HUMAN.fasta");

@@ -92,7 +92,9 @@ internal sealed class FamilyInput
     };
 
     private static Msa Titled(Msa alignment, string path) =>
-        alignment.Title.Length > 0 ? alignment : new(alignment.Names, alignment.Rows) { Title = Stem(path) };
+        alignment.Title.Length > 0
+            ? alignment
+            : new(alignment.Names, alignment.Rows) { Title = Stem(path), Family = alignment.Family };
 
     private static string Stem(string path) => Path.GetFileName(InputFile.NameOf(path)).Split('.')[0];
 }

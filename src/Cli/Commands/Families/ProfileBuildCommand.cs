@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using BioGen.Cli.Frame;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Profiles;
@@ -32,8 +33,24 @@ internal sealed class ProfileBuildCommand : JobCommand
                 InputFile.NameOf(path), 0, "this is not aligned FASTA, Stockholm, Clustal or PHYLIP");
             var parameters = _input.Model(
                 job, alignment, path, letters => ProfileParameters.FromAlignment(letters, alignment.Rows));
-            job.Output.Write(
-                StockProfiles.Create(parameters with { Name = job.Get(_name) ?? alignment.Title }).ToHmmer());
+            job.Output.Write(StockProfiles.Create(parameters with
+            {
+                Name = job.Get(_name) ?? alignment.Title,
+                Accession = alignment.Family.GetValueOrDefault("AC").Text ?? "",
+                Description = alignment.Family.GetValueOrDefault("DE").Text ?? "",
+                GatheringBits = alignment.Family.TryGetValue("GA", out var line) ? Cutoffs(line, path) : null,
+            }).ToHmmer());
         }
+    }
+
+    /// <summary>Pfam gives one for sequences and one for domains, and Rfam and Dfam one for both.</summary>
+    private static (double, double) Cutoffs(TextLine line, string path)
+    {
+        double[] bits = [.. line.Text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
+            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN)];
+        return bits.Length is 1 or 2 && bits.All(value => Math.Abs(value) < 1e9)
+            ? (bits[0], bits[^1])
+            : throw new InvalidInputException(
+                InputFile.NameOf(path), line.Number, $"#=GF GA needs one or two scores in bits, not '{line.Text}'");
     }
 }

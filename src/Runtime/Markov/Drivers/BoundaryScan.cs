@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 
@@ -12,10 +13,13 @@ internal static class BoundaryScan
     /// <summary>The sums are in fixed point, so that what enters and leaves cancels exactly.</summary>
     private const double Unit = 1L << 52;
 
+    /// <summary>Callers scan many sequences with one alphabet and order, so the shapes are kept.</summary>
+    private static readonly ConcurrentDictionary<(string Alphabet, int Order), ChainKernel> Kernels = [];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Run(ChainKernel kernel, Letters letters, int window, Span<double> scores)
+    public static int Run(string alphabet, int order, Letters letters, int window, Span<double> scores)
     {
-        var order = kernel.Shape.Order;
+        var kernel = Kernels.GetOrAdd((alphabet, order), key => new ChainKernel("Chain", key.Alphabet, key.Order));
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(window, order);
         var count = (int)Math.Max(0, letters.Length - (2L * window) + 1);
         Letters.Require(count, scores.Length, nameof(scores));
@@ -27,9 +31,17 @@ internal static class BoundaryScan
         }
 
         // growth[n] = f(n + 1) − f(n).
-        long[] growth = [.. Enumerable.Range(0, (2 * window) + 1)
-            .Select(n => n == 0 ? 0 : (long)(Unit * (Math.Log2(n + 1.0) + (n * Math.Log2(1 + (1.0 / n))))))];
-        var (left, right, both) = (new Tally(kernel, growth), new Tally(kernel, growth), new Tally(kernel, growth));
+        using var growth = new Scratch<long>((2 * window) + 1);
+        growth.Span[0] = 0;
+        for (var n = 1; n <= 2 * window; n++)
+            growth.Span[n] = (long)(Unit * (Math.Log2(n + 1.0) + (n * Math.Log2(1 + (1.0 / n)))));
+
+        var size = kernel.Shape.WordCount(order + 1) + kernel.Shape.WordCount(order);
+        using var counts = new Scratch<int>(3 * size);
+        counts.Span.Clear();
+        var left = new Tally(kernel, growth.Span, counts.Span[..size]);
+        var right = new Tally(kernel, growth.Span, counts.Span[size..(2 * size)]);
+        var both = new Tally(kernel, growth.Span, counts.Span[(2 * size)..]);
         var rightStart = rightEnd;
         var leftEnd = rightEnd;
         var leftStart = rightEnd;
@@ -51,19 +63,20 @@ internal static class BoundaryScan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Move(int word, Tally side, Tally both, int sign) =>
+    private static long Move(int word, in Tally side, in Tally both, int sign) =>
         word < 0 ? 0 : side.Change(word, sign) - both.Change(word, sign);
 
-    private sealed class Tally(ChainKernel kernel, long[] growth)
+    private readonly ref struct Tally(ChainKernel kernel, ReadOnlySpan<long> growth, Span<int> counts)
     {
-        private readonly int[] _words = new int[kernel.Shape.WordCount(kernel.Shape.Order + 1)];
-        private readonly int[] _contexts = new int[kernel.Shape.WordCount(kernel.Shape.Order)];
+        private readonly ReadOnlySpan<long> _growth = growth;
+        private readonly Span<int> _contexts = counts[..kernel.Shape.WordCount(kernel.Shape.Order)];
+        private readonly Span<int> _words = counts[kernel.Shape.WordCount(kernel.Shape.Order)..];
         private readonly int _letters = kernel.Coder.LetterCount;
 
         /// <summary>Adds or removes a word, and returns the change in bits.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long Change(int word, int sign) => sign > 0
-            ? growth[_words[word]++] - growth[_contexts[word / _letters]++]
-            : growth[--_contexts[word / _letters]] - growth[--_words[word]];
+            ? _growth[_words[word]++] - _growth[_contexts[word / _letters]++]
+            : _growth[--_contexts[word / _letters]] - _growth[--_words[word]];
     }
 }

@@ -81,6 +81,14 @@ internal sealed class HmmerParser(string text)
 
     private void ReadStatistics(HmmerProfile profile)
     {
+        if (_line is [_, { Text: "LOCAL" }, { Text: "VLAMBDA" or "VMU" or "FTAU" } name, var value])
+        {
+            profile.StatisticsOfVersionA[name.Text] = name.Text != "VLAMBDA" || Number(value) > 0
+                ? Number(value)
+                : throw Error("VLAMBDA needs a positive slope");
+            return;
+        }
+
         if (_line is not [_, { Text: "LOCAL" }, { Text: "MSV" or "VITERBI" or "FORWARD" } score, var at, var slope]
             || Number(slope) <= 0)
         {

@@ -19,6 +19,9 @@ internal sealed class HmmerProfile
     /// <summary>Location and slope, by the name of the score.</summary>
     public Dictionary<string, double[]> Statistics { get; } = [];
 
+    /// <summary>Format 3/a has one slope, VLAMBDA; one location, VMU, for both kinds of best path; and FTAU.</summary>
+    public Dictionary<string, double> StatisticsOfVersionA { get; } = [];
+
     public List<double> Emissions { get; } = [];
 
     public List<double> Transitions { get; } = [];
@@ -26,5 +29,6 @@ internal sealed class HmmerProfile
     /// <summary>The three locations and the slope; null unless the file has them all.</summary>
     public double[]? Calibration => Statistics.Count == 3
         ? [Statistics["MSV"][0], Statistics["VITERBI"][0], .. Statistics["FORWARD"]]
+        : StatisticsOfVersionA is { Count: 3 } old ? [old["VMU"], old["VMU"], old["FTAU"], old["VLAMBDA"]]
         : null;
 }

@@ -58,6 +58,8 @@ internal static class HmmerWriter
         if (!string.IsNullOrWhiteSpace(profile.Description))
             yield return $"DESC  {profile.Description.ReplaceLineEndings(" ")}";
         yield return FormattableString.Invariant($"LENG  {profile.Length}");
+        if (kind != "amino")
+            yield return FormattableString.Invariant($"MAXL  {DomainLength.Longest(profile.Moves)}");
         yield return $"ALPH  {kind}\nRF    no\nMM    no\nCONS  yes\nCS    no\nMAP   no";
         if (profile.GatheringBits is var (sequence, domain))
             yield return FormattableString.Invariant($"GA    {sequence:F2} {domain:F2}");

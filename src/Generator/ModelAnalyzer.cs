@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using BioGen.Generator.Analysis;
-using BioGen.Generator.Declarations;
 using BioGen.Generator.Validation;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -29,25 +28,9 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
 
     private static void CheckDeclaration(SymbolAnalysisContext context)
     {
-        if (context.Symbol is not INamedTypeSymbol type || ModelKinds.Of(type) is not { } kind)
-            return;
-
-        var files = context.Options.AdditionalFiles;
-        var declaration = kind.Read(type, context.Compilation);
-        var findings = new Findings(FileFinder.FindAll(declaration, files, context.CancellationToken));
-        if (kind.Check(declaration, findings))
-        {
-            kind.Inspect(declaration, type, context.Compilation, findings);
-            if (kind.HasKernels && context.Compilation.Options.OptimizationLevel == OptimizationLevel.Debug)
-                findings.Report(DeclarationRules.NotOptimised, Place.Class, NotOptimised(type));
-        }
-
-        var reporter = new ProblemReporter(type, context.Compilation, files, context.CancellationToken);
-        foreach (var diagnostic in findings.Problems.Select(reporter.ToDiagnostic).OfType<Diagnostic>())
+        var (type, files) = ((INamedTypeSymbol)context.Symbol, context.Options.AdditionalFiles);
+        foreach (var diagnostic in DeclarationChecker.Check(
+            type, context.Compilation, files, context.CancellationToken))
             context.ReportDiagnostic(diagnostic);
     }
-
-    private static string NotOptimised(INamedTypeSymbol type) =>
-        $"The kernels of {type.Name} are compiled without optimisation and run 10 to 20 times slower; "
-        + "build with -c Release, or set <Optimize>true</Optimize> in this project";
 }

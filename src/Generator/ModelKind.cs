@@ -3,6 +3,7 @@ using BioGen.Generator.Declarations;
 using BioGen.Generator.Emit;
 using BioGen.Generator.Validation;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace BioGen.Generator;
 
@@ -32,7 +33,8 @@ internal abstract class ModelKind
     public abstract LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files);
 
     /// <summary>The class's generated part, or a stub; null where not even that can be written.</summary>
-    public abstract string? Generate(Declaration declaration, EquatableArray<FoundFile> files);
+    public abstract string? Generate(
+        Declaration declaration, EquatableArray<FoundFile> files, LanguageVersion language);
 }
 
 /// <typeparam name="TDeclaration">What the user wrote.</typeparam>
@@ -53,13 +55,18 @@ internal abstract class ModelKind<TDeclaration, TModel> : ModelKind
     public sealed override LetterSet? Alphabet(Declaration declaration, EquatableArray<FoundFile> files) =>
         Validate((TDeclaration)declaration, new Findings(files)) is { } model ? AlphabetOf(model) : null;
 
-    public sealed override string? Generate(Declaration declaration, EquatableArray<FoundFile> files)
+    public sealed override string? Generate(
+        Declaration declaration, EquatableArray<FoundFile> files, LanguageVersion language)
     {
         var findings = new Findings(files);
         if (!TypeValidator.Validate(declaration.Type, GeneratedMembers, findings))
+        {
+            // That stub is reached through an extension property.
             return declaration.Type is { IsReachable: true, Name: not "Default" }
+                && language >= LanguageVersion.CSharp14
                 ? EmitDetachedStub(declaration, findings)
                 : null;
+        }
 
         return Validate((TDeclaration)declaration, findings) is { } model && !findings.HasErrors
             ? Emit(declaration.Type, model)

@@ -22,7 +22,7 @@ internal static class Readers
             while (reader.Read() is { } record)
                 new FastaWriter(TextWriter.Null).Write(record);
         }),
-        ["alignment"] = File(stream => MsaReader.Read(stream, "f")),
+        ["alignment"] = File(stream => MsaReader.ReadAll(stream, "f")),
         ["bed"] = File(stream => BedReader.Read(stream, "f").ToList()),
         ["features"] = File(stream => AnnotationReader.Read(stream, "f")),
         ["gff"] = File(stream => AnnotationReader.Read([new("a", "ATGAAATAATTT")], stream, "f")),
@@ -31,6 +31,7 @@ internal static class Readers
         ["distances"] = File(stream => DistanceFile.Read(stream, "f")),
         ["profile"] = File(stream => ProfileReader.Read(stream, "f").ToList()),
         ["newick"] = Text<InvalidInputException>(text => Newick.ParseAll(text)),
+        ["track"] = Text<InvalidInputException>(text => LetterTrackReader.Read(text, "f")),
         ["positions"] = Text<InvalidInputException>(text => PositionMatrix.Parse(text, "f")),
         ["matrix"] = Text<FormatException>(text => SubstitutionMatrix.Parse(text)),
         ["motif"] = Text<InvalidDataException>(text => MotifCounts.Parse(text)),

@@ -19,9 +19,10 @@ public class CachingTests
     [Theory]
     [InlineData("One() => 1", "One() => 2", "")]
     [InlineData("[LinearGap(8)]", "\n\n// A comment moves all that follows.\n[LinearGap( 8.0 )]", "")]
-    [InlineData("Match = 2", "Match = 3", "Scores Search")]
+    [InlineData("Match = 2", "Match = 3", "Introns Scores Search")]
     [InlineData("First = 10", "First = 11", "Affine Search")]
-    [InlineData("AlignmentMode.Local", "AlignmentMode.Overlap", "Search")]
+    [InlineData("(AlignmentMode.Local", "(AlignmentMode.Overlap", "Search")]
+    [InlineData("Score = -24", "Score = -25", "Introns")]
     [InlineData("0.180 0.274", "0.274 0.180", "Chain Hmm")]
     [InlineData("\"rich\"", "\"island\"", "Hmm")]
     public void Editing_source(string before, string after, string regenerated)

@@ -26,11 +26,10 @@ public class DocumentationTests
     public void The_wrong_example_breaks_just_that_rule_and_the_right_one_none(string id)
     {
         var (rule, entry) = (Rules[id], Entries[id]);
-        Assert.Equal($"docs/diagnostics.md#{id.ToLowerInvariant()}", rule.HelpLinkUri);
         Assert.Matches($@"^\*\*{rule.DefaultSeverity}\w*: {Regex.Escape(rule.Title.ToString(null))}\.\*\*", entry);
 
-        // The one rule about project settings has its examples in XML.
-        if (id == "BG0010")
+        // The rules about project settings have no example in C#.
+        if (id is "BG0010" or "BG0011")
             return;
 
         var files = Regex.Matches(entry, @"`(\S+)`, listed[^\n]*\s+```text\n(.*?)```", RegexOptions.Singleline)

@@ -34,6 +34,7 @@ public sealed class PackageTests : IDisposable
                 {
                     "analyzers/dotnet/cs/BioGen.CodeFixes.dll",
                     "docs/diagnostics.md",
+                    "buildTransitive/BioGen.props",
                     "lib/net10.0/BioGen.xml",
                     "LICENSE",
                     "README.md",
@@ -43,7 +44,8 @@ public sealed class PackageTests : IDisposable
             using var assembly = new MemoryStream();
             package.GetEntry("lib/net10.0/BioGen.dll")!.Open().CopyTo(assembly);
             using var image = new PEReader([.. assembly.ToArray()]);
-            Assert.Contains(DebugDirectoryEntryType.EmbeddedPortablePdb, image.ReadDebugDirectory().Select(e => e.Type));
+            Assert.Contains(
+                DebugDirectoryEntryType.EmbeddedPortablePdb, image.ReadDebugDirectory().Select(e => e.Type));
         }
 
         Write("App.csproj", """

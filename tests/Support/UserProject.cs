@@ -25,21 +25,34 @@ public sealed class UserProject
 
     private readonly UserProject[] _references;
     private readonly Lazy<byte[]> _image;
+    private readonly Lazy<List<Diagnostic>> _complaints;
 
     public UserProject(params string[] sources)
         : this(sources, [], [])
     {
     }
 
-    public UserProject(string[] sources, (string Path, string? Text)[] files, UserProject[] references)
+    /// <param name="sources">The C# files.</param>
+    /// <param name="files">The additional files.</param>
+    /// <param name="references">Other projects.</param>
+    /// <param name="language">The version of C#.</param>
+    /// <param name="properties">Those of the project file; by default, generated code shows its warnings.</param>
+    public UserProject(
+        string[] sources,
+        (string Path, string? Text)[] files,
+        UserProject[] references,
+        LanguageVersion language = LanguageVersion.CSharp14,
+        Dictionary<string, string>? properties = null)
     {
+        var syntax = ParseOptions.WithLanguageVersion(language);
         _references = references;
         _image = new Lazy<byte[]>(Emit);
+        _complaints = new(() => [.. ComplaintsIn(LanguageVersion.CSharp12), .. ComplaintsIn(LanguageVersion.Latest)]);
         Files = [.. files.Select(file => new MemoryFile(file.Path, file.Text))];
         Input = CSharpCompilation.Create(
             $"User{Guid.NewGuid():N}",
             sources.Select((source, index) =>
-                CSharpSyntaxTree.ParseText(source, ParseOptions, $"/project/File{index}.cs")),
+                CSharpSyntaxTree.ParseText(source, syntax, $"/project/File{index}.cs")),
             [.. Framework, .. references.Select(project => MetadataReference.CreateFromImage(project._image.Value))],
             new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
@@ -51,7 +64,8 @@ public sealed class UserProject
             .Create(
                 [new ModelGenerator().AsSourceGenerator()],
                 Files,
-                ParseOptions,
+                syntax,
+                new BuildProperties(properties ?? new() { ["BioGenShowWarnings"] = "true" }),
                 driverOptions: new GeneratorDriverOptions(
                     IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Input, out var output, out _);
@@ -70,10 +84,17 @@ public sealed class UserProject
 
     public GeneratorRunResult Result => Driver.GetRunResult().Results[0];
 
-    /// <summary>The generated part of the class with that name.</summary>
-    public string Generated(string className) =>
-        Result.GeneratedSources.Single(source =>
-            source.HintName.Split('.', '-')[^5] == className).SourceText.ToString();
+    /// <summary>
+    /// The generated part of the class with that name, which must compile cleanly in C# 12 and the latest.
+    /// </summary>
+    public string Generated(string className)
+    {
+        var text = Result.GeneratedSources.Single(
+            source => source.HintName.Split('.', '-')[^5] == className).SourceText;
+        return _complaints.Value is [_, ..] complaints
+            ? throw new InvalidOperationException(string.Join('\n', complaints.Take(20)))
+            : text.ToString();
+    }
 
     /// <summary>What compiler and analyzers say, except that the test's own source lacks XML docs.</summary>
     /// <param name="withHints">Whether to add the analyzer's hidden diagnostics, which only carry fixes.</param>
@@ -83,7 +104,7 @@ public sealed class UserProject
             .GetAllDiagnosticsAsync()
             .GetAwaiter()
             .GetResult();
-        return [.. all.Where(diagnostic =>
+        return [.. all.Concat(Result.Diagnostics).Where(diagnostic =>
             IsWorthSaying(diagnostic) || (withHints && diagnostic.Descriptor.Category == "BioGen"))];
     }
 
@@ -104,6 +125,16 @@ public sealed class UserProject
         return context.LoadFromStream(new MemoryStream(_image.Value));
     }
 
+    private IEnumerable<Diagnostic> ComplaintsIn(LanguageVersion language)
+    {
+        var trees = Output.SyntaxTrees.Select(
+            tree =>
+                CSharpSyntaxTree.ParseText(tree.GetText(), ParseOptions.WithLanguageVersion(language), tree.FilePath));
+        return Output.RemoveAllSyntaxTrees().AddSyntaxTrees(trees).GetDiagnostics().Where(diagnostic =>
+            diagnostic.Severity > DiagnosticSeverity.Hidden
+            && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
+    }
+
     private bool IsWorthSaying(Diagnostic diagnostic) => diagnostic.Severity > DiagnosticSeverity.Hidden
         && !(diagnostic.Id == "CS1591" && Input.ContainsSyntaxTree(diagnostic.Location.SourceTree));
 
@@ -114,6 +145,21 @@ public sealed class UserProject
         return complaints.Count == 0
             ? image.ToArray()
             : throw new InvalidOperationException(string.Join('\n', complaints.Take(20)));
+    }
+
+    private sealed class BuildProperties(Dictionary<string, string> properties) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(properties);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+
+        private sealed class Options(Dictionary<string, string> properties) : AnalyzerConfigOptions
+        {
+            public override bool TryGetValue(string key, out string value) =>
+                properties.TryGetValue(key.Replace("build_property.", ""), out value!);
+        }
     }
 
     private sealed class MemoryFile(string path, string? text) : AdditionalText

@@ -83,7 +83,7 @@ internal static class App
         else if (call.Errors is [var error, ..])
             throw new UsageException(error.Message);
         else
-            runnable.Run(job);
+            job.Run();
     }
 
     /// <summary>The parser takes a misspelt option for a file's name, and then complains of something else.</summary>

@@ -45,8 +45,7 @@ internal sealed record Entry(SequenceRecord Record, string FileName, int Index, 
     public InvalidInputException Error(InvalidSymbolException failure)
     {
         var position = Letters.IndexOf((byte)failure.Symbol);
-        var hint = failure.Symbol is '-' or '.' ? "; remove the gaps of an aligned sequence first"
-            : !Nucleotides.IsLikely(Letters) && Nucleotides.IsAlphabet(failure.Alphabet)
+        var hint = !Nucleotides.IsLikely(Letters) && Nucleotides.IsAlphabet(failure.Alphabet)
                 ? "; it looks like protein, but the model is for DNA"
             : "";
         return Error(

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using BioGen.Toolkit.Formats;
@@ -45,6 +46,26 @@ internal sealed class Job : IDisposable
     public bool WritesFiles => _files.Count > 0;
 
     private JobCommand Command => (JobCommand)_call.CommandResult.Command;
+
+    public void Run()
+    {
+        // A database is read once for each batch of queries.
+        var said = new ConcurrentDictionary<string, bool>();
+        var outer = ReadingRules.Current;
+        ReadingRules.Current = new(Get(Command.Encoding), note =>
+        {
+            if (said.TryAdd(note, true))
+                Warn(note);
+        });
+        try
+        {
+            Command.Run(this);
+        }
+        finally
+        {
+            ReadingRules.Current = outer;
+        }
+    }
 
     public T? Get<T>(Option<T> option) => _call.GetValue(option);
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace BioGen.Cli.Frame;
 
@@ -16,6 +17,7 @@ internal abstract class JobCommand : Command
         Examples = examples;
         Options.Add(OutputPath);
         Options.Add(Threads);
+        Options.Add(Encoding);
     }
 
     public IReadOnlyList<string> Examples { get; }
@@ -25,6 +27,8 @@ internal abstract class JobCommand : Command
 
     public Option<int?> Threads { get; } = Parameters.Count(
         "--threads", "How many threads work; the results are the same. [default: all cores]", 1, 1024);
+
+    public Option<Encoding?> Encoding { get; } = Parameters.Encoding();
 
     public abstract void Run(Job job);
 

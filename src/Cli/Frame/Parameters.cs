@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Text;
+using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Cli.Frame;
@@ -64,6 +66,13 @@ internal static class Parameters
                     ? (true, found)
                     : (false, null));
     }
+
+    public static Option<Encoding?> Encoding() => Create<Encoding?>(
+        "--encoding",
+        "NAME",
+        "That of input which is not Unicode. [default: windows-1252, with a warning]",
+        "the name of an encoding, such as windows-1251, gbk, shift_jis or euc-kr",
+        text => TextDecoding.Named(text) is { } found ? (true, found) : (false, null));
 
     private static Option<T> Create<T>(
         string name,

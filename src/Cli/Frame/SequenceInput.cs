@@ -48,7 +48,7 @@ internal static class SequenceInput
 
     public static IEnumerable<Entry> Read(Stream stream, string fileName, string alphabet)
     {
-        using var reader = new SequenceReader(stream, fileName, new SequenceReaderOptions { ExtraLetters = alphabet });
+        using var reader = new SequenceReader(stream, fileName, new() { ExtraLetters = alphabet, DropGaps = true });
         var (count, before) = (0, 0.0);
         while (reader.Read() is { } record)
         {

@@ -20,8 +20,8 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWrite
 
     public static Terminal OfProcess() =>
         new(
-            Console.OpenStandardInput,
-            OpenOutput(),
+            () => IsPipe(0, FileAccess.Read) ? new UnixPipe(0) : Console.OpenStandardInput(),
+            IsPipe(1, FileAccess.Write) ? new UnixPipe(1) : Console.OpenStandardOutput(),
             new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" })
         {
             IsErrorWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
@@ -29,16 +29,12 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWrite
             HasColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };
 
-    /// <summary>
-    /// The console's stream hides a closed pipe, so the run would go on for nobody; a file stream reports it. That one
-    /// keeps a position of its own, though, so it must not write to a file that the shell shares with other commands.
-    /// </summary>
-    private static Stream OpenOutput()
+    private static bool IsPipe(int descriptor, FileAccess access)
     {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
-            return Console.OpenStandardOutput();
+        if (OperatingSystem.IsWindows() || !(descriptor == 0 ? Console.IsInputRedirected : Console.IsOutputRedirected))
+            return false;
 
-        var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return stream.CanSeek ? Console.OpenStandardOutput() : stream;
+        using var stream = new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
+        return !stream.CanSeek;
     }
 }

@@ -153,6 +153,8 @@ internal sealed class ScoringOptions
         try
         {
             var matrix = SubstitutionMatrix.Parse(text, isDistance);
+            if (matrix.Note is { } note)
+                job.Warn($"{InputFile.NameOf(name)}: {note}");
             return (matrix, UsualGap(Nucleotides.IsAlphabet(matrix.Alphabet), isDistance));
         }
         catch (FormatException failure)

@@ -16,6 +16,12 @@ internal static class SourceFile
     public static string Hash(TypeDeclaration type) =>
         $"{type.MetadataName.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619)):x8}";
 
+    /// <summary>
+    /// Generated code repeats the user's names, and so would repeat the warnings about them, such as "obsolete", in a
+    /// file that no <c>#pragma</c> of the user's reaches.
+    /// </summary>
+    public static string Silenced(string file) => file.Insert(file.IndexOf('\n') + 1, "#pragma warning disable\n");
+
     /// <param name="type">The class.</param>
     /// <param name="source">Its generated part, from the XML docs to the closing brace, indented in any way.</param>
     public static string Wrap(TypeDeclaration type, string source)

@@ -23,6 +23,7 @@ internal static class DeclarationRules
         "BG0009", "A literal sequence has a letter outside the alphabet");
     public static readonly DiagnosticDescriptor NotOptimised = Rule.Info(
         "BG0010", "Kernels are compiled without optimisation");
+    public static readonly DiagnosticDescriptor OldLanguage = Rule.Error("BG0011", "The version of C# is too old");
 
     public static readonly DiagnosticDescriptor MissingFile = Rule.Error("BG0101", "The file cannot be found");
     public static readonly DiagnosticDescriptor RaggedTable = Rule.Error("BG0102", "The table is not rectangular");

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
 namespace BioGen.Generator.Validation;
@@ -7,6 +8,10 @@ namespace BioGen.Generator.Validation;
 /// <summary>Makes descriptors. A rule covers a kind of mistake; each problem brings its own message.</summary>
 internal static class Rule
 {
+    /// <summary>The SDK records the <c>RepositoryUrl</c> that the packer gives.</summary>
+    private static readonly string? Repository = typeof(Rule).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .FirstOrDefault(each => each.Key == "RepositoryUrl")?.Value;
+
     private static readonly Lazy<ImmutableArray<DiagnosticDescriptor>> Declared = new(() =>
     [
         .. typeof(Rule).Assembly.GetTypes()
@@ -30,6 +35,12 @@ internal static class Rule
     /// <summary>Never shown: it only carries a fix.</summary>
     public static DiagnosticDescriptor Hidden(string id, string title) => Create(id, title, DiagnosticSeverity.Hidden);
 
+    /// <summary>Null without a web address, since Roslyn drops any other link.</summary>
+    public static string? HelpLink(string? repository, string id) =>
+        Uri.TryCreate(repository, UriKind.Absolute, out var address) && address.Scheme is "https" or "http"
+            ? $"{Regex.Replace(repository, @"(\.git)?/*$", "")}/blob/HEAD/docs/diagnostics.md#{id.ToLowerInvariant()}"
+            : null;
+
     private static DiagnosticDescriptor Create(string id, string title, DiagnosticSeverity severity) =>
         new(
             id,
@@ -38,5 +49,6 @@ internal static class Rule
             "BioGen",
             severity,
             isEnabledByDefault: true,
-            helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
+            new RuleDescription(id),
+            HelpLink(Repository, id));
 }

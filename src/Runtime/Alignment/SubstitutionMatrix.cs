@@ -68,6 +68,9 @@ public partial class SubstitutionMatrix
 
     internal MatrixCoder Codes { get; }
 
+    /// <summary>What <see cref="Parse"/> passed over, other than comments and a title; null if nothing.</summary>
+    public string? Note { get; private init; }
+
     /// <summary>The score of a letter of the query against one of the target, read as an aligner reads them.</summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
     public double this[char query, char target] =>
@@ -82,6 +85,9 @@ public partial class SubstitutionMatrix
         ArgumentNullException.ThrowIfNull(text);
         return TableParser.Parse(text, out var error) is { } parsed && ScoreTable.From(parsed, out error) is { } table
             ? new SubstitutionMatrix(table.Letters, table.Scores, isDistance: isDistance)
+            {
+                Note = parsed.HasRemarks ? "the remarks to the right of the scores are passed over" : null,
+            }
             : throw new FormatException($"Line {error!.LineIn(text)}: {error.Message}.");
     }
 

@@ -38,6 +38,14 @@ public sealed class MotifCounts
     /// <summary>The probability of each letter outside sites, where a MEME file gives it.</summary>
     public IReadOnlyList<double>? Background { get; init; }
 
+    /// <summary>
+    /// Whether a MEME file says that sites lie on the given strand alone: by <c>strands: +</c>, or as RNA.
+    /// </summary>
+    public bool IsSingleStranded { get; init; }
+
+    /// <summary>What <see cref="Parse(string)"/> had to guess; null if the text left no doubt.</summary>
+    public string? Note { get; private init; }
+
     /// <summary>The letters.</summary>
     public string Alphabet => Letters.Letters;
 
@@ -71,19 +79,17 @@ public sealed class MotifCounts
         return new(alphabet, counts ?? throw new ArgumentException("There is no site.", nameof(sites))) { Name = name };
     }
 
-    /// <summary>Reads every motif of a JASPAR or MEME file, or one bare table.</summary>
+    /// <summary>
+    /// Reads every motif of a JASPAR, MEME, TRANSFAC, HOMER, HOCOMOCO or Cluster-Buster file, or one bare table.
+    /// </summary>
     /// <exception cref="InvalidDataException">The message names the line and the cause.</exception>
-    public static IReadOnlyList<MotifCounts> Parse(string text)
-    {
-        try
-        {
-            return MotifParser.Parse(text).ConvertAll(From);
-        }
-        catch (TextErrorException error)
-        {
-            throw error.In(text);
-        }
-    }
+    public static IReadOnlyList<MotifCounts> Parse(string text) => Read(text, null);
+
+    /// <inheritdoc cref="Parse(string)"/>
+    /// <param name="text">The file's text.</param>
+    /// <param name="rows">What the rows are, in motifs that have no letters as labels.</param>
+    public static IReadOnlyList<MotifCounts> Parse(string text, MotifRows rows) =>
+        Read(text, rows == MotifRows.Positions);
 
     /// <summary>The motifs as a minimal MEME file, with the alphabet and background of the first.</summary>
     /// <exception cref="ArgumentException">There is none, or their alphabets differ.</exception>
@@ -95,6 +101,18 @@ public sealed class MotifCounts
     internal static LetterSet LettersOf(string alphabet) => LetterSet.FindError(alphabet) is var (message, _)
         ? throw new ArgumentException($"{message}.", nameof(alphabet))
         : new LetterSet(alphabet);
+
+    private static List<MotifCounts> Read(string text, bool? rowsArePositions)
+    {
+        try
+        {
+            return MotifParser.Parse(text, rowsArePositions).ConvertAll(From);
+        }
+        catch (TextErrorException error)
+        {
+            throw error.In(text);
+        }
+    }
 
     private static MotifCounts From(MotifTable table)
     {
@@ -109,6 +127,8 @@ public sealed class MotifCounts
             Name = table.Name,
             Description = table.Description,
             Background = table.Background,
+            IsSingleStranded = table.IsSingleStranded,
+            Note = table.Note,
         };
     }
 }

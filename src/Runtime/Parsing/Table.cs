@@ -9,7 +9,11 @@ internal readonly record struct TableCell(TableWord Word, double Value, int Deci
 internal sealed record TableRow(TableWord Label, IReadOnlyList<TableCell> Cells);
 
 /// <summary>Numbers under labelled columns and beside labelled rows. Every row has a cell for each column.</summary>
-internal sealed record Table(IReadOnlyList<TableWord> Columns, IReadOnlyList<TableRow> Rows);
+internal sealed record Table(IReadOnlyList<TableWord> Columns, IReadOnlyList<TableRow> Rows)
+{
+    /// <summary>Whether text to the right of the numbers was passed over.</summary>
+    public bool HasRemarks { get; init; }
+}
 
 internal enum TableErrorKind
 {

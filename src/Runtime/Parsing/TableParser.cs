@@ -16,10 +16,45 @@ internal static class TableParser
     {
         var columns = new List<TableWord>();
         var rows = new List<TableRow>();
-        error = text.Length > MaxLength
-            ? new(TableErrorKind.TooLarge, $"The table has {text.Length} characters; the limit is {MaxLength}", 0, 0)
-            : Read(TableSplitter.Split(text), columns, rows);
-        return error is null ? new Table(columns, rows) : null;
+        if (text.Length > MaxLength)
+        {
+            error = new(
+                TableErrorKind.TooLarge, $"The table has {text.Length} characters; the limit is {MaxLength}", 0, 0);
+            return null;
+        }
+
+        var split = TableSplitter.Split(text);
+        var hasRemarks = DropRemarks(split.Lines);
+        error = Read(split, columns, rows);
+        return error is null ? new Table(columns, rows) { HasRemarks = hasRemarks } : null;
+    }
+
+    /// <summary>
+    /// Only where the same letters stand along both edges is it certain where the numbers end. A further number under
+    /// no heading is kept, to be reported.
+    /// </summary>
+    private static bool DropRemarks(List<List<TableWord>> lines)
+    {
+        var rows = lines.Skip(1).ToList();
+        if (rows.Count < 2 || rows.Any(row => row[0].Length != 1))
+            return false;
+
+        var (header, letters) = (lines[0], new HashSet<string>(rows.Select(row => row[0].Text)));
+        var end = rows.Count + (letters.Contains(header[0].Text) ? 0 : 1);
+        var isHeaded = header.Count > end;
+        var longer = rows.FindAll(row => row.Count > rows.Count + 1);
+        if (!letters.SetEquals(header.Take(end).Skip(end - rows.Count).Select(word => word.Text))
+            || (isHeaded ? header[end].Length == 1 : longer.Count == 0)
+            || (!isHeaded && longer.Any(row => !row.Skip(rows.Count + 1).Any(word => word.Text.Count(char.IsLetter) > 1)
+                || ReadNumber(row[rows.Count + 1], allowsDecimalComma: true) is not null)))
+        {
+            return false;
+        }
+
+        header.RemoveRange(end, header.Count - end);
+        foreach (var row in longer)
+            row.RemoveRange(rows.Count + 1, row.Count - rows.Count - 1);
+        return true;
     }
 
     private static TableError? Read(SplitTable split, List<TableWord> columns, List<TableRow> rows)

@@ -8,10 +8,13 @@ internal static class BedReader
     public static IEnumerable<(string Sequence, Segment Segment, long Line)> Read(Stream stream, string fileName)
     {
         using var lines = new LineReader(stream, fileName);
+        if (FileRecogniser.Recognise(lines) is not (FileKind.Unknown or FileKind.Track) and var kind)
+            throw lines.Error($"this is {kind.Describe()}; give BED", line: 0);
+
         while (lines.Next >= 0)
         {
             var number = lines.Line;
-            var text = TextDecoding.GetString(lines.ReadLine()).Trim();
+            var text = lines.Decode(lines.ReadLine(), number).Trim();
             var fields = text.Split(
                 text.Contains('\t') ? '\t' : ' ',
                 StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

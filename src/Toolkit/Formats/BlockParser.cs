@@ -2,49 +2,68 @@ using System.Text;
 
 namespace BioGen.Toolkit.Formats;
 
-/// <summary>Clustal and Stockholm: blocks in which each line has a name and a piece of its row.</summary>
-/// <param name="fileName">What to call the file in messages.</param>
-/// <param name="format">Which of the two.</param>
-/// <param name="family">Gets <see cref="Msa.Family"/>.</param>
-internal sealed class BlockParser(string fileName, MsaFormat format, Dictionary<string, TextLine>? family = null)
+/// <summary>Clustal, Stockholm and SELEX: blocks in which each line has a name and a piece of its row.</summary>
+internal sealed class BlockParser
 {
     // A name that repeats within a block is another row.
     private readonly OrderedDictionary<(string Name, int Repeat), (StringBuilder Letters, int Line)> _rows = [];
     private readonly Dictionary<string, int> _seenInBlock = [];
     private readonly Dictionary<string, string> _descriptions = [];
-    private string _title = "";
+    private readonly Dictionary<string, (StringBuilder Text, int Line)> _annotations = [];
+    private readonly string _fileName;
+    private readonly FileKind _kind;
 
-    public (List<SequenceRecord> Records, string Title) Parse(List<TextLine> lines)
+    private BlockParser(string fileName, FileKind kind) => (_fileName, _kind) = (fileName, kind);
+
+    /// <summary>Every alignment of a file.</summary>
+    public static List<AlignedRows> Parse(List<TextLine> lines, string fileName, FileKind kind)
     {
-        var isClosed = false;
-        foreach (var line in lines.SkipWhile(line => line.Text.Length == 0).Skip(1))
+        var (alignments, open) = (new List<AlignedRows>(), (BlockParser?)null);
+        foreach (var line in lines)
         {
             var words = line.Words;
-            if (words.Length == 0 || (format == MsaFormat.Clustal && IsMarkup(line)))
-                _seenInBlock.Clear();
-            else if (isClosed || words[0] == "CLUSTAL")
-                throw new InvalidInputException(
-                    fileName, line.Number, "a second alignment starts here; give one to a file");
+            if (words.Length == 0 || (kind == FileKind.Clustal && IsMarkup(line)))
+            {
+                open?._seenInBlock.Clear();
+            }
+            else if (open is null && words[0][0] == '#' && kind == FileKind.Clustal)
+            {
+                continue;
+            }
+            else if (kind == FileKind.Clustal && (open is null || words[0] == "CLUSTAL"))
+            {
+                Close();
+                open = new BlockParser(fileName, kind);
+            }
             else if (words is ["//"])
-                isClosed = true;
-            else if (words[0][0] == '#')
-                Annotate(words, line.Number);
+            {
+                Close();
+            }
+            else if (words is ["#", "STOCKHOLM", ..] && open is { _rows.Count: > 0 })
+            {
+                throw new InvalidInputException(fileName, line.Number, "the alignment above lacks its closing //");
+            }
             else
-                Append(words, line.Number);
+            {
+                (open ??= new BlockParser(fileName, kind)).Add(words, line.Number);
+            }
         }
 
-        if (format == MsaFormat.Stockholm && !isClosed)
-            throw new InvalidInputException(
-                fileName,
-                lines.FindLast(line => line.Text != "").Number,
-                "the closing // is missing; is the file cut off?");
-
-        var records = _rows.Select(row => new SequenceRecord(row.Key.Name, row.Value.Letters.ToString())
+        if (kind == FileKind.Stockholm && open is not null && (open._rows.Count > 0 || alignments.Count == 0))
         {
-            Line = row.Value.Line,
-            Description = _descriptions.GetValueOrDefault(row.Key.Name, ""),
-        });
-        return ([.. records], _title);
+            var last = lines.FindLast(line => line.Text != "").Number;
+            throw new InvalidInputException(fileName, last, "the closing // is missing; is the file cut off?");
+        }
+
+        Close();
+        return alignments;
+
+        void Close()
+        {
+            if (open is { _rows.Count: > 0 })
+                alignments.Add(open.ToRows());
+            open = null;
+        }
     }
 
     /// <summary>The marks of conservation under a block, or a ruler.</summary>
@@ -52,30 +71,60 @@ internal sealed class BlockParser(string fileName, MsaFormat format, Dictionary<
         char.IsWhiteSpace(line.Text[0])
             && line.Text.All(c => char.IsWhiteSpace(c) || char.IsAsciiDigit(c) || "*:.|+".Contains(c));
 
-    private void Annotate(string[] words, int line)
+    private AlignedRows ToRows()
     {
-        if (words is ["#=GF", "ID", var title, ..])
-            _title = title;
-        else if (words is ["#=GF", "AC" or "DE" or "GA", _, ..])
-            family?[words[1]] = new($"{family.GetValueOrDefault(words[1]).Text} {string.Join(' ', words[2..])}".Trim(), line);
+        var annotations = _annotations.ToDictionary(
+            each => each.Key, each => new TextLine(each.Value.Text.ToString().Trim(), each.Value.Line));
+        if (int.TryParse(annotations.GetValueOrDefault("SQ").Text, out var announced) && announced != _rows.Count)
+        {
+            // Rows are often taken out by hand, and the closing // shows that the file is whole.
+            ReadingRules.Current.Note(
+                _fileName, _rows.GetAt(
+                    0).Value.Line, $"#=GF SQ announces {announced} rows, but there are {_rows.Count}");
+        }
+
+        var records = _rows.Select(row => new SequenceRecord(row.Key.Name, row.Value.Letters.ToString())
+        {
+            Line = row.Value.Line,
+            Description = _descriptions.GetValueOrDefault(row.Key.Name, ""),
+        });
+        return new([.. records])
+        {
+            Title = annotations.GetValueOrDefault("ID").Text?.Split(' ')[0] ?? "",
+            Annotations = annotations,
+        };
+    }
+
+    private void Add(string[] words, int line)
+    {
+        if (words is ["#=GF", var tag, .. var text])
+        {
+            _annotations.TryAdd(tag, (new StringBuilder(), line));
+            _annotations[tag].Text.Append(' ').AppendJoin(' ', text);
+        }
         else if (words is ["#=GS", var name, "DE", .. var rest])
+        {
             _descriptions[name] = $"{_descriptions.GetValueOrDefault(name)} {string.Join(' ', rest)}".Trim();
+        }
+        else if (words[0][0] != '#' && !(_kind == FileKind.NamedRows && FileRecogniser.IsTableHeader(words)))
+        {
+            Append(words, line);
+        }
     }
 
     private void Append(string[] words, int line)
     {
         var name = words[0];
-        var hasCount = format == MsaFormat.Clustal && words.Length > 2 && words[^1].All(char.IsAsciiDigit);
+        var hasCount = _kind == FileKind.Clustal && words.Length > 2 && words[^1].All(char.IsAsciiDigit);
         if (words.Length > (hasCount ? 3 : 2))
+        {
             throw new InvalidInputException(
-                fileName, line, $"the line of {name} has more than a name and its letters; names cannot hold blanks");
+                _fileName, line, $"the line of {name} has more than a name and its letters; names cannot hold blanks");
+        }
 
-        var letters = words.Length > 1 ? words[1] : "";
-        foreach (var letter in letters.Where(letter => !TextLine.IsRowLetter(letter)))
-            throw new InvalidInputException(fileName, line, $"'{letter}' in {name} is neither a letter nor a gap");
-
+        var letters = words.Length > 1 ? words[1].Replace('_', Msa.Gap) : "";
         var key = (name, _seenInBlock[name] = _seenInBlock.GetValueOrDefault(name) + 1);
         _rows.TryAdd(key, (new StringBuilder(), line));
-        _rows[key].Letters.Append(letters);
+        _rows[key].Letters.Append(AlignedRows.Checked(letters, name, _fileName, line));
     }
 }

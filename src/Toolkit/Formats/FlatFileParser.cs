@@ -26,6 +26,8 @@ internal abstract class FlatFileParser(LineReader lines, LetterScanner scanner) 
             Lines.ReadLine();
         else if (Scanner.Letters.Length != DeclaredLength(fields))
             throw Lines.Error($"the file ends before the // of record {name}; it is cut off");
+        if (DeclaredLength(fields) is { } announced)
+            RequireLength(announced);
         Scanner.DropClosingStop();
     }
 
@@ -66,9 +68,9 @@ internal abstract class FlatFileParser(LineReader lines, LetterScanner scanner) 
             if (fields.Count == 0 && (key != Keys.First || keyLength == 0))
                 key = "";
             else if (key == Keys.Description && !line.IsEmpty && description.Length < LineReader.MaxLineLength)
-                description.Append(' ').Append(TextDecoding.GetString(line[keyLength..]).Trim());
+                description.Append(' ').Append(Lines.Decode(line[keyLength..], FirstLine).Trim());
             else if (keyLength > 0 && !fields.ContainsKey(key))
-                fields[key] = TextDecoding.GetString(line[keyLength..]);
+                fields[key] = Lines.Decode(line[keyLength..], FirstLine);
             else if (keyLength > 0 && key == Keys.First)
                 throw Lines.Error("a record starts before the one above has ended", Lines.Line - 1);
         }

@@ -1,14 +1,18 @@
+using System.Text.Unicode;
+
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>
 /// Reads the lines of any text format, whatever its compression, encoding and line ends, and keeps count of them for
 /// error messages. A parser takes whole lines, or scans <see cref="Buffered"/> where a line may be huge.
 /// </summary>
-internal sealed class LineReader(Stream source, string fileName) : IDisposable
+internal sealed class LineReader(Stream source, string fileName, ReadingRules? rules = null) : IDisposable
 {
     /// <summary>The limit for lines that are read whole, such as headers. Lines of sequence have none.</summary>
     public const int MaxLineLength = 16 << 20;
 
+    private readonly ReadingRules _rules = rules ?? ReadingRules.Current;
+    private readonly HashSet<string> _notes = [];
     private Stream? _text;
     private byte[] _buffer = GC.AllocateUninitializedArray<byte>(1 << 16);
     private int _start;
@@ -117,7 +121,22 @@ internal sealed class LineReader(Stream source, string fileName) : IDisposable
             throw Error("this is not a text file", line: 0);
 
         _start = _end;
-        return TextDecoding.GetString(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        return Decode(text, line: 0).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    /// <summary>Text that may be shown, with a note if its encoding has to be guessed.</summary>
+    public string Decode(ReadOnlySpan<byte> text, long? line = null)
+    {
+        if (_rules.Encoding is null && !Utf8.IsValid(text))
+            Note("the text is not UTF-8, and is read as Windows-1252; --encoding names another", line);
+        return TextDecoding.GetString(text, _rules.Encoding);
+    }
+
+    /// <summary>Tells the user of something that was dropped or guessed, the first time in this file.</summary>
+    public void Note(string message, long? line = null)
+    {
+        if (_notes.Add(message))
+            _rules.Note(fileName, line ?? Line, message);
     }
 
     public InvalidInputException Error(string cause, long? line = null) => new(fileName, line ?? Line, cause);

@@ -48,6 +48,9 @@ public sealed class Msa
     /// <summary>The family's name, from Stockholm's <c>#=GF ID</c>; otherwise empty.</summary>
     public string Title { get; init; } = "";
 
+    /// <summary>What Stockholm's <c>#=GF</c> lines say, by their tags.</summary>
+    internal Dictionary<string, TextLine> Annotations { get; init; } = [];
+
     /// <summary>The number of rows.</summary>
     public int Count => Rows.Count;
 

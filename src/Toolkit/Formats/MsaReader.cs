@@ -1,15 +1,12 @@
-using System.Text.RegularExpressions;
-
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>
-/// Reads an alignment in aligned FASTA, Clustal, Stockholm or PHYLIP. Format, gzip and encoding are recognised by
-/// content.
+/// Reads alignments in aligned FASTA, Clustal, Stockholm, PHYLIP, NEXUS, MSF, MEGA or PIR. Format, gzip and encoding
+/// are recognised by content.
 /// </summary>
-public static partial class MsaReader
+public static class MsaReader
 {
-    private const int MaxBytes = 1 << 29;
-    private const int HeadLength = 1 << 14;
+    internal const int MaxBytes = 1 << 29;
 
     /// <summary>Reads a file that holds one alignment.</summary>
     /// <exception cref="InvalidInputException">The file is malformed, or its rows differ in length.</exception>
@@ -21,57 +18,50 @@ public static partial class MsaReader
     public static Msa Read(Stream stream, string fileName)
     {
         using var lines = new LineReader(stream, fileName);
-        var family = new Dictionary<string, TextLine>();
-        var (records, title) = ReadRecords(lines, family: family);
-        return ToAlignment(records, fileName, title, family);
+        var all = ReadRecords(lines);
+        return all.Count == 1
+            ? all[0].ToAlignment(fileName)
+            : throw lines.Error("a second alignment starts here; ReadAll reads each", all[1].Records[0].Line);
+    }
+
+    /// <summary>Reads each alignment of a file, such as the families of a Stockholm database.</summary>
+    /// <inheritdoc cref="Read"/>
+    public static IReadOnlyList<Msa> ReadAll(Stream stream, string fileName)
+    {
+        using var lines = new LineReader(stream, fileName);
+        return ReadRecords(lines).ConvertAll(rows => rows.ToAlignment(fileName));
     }
 
     /// <summary>
-    /// The rows of an alignment with their gaps, or the records of any sequence file, whatever their lengths.
+    /// The rows of each alignment with their gaps, or the records of any sequence file, whatever their lengths.
     /// </summary>
-    internal static (List<SequenceRecord> Records, string Title) ReadRecords(
-        LineReader lines, string extraLetters = "", Dictionary<string, TextLine>? family = null)
+    internal static List<AlignedRows> ReadRecords(LineReader lines, string extraLetters = "") =>
+        FileRecogniser.Recognise(lines) is var kind && kind.HasRows()
+            ? ReadRows(lines, kind)
+            : NotEmpty([new(ReadSequences(lines, extraLetters))], lines);
+
+    internal static List<AlignedRows> ReadRows(LineReader lines, FileKind kind)
     {
-        var format = Recognise(TextDecoding.GetString(lines.Peek(HeadLength)));
-        var (records, title) = format switch
-        {
-            MsaFormat.Phylip => (new PhylipParser(TextLine.ReadAll(lines, MaxBytes), lines.FileName).Parse(), ""),
-            MsaFormat.Clustal or MsaFormat.Stockholm =>
-                new BlockParser(lines.FileName, format, family).Parse(TextLine.ReadAll(lines, MaxBytes)),
-            _ => (ReadSequences(lines, extraLetters), ""),
-        };
-        return records.Count > 0 ? (records, title) : throw lines.Error("the file holds no sequence", line: 0);
+        var (text, fileName) = (lines.ReadToEnd(MaxBytes), lines.FileName);
+        if (kind == FileKind.NamedRows)
+            lines.Note("each line is read as a name and its letters", line: 0);
+
+        return NotEmpty(
+            kind switch
+            {
+                FileKind.Nexus => NexusCharacters.Read(new NexusFile(text, fileName)),
+                FileKind.Mega => [MegaParser.Parse(text, fileName)],
+                FileKind.Msf => [MsfParser.Parse(TextLine.Split(text), fileName)],
+                FileKind.Phylip => PhylipParser.ParseAll(TextLine.Split(text), fileName),
+                _ => BlockParser.Parse(TextLine.Split(text), fileName, kind),
+            },
+            lines);
     }
 
-    internal static Msa ToAlignment(
-        IReadOnlyList<SequenceRecord> records, string fileName, string title = "", Dictionary<string, TextLine>? family = null)
-    {
-        // The odd one out is to blame, even if it comes first.
-        var usual = records.GroupBy(record => record.Length).MaxBy(group => group.Count())!.First();
-        if (records.FirstOrDefault(record => record.Length != usual.Length) is { } odd)
-        {
-            throw new InvalidInputException(
-                fileName,
-                odd.Line,
-                $"{odd.Name} has {odd.Length} columns, but {usual.Name} has {usual.Length}; the rows of an alignment are equally long");
-        }
-
-        return new Msa(
-            records.Select(row => row.Name),
-            records.Select(row => row.ToString()),
-            records.Select(row => row.Description))
-        {
-            Title = title,
-            Family = family ?? [],
-        };
-    }
-
-    /// <summary>FASTA stands for whatever the sequence reader takes.</summary>
-    internal static MsaFormat Recognise(string head) =>
-        StockholmHead().IsMatch(head) ? MsaFormat.Stockholm
-        : ClustalHead().IsMatch(head) ? MsaFormat.Clustal
-        : PhylipHead().IsMatch(head) ? MsaFormat.Phylip
-        : MsaFormat.Fasta;
+    private static List<AlignedRows> NotEmpty(List<AlignedRows> all, LineReader lines) =>
+        all.FindAll(rows => rows.Records.Count > 0) is [_, ..] found
+            ? found
+            : throw lines.Error("the file holds no sequence", line: 0);
 
     private static List<SequenceRecord> ReadSequences(LineReader lines, string extraLetters)
     {
@@ -96,13 +86,4 @@ public static partial class MsaReader
         return !AreLevel(records) && text.Contains((byte)'*') && With(extraLetters + "?~*") is var kept
             && AreLevel(kept) ? kept : records;
     }
-
-    [GeneratedRegex(@"\A\s*#\s*STOCKHOLM")]
-    private static partial Regex StockholmHead();
-
-    [GeneratedRegex(@"\A\s*(CLUSTAL|MUSCLE\b|PROBCONS|MSAPROBS|Kalign\b|[^>;#@\r\n]*multiple sequence alignment)")]
-    private static partial Regex ClustalHead();
-
-    [GeneratedRegex(@"\A\s*[0-9]+[^\S\r\n]+[0-9]+([^\S\r\n]+[IS])?[^\S\r\n]*[\r\n]")]
-    private static partial Regex PhylipHead();
 }

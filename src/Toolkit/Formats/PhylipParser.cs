@@ -15,7 +15,7 @@ internal sealed class PhylipParser
     private readonly int _count;
     private readonly int _length;
 
-    public PhylipParser(List<TextLine> lines, string fileName)
+    private PhylipParser(List<TextLine> lines, string fileName)
     {
         (_lines, _fileName) = (lines.FindAll(line => line.Text.Length > 0), fileName);
         var (header, words) = (_lines[0], _lines[0].Words);
@@ -25,7 +25,28 @@ internal sealed class PhylipParser
                 fileName, header.Number, $"{words[0]} rows are announced, but only {_lines.Count} lines follow");
     }
 
-    public List<SequenceRecord> Parse()
+    /// <summary>Each alignment of a file; the replicates of a bootstrap follow one another.</summary>
+    public static List<AlignedRows> ParseAll(List<TextLine> lines, string fileName)
+    {
+        var first = lines.FindIndex(line => FileRecogniser.IsPhylipHeader(line.Text));
+        if (first < 0)
+            throw new InvalidInputException(fileName, 0, "the line with the numbers of rows and columns is missing");
+
+        var count = lines[first].Words[0];
+        var starts = lines.Index()
+            .Where(each => FileRecogniser.IsPhylipHeader(each.Item.Text) && each.Item.Words[0] == count)
+            .Select(each => each.Index)
+            .ToList();
+
+        // Where names and states are all digits, a row may look like a first line.
+        if (!lines.Exists(line => line.Text.Any(char.IsAsciiLetter)))
+            starts = [first];
+
+        return [.. starts.Zip(starts.Skip(1).Append(lines.Count), (start, end) =>
+            new AlignedRows(new PhylipParser(lines[start..end], fileName).Parse()))];
+    }
+
+    private List<SequenceRecord> Parse()
     {
         if (_count == 0)
             return [];
@@ -47,10 +68,7 @@ internal sealed class PhylipParser
 
     /// <summary>A dot stands for the letter of the first row, if that has none itself.</summary>
     private static string Resolve(Row row, Row first) =>
-        row.Letters.ToString() is var letters && letters.Contains('.') && first.Letters.ToString() is var above
-            && !above.Contains('.')
-            ? string.Concat(letters.Select((letter, column) => letter == '.' ? above[column] : letter))
-            : letters;
+        AlignedRows.Resolve(row.Letters.ToString(), first.Letters.ToString(), '.');
 
     private List<Row> Split(bool isStrict, bool isInterleaved, out int used)
     {

@@ -3,8 +3,6 @@ namespace BioGen.Toolkit.Formats;
 /// <summary>The grammar of one sequence format.</summary>
 internal abstract class RecordParser(LineReader lines, LetterScanner scanner)
 {
-    private const int SignatureLength = 80;
-
     public abstract SequenceFormat Format { get; }
 
     /// <summary>The name, and after a space the description.</summary>
@@ -12,32 +10,42 @@ internal abstract class RecordParser(LineReader lines, LetterScanner scanner)
 
     public ByteBuffer Qualities { get; } = new();
 
-    public long FirstLine { get; private set; }
+    public long FirstLine { get; protected set; }
 
     protected LineReader Lines => lines;
 
     protected LetterScanner Scanner => scanner;
 
-    /// <summary>Recognises the format by the first line that is no comment.</summary>
     public static RecordParser For(LineReader lines, LetterScanner scanner)
     {
-        RefuseOtherFormats(lines);
-        var first = scanner.SkipToContent();
-        RefuseOtherFormats(lines);
-        var line = lines.Peek(SignatureLength);
-        return first switch
+        // Comments may be longer than the head of a file.
+        var kind = FileRecogniser.Recognise(lines);
+        if (kind == FileKind.Unknown)
+            kind = scanner.SkipToContent() < 0 ? FileKind.Fasta : FileRecogniser.Recognise(lines);
+
+        return kind switch
         {
-            '>' or < 0 => new FastaParser(lines, scanner),
-            '@' => new FastqParser(lines, scanner),
-            _ when line.StartsWith("LOCUS "u8) || line.StartsWith(
-                "LOCUS\t"u8) || line.IndexOf("Genetic Sequence Data Bank"u8) >= 0 =>
-                new GenBankParser(lines, scanner),
-            _ when line.StartsWith("ID   "u8) => new EmblParser(lines, scanner),
-            _ => new BareParser(lines, scanner),
+            FileKind.Fasta => new FastaParser(lines, scanner),
+            FileKind.Fastq => new FastqParser(lines, scanner),
+            FileKind.Pir => new PirParser(lines, scanner),
+            FileKind.GenBank => new GenBankParser(lines, scanner),
+            FileKind.Embl => new EmblParser(lines, scanner),
+            FileKind.Gcg => new GcgParser(lines, scanner),
+            FileKind.Gff when SkipToSequences(lines) => new FastaParser(lines, scanner),
+            FileKind.Unknown => new BareParser(lines, scanner),
+
+            // The throws of a die may look like the counts with which PHYLIP starts.
+            FileKind.Phylip or FileKind.PhylipDistances when !FileRecogniser.Head(lines).Any(char.IsAsciiLetter) =>
+                new BareParser(lines, scanner),
+            FileKind.NamedRows or FileKind.Newick when scanner.HasOwnAlphabet => new BareParser(lines, scanner),
+            _ when kind.HasRows() => new RowParser(lines, scanner, kind),
+            _ => throw lines.Error(
+                $"this is {kind.Describe()}; give sequences, such as FASTA, FASTQ, GenBank, EMBL or an alignment",
+                line: 1),
         };
     }
 
-    public bool MoveNext()
+    public virtual bool MoveNext()
     {
         Header.Length = Qualities.Length = scanner.Letters.Length = 0;
         if (scanner.SkipToContent() < 0)
@@ -60,19 +68,22 @@ internal abstract class RecordParser(LineReader lines, LetterScanner scanner)
         Header.Append(header);
     }
 
-    /// <summary>Formats that would otherwise pass for bare text, or fail with a puzzling message.</summary>
-    private static void RefuseOtherFormats(LineReader lines)
+    /// <summary>Checks the letters that were read against the number that the record announces.</summary>
+    protected void RequireLength(long announced)
     {
-        var line = lines.Peek(SignatureLength);
-        var format = line.StartsWith("@HD\t"u8) || line.StartsWith("@SQ\t"u8) ? "SAM"
-            : line.StartsWith("CLUSTAL "u8) || line.StartsWith("MUSCLE "u8) ? "a Clustal alignment"
-            : line.StartsWith("# STOCKHOLM"u8) ? "a Stockholm alignment"
-            : line.StartsWith("#NEXUS"u8) ? "NEXUS"
-            : line.StartsWith("##gff"u8) ? "GFF"
-            : line.StartsWith("##fileformat=VCF"u8) ? "VCF"
-            : line.StartsWith("<!"u8) || line.StartsWith("<html"u8) || line.StartsWith("<?xml"u8) ? "a web page or XML"
-            : null;
-        if (format is not null)
-            throw lines.Error($"this is {format}; give FASTA, FASTQ, GenBank, EMBL or bare sequence text");
+        var length = scanner.Letters.Length;
+        if (length != announced && !(length == announced + 1 && scanner.Letters.Span is [.., (byte)'*']))
+        {
+            var cause = length < announced ? "letters are missing" : "correct the one that is wrong";
+            throw lines.Error($"the record has {length} letters, but announces {announced}; {cause}", FirstLine);
+        }
+    }
+
+    /// <summary>GFF3 may end with the sequences that it annotates.</summary>
+    private static bool SkipToSequences(LineReader lines)
+    {
+        while (lines.Next is >= 0 and not '>')
+            lines.ReadLine();
+        return lines.Next == '>';
     }
 }

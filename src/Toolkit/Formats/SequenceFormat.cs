@@ -17,4 +17,13 @@ public enum SequenceFormat
 
     /// <summary>The letters of one sequence, with no header.</summary>
     Bare,
+
+    /// <summary>PIR, also called NBRF: records that start like <c>&gt;P1;</c>.</summary>
+    Pir,
+
+    /// <summary>GCG's format for a single sequence.</summary>
+    Gcg,
+
+    /// <summary>The rows of an alignment, in any format that <see cref="MsaReader"/> reads.</summary>
+    Alignment,
 }

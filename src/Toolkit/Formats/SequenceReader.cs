@@ -1,8 +1,8 @@
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>
-/// Reads FASTA, FASTQ, GenBank, EMBL or bare sequence text one record at a time. Format, gzip and encoding are
-/// recognised by content, and memory follows the longest record.
+/// Reads FASTA, FASTQ, GenBank, EMBL, PIR, GCG, bare sequence text or the rows of an alignment, one record at a time.
+/// Format, gzip and encoding are recognised by content. Memory follows the longest record; an alignment is read whole.
 /// </summary>
 /// <example>
 /// <code>
@@ -14,19 +14,23 @@ public sealed class SequenceReader : IDisposable
 {
     private readonly LineReader _lines;
     private readonly LetterScanner _scanner;
+    private readonly bool _dropsGaps;
     private RecordParser? _parser;
     private long _count;
 
     /// <summary>Reads from a stream, which need not seek and is closed with the reader.</summary>
     /// <param name="stream">The file's bytes.</param>
     /// <param name="fileName">What to call it in messages. Bare sequence text is named after it.</param>
-    /// <param name="options">Other letters than the usual ones, and a limit to the length.</param>
+    /// <param name="options">Other letters than the usual ones, a limit to the length, and more.</param>
     public SequenceReader(Stream stream, string fileName, SequenceReaderOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fileName);
         options ??= new();
-        _lines = new LineReader(stream, fileName);
+        var rules = ReadingRules.Current;
+        _lines = new LineReader(
+            stream, fileName, new(options.Encoding ?? rules.Encoding, options.Notify ?? rules.Notify));
+        _dropsGaps = options.DropGaps;
         _scanner = new LetterScanner(_lines, options.ExtraLetters, options.MaxLength);
     }
 
@@ -85,7 +89,13 @@ public sealed class SequenceReader : IDisposable
     public bool MoveNext()
     {
         _count++;
-        return Parser.MoveNext();
+        if (!Parser.MoveNext())
+            return false;
+
+        // In old FASTQ a dot is a base that was not called, and has a quality.
+        if (_dropsGaps && Format != SequenceFormat.Fastq && _scanner.DropGaps())
+            _lines.Note("the gaps are dropped, and positions count letters only", Parser.FirstLine);
+        return true;
     }
 
     /// <summary>Closes the file.</summary>
@@ -93,7 +103,7 @@ public sealed class SequenceReader : IDisposable
 
     private (string Name, string Description) SplitHeader()
     {
-        var header = TextDecoding.GetString(Parser.Header.Span).AsSpan().Trim();
+        var header = _lines.Decode(Parser.Header.Span, Parser.FirstLine).AsSpan().Trim();
         var end = 0;
 
         // NCBI joins the headers of identical sequences with control characters.

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace BioGen.Toolkit.Formats;
 
 /// <summary>What a <see cref="SequenceReader"/> takes for a sequence.</summary>
@@ -25,4 +27,17 @@ public sealed record SequenceReaderOptions
             ? Math.Min(value, Array.MaxLength)
             : throw new ArgumentOutOfRangeException(nameof(value));
     } = Array.MaxLength;
+
+    /// <summary>
+    /// Whether <c>-</c> and <c>.</c> are dropped, unless they are among the <see cref="ExtraLetters"/>.
+    /// </summary>
+    public bool DropGaps { get; init; }
+
+    /// <summary>The encoding of headers that are not UTF-8. The default is Windows-1252, with a note.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// Takes a line, <c>file:line: note</c>, for each kind of thing that the reader drops or guesses.
+    /// </summary>
+    public Action<string>? Notify { get; init; }
 }

@@ -13,6 +13,9 @@ internal sealed partial class Sheet
     public Sheet(LineReader reader)
     {
         _fileName = reader.FileName;
+        if (FileRecogniser.Recognise(reader) is var kind && !MayBe(kind))
+            throw reader.Error($"this is {kind.Describe()}, and not a table", line: 0);
+
         var lines = TextLine.ReadAll(reader, MaxBytes).FindAll(
             line => line.Text.Length > 0 && !line.Text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase));
         var splitter = new CellSplitter(lines.Where(line => !IsComment(line.Text)));
@@ -95,6 +98,10 @@ internal sealed partial class Sheet
     }
 
     public InvalidInputException Error(SheetRow row, string cause) => new(_fileName, row.Line, cause);
+
+    /// <summary>The other formats have marks that a table does not have by chance.</summary>
+    private static bool MayBe(FileKind kind) => kind is FileKind.Unknown or FileKind.NamedRows or FileKind.Track
+        or FileKind.PhylipDistances or FileKind.Phylip or FileKind.Newick or FileKind.Embl or FileKind.GenBank;
 
     private static bool IsComment(string text) => text.TrimStart('"').StartsWith('#');
 

@@ -33,9 +33,26 @@ internal static class TextDecoding
         return encoding == Encoding.UTF8 ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
     }
 
-    /// <summary>UTF-8 where it is valid; else Windows-1252, which covers the letters of Latin-1.</summary>
-    public static string GetString(ReadOnlySpan<byte> text) =>
-        (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252()).GetString(text);
+    /// <summary>UTF-8 where it is valid; else the user's encoding, or Windows-1252, which covers Latin-1.</summary>
+    public static string GetString(ReadOnlySpan<byte> text, Encoding? other = null) =>
+        (Utf8.IsValid(text) ? Encoding.UTF8 : other ?? ReadingRules.Current.Encoding ?? Windows1252()).GetString(text);
+
+    /// <summary>The encoding of a name or a code page, such as shift_jis or cp1251; null if there is none.</summary>
+    public static Encoding? Named(string name)
+    {
+        var pages = CodePagesEncodingProvider.Instance;
+        var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+        try
+        {
+            return int.TryParse(digits, out var page) && page > 0
+                ? pages.GetEncoding(page) ?? Encoding.GetEncoding(page)
+                : pages.GetEncoding(name.Replace(' ', '-')) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 
     private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 

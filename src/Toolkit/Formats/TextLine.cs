@@ -5,9 +5,12 @@ internal readonly record struct TextLine(string Text, int Number)
 {
     public string[] Words => Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static List<TextLine> ReadAll(LineReader lines, int maxBytes) =>
+    public static List<TextLine> ReadAll(LineReader lines, int maxBytes) => Split(lines.ReadToEnd(maxBytes));
+
+    /// <summary>The lines of a text with LF line ends.</summary>
+    public static List<TextLine> Split(string whole) =>
     [
-        .. lines.ReadToEnd(maxBytes)
+        .. whole
             .Replace("\ufeff", "", StringComparison.Ordinal)
             .Replace("\u200b", "", StringComparison.Ordinal)
             .TrimEnd('\u001a').Split('\n').Select((text, index) => new TextLine(text.TrimEnd(), index + 1)),

@@ -9,6 +9,8 @@ namespace BioGen.Toolkit.Phylogeny;
 /// <param name="names">The names so far.</param>
 internal sealed class DistanceCells(string fileName, int count, bool isSquare, List<string> names)
 {
+    public const string RemarksNote = "the remarks to the right of the distances are passed over";
+
     /// <summary>What single precision may make of one number in two places.</summary>
     private const double Tolerance = 1e-6;
 

@@ -1,12 +1,11 @@
-using System.Text.RegularExpressions;
 using BioGen.Toolkit.Formats;
 
 namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>
-/// Matrices of distances: PHYLIP's, square or lower-triangular, and tables with the taxa along both edges.
+/// Matrices of distances: PHYLIP's, square or triangular, NEXUS, and tables with the taxa along both edges.
 /// </summary>
-public static partial class DistanceFile
+public static class DistanceFile
 {
     /// <summary>Reads a matrix; the stream is closed.</summary>
     /// <exception cref="InvalidInputException">
@@ -15,9 +14,7 @@ public static partial class DistanceFile
     public static DistanceMatrix Read(Stream stream, string fileName)
     {
         using var lines = new LineReader(stream, fileName);
-        return IsPhylip(lines)
-            ? new PhylipDistanceParser(lines).Parse()
-            : DistanceSheet.Read(new Sheet(lines), fileName);
+        return Read(lines);
     }
 
     /// <summary>
@@ -36,9 +33,14 @@ public static partial class DistanceFile
         }
     }
 
-    internal static bool IsPhylip(LineReader lines) => PhylipHead().IsMatch(TextDecoding.GetString(lines.Peek(4096)));
-
-    /// <summary>A count alone on its line, and then a name that no delimited cell follows.</summary>
-    [GeneratedRegex(@"\A\s*[0-9]+[^\S\r\n]*[\r\n](?!\s*[^\s;,]*[;,] ?[-0-9"";,\r\n])")]
-    private static partial Regex PhylipHead();
+    internal static DistanceMatrix Read(LineReader lines) => FileRecogniser.Recognise(lines) switch
+    {
+        FileKind.PhylipDistances => new PhylipDistanceParser(lines).Parse(),
+        FileKind.Nexus => NexusDistances.Read(new NexusFile(lines.ReadToEnd(MsaReader.MaxBytes), lines.FileName)) switch
+        {
+            [var only] => only,
+            var all => throw lines.Error($"there are {all.Count} blocks of distances; give one", line: 0),
+        },
+        _ => DistanceSheet.Read(new Sheet(lines), lines.FileName),
+    };
 }

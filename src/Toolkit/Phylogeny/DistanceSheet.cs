@@ -28,6 +28,7 @@ internal static class DistanceSheet
 
     public static DistanceMatrix Read(Sheet sheet, string fileName)
     {
+        DropRemarks(sheet, fileName);
         var names = sheet.RowNames();
         var places = Places(sheet, names);
         string Cell(int row, int column) => sheet.Rows[row + 1][places[column] + 1];
@@ -47,6 +48,26 @@ internal static class DistanceSheet
         }
 
         return cells.ToMatrix();
+    }
+
+    /// <summary>
+    /// Text to the right of the taxa's columns. Numbers there would rather mean that a row is missing.
+    /// </summary>
+    private static void DropRemarks(Sheet sheet, string fileName)
+    {
+        var names = sheet.Body.Select(row => row[0]).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var width = sheet.Rows.Count;
+        var beyond = sheet.Body.SelectMany(row => row.Cells.Skip(width)).Where(cell => cell != "").ToList();
+        if (sheet.Header.Cells.Skip(width).Any(names.Contains)
+            || sheet.Rows.TrueForAll(row => row.Cells.Count <= width)
+            || (beyond.Count > 0 && beyond.TrueForAll(cell => Sheet.ToNumber(cell) is not null)))
+        {
+            return;
+        }
+
+        ReadingRules.Current.Note(fileName, 0, DistanceCells.RemarksNote);
+        foreach (var row in sheet.Rows.Where(row => row.Cells.Count > width))
+            row.Cells.RemoveRange(width, row.Cells.Count - width);
     }
 
     /// <summary>The column of each row's name. Case counts only where it has to.</summary>

@@ -19,10 +19,16 @@ public static class Newick
         var trees => throw new InvalidInputException(fileName, 0, $"there are {trees.Count} trees; give one"),
     };
 
-    /// <summary>Reads any number of trees, each ended by a semicolon.</summary>
+    /// <summary>Reads any number of trees, each ended by a semicolon, or the trees of a NEXUS file.</summary>
     /// <exception cref="InvalidInputException">One is malformed.</exception>
     public static IReadOnlyList<Tree> ParseAll(string text, string fileName = "tree") =>
-        new NewickParser(text, fileName).Parse();
+        FileRecogniser.Recognise(text) switch
+        {
+            FileKind.Nexus => NexusTrees.Read(new NexusFile(text, fileName)),
+            FileKind.Newick or FileKind.Unknown => new NewickParser(text, fileName).Parse(),
+            var kind => throw new InvalidInputException(
+                fileName, 0, $"this is {kind.Describe()}; give a tree in Newick or NEXUS"),
+        };
 
     /// <summary>
     /// One line with its semicolon. Names are quoted where any reader needs it, and lengths have twelve digits.
@@ -56,10 +62,11 @@ public static class Newick
     internal static string Number(double value) => (value + 0.0).ToString("g12", CultureInfo.InvariantCulture);
 
     /// <summary>
-    /// Without quotes, an underscore would be read as a blank, and an inner node's number as its support.
+    /// Only where needed, since IQ-TREE and FastTree refuse quotes. Without them, an inner node's number would be read
+    /// as its support.
     /// </summary>
     private static string Quoted(Tree node) =>
-        node.Name.All(c => char.IsLetterOrDigit(c) || ".-|/+".Contains(c))
+        node.Name.All(c => char.IsLetterOrDigit(c) || "_.-|/+#@%*~!?^$&".Contains(c))
             && (node.IsLeaf || NewickParser.ToNumber(node.Name) is null)
             ? node.Name
             : $"'{Fields.OneLine(node.Name).Replace("'", "''", StringComparison.Ordinal)}'";

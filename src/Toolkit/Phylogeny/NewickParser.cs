@@ -6,12 +6,12 @@ using BioGen.Toolkit.Formats;
 namespace BioGen.Toolkit.Phylogeny;
 
 /// <summary>Keeps the open brackets on a stack of its own, so that depth costs no call stack.</summary>
-internal sealed class NewickParser(string text, string fileName)
+internal sealed class NewickParser(string text, string fileName, int start = 0)
 {
     private static readonly SearchValues<char> WordEnds = SearchValues.Create("(),:;[\r\n");
 
     private readonly List<string> _comments = [];
-    private int _position;
+    private int _position = start;
 
     public static double? ToNumber(string word) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
@@ -20,14 +20,21 @@ internal sealed class NewickParser(string text, string fileName)
     public List<Tree> Parse()
     {
         var trees = new List<Tree>();
-        while (Next() is not null)
-        {
-            trees.Add(ReadTree());
-            if (!Take(';') && Next() is { } stray)
-                throw Error($"'{stray}' follows the end of the tree; is a '(' or a ';' missing?");
-        }
-
+        while (ParseOne() is { } tree)
+            trees.Add(tree);
         return trees;
+    }
+
+    /// <summary>The next tree; null at the end.</summary>
+    public Tree? ParseOne()
+    {
+        if (Next() is null)
+            return null;
+
+        var tree = ReadTree();
+        return Take(';') || Next() is not { } stray
+            ? tree
+            : throw Error($"'{stray}' follows the end of the tree; is a '(' or a ';' missing?");
     }
 
     private Tree ReadTree()

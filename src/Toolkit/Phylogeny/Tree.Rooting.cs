@@ -72,13 +72,13 @@ public sealed partial class Tree
             if (above is not null)
                 rest.Add(above);
             above = rest is [var only] && node.Children.Count == 2 && above is null
-                ? new Tree(only.Name, only.Children)
+                ? new Tree(only is { IsLeaf: false, Name: "" } ? LabelOfBranch(branch) : only.Name, only.Children)
                 {
                     Length = only.Length + branch.Length ?? only.Length ?? branch.Length,
                     Support = only.IsLeaf ? null : only.Support ?? branch.Support,
                     Comment = $"{only.Comment} {branch.Comment}".Trim(),
                 }
-                : branch.Over(node.Name, rest);
+                : branch.Over(node.IsLabelOfBranch || node.Name == "" ? LabelOfBranch(branch) : node.Name, rest);
         }
 
         var lower = flat.Nodes[below];
@@ -89,6 +89,8 @@ public sealed partial class Tree
         };
         return new Tree("", bare, above.WithLength(above.Length - distance));
     }
+
+    private static string LabelOfBranch(Tree node) => node.IsLabelOfBranch ? node.Name : "";
 
     private Tree WithoutStem()
     {

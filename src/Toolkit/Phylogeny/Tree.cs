@@ -27,6 +27,12 @@ public sealed partial class Tree(string name, params IEnumerable<Tree> children)
     /// <summary>Whether it has no children.</summary>
     public bool IsLeaf => Children.Count == 0;
 
+    /// <summary>
+    /// Whether the label tells of the branch above, as IQ-TREE's supports "95.2/98" and ASTRAL's "[pp1=0.9]" do.
+    /// </summary>
+    internal bool IsLabelOfBranch => !IsLeaf && (Name is ['[', .., ']'] || (Name.Contains('/')
+        && Name.Split('/').All(part => part is "" or "-" or "NA" or "nan" || NewickParser.ToNumber(part) is not null)));
+
     /// <summary>All nodes in preorder: each before its children.</summary>
     public IReadOnlyList<Tree> Nodes() => new FlatTree(this).Nodes;
 

@@ -51,6 +51,21 @@ public sealed class ProcessTests : IDisposable
         });
     }
 
+    [Fact]
+    public void A_pipe_that_does_not_block_is_waited_for()
+    {
+        if (!OperatingSystem.IsLinux())
+            return;
+
+        // The flag belongs to the pipe, so dd sets it for the command after it too.
+        _box.With("a.fa", string.Concat(Enumerable.Repeat(">a\nACGTACGTAC\n", 20_000)));
+        var script = "(sleep 2; cat a.fa) | (dd iflag=nonblock oflag=nonblock count=0 status=none; "
+            + $"dotnet '{typeof(App).Assembly.Location}' stats composition - || echo failed) | (sleep 4; cat) > out";
+        using var shell = Process.Start(new ProcessStartInfo("sh", ["-c", script]) { WorkingDirectory = _box.Folder })!;
+        Assert.True(shell.WaitForExit(Patience));
+        Assert.Equal(_box.Run("stats composition ~/a.fa").Succeeded().Output, _box.Read("out"));
+    }
+
     // Ctrl-C takes the same way, but a test runner in the background passes SIGINT on as ignored.
     [Fact]
     public void A_signal_leaves_the_old_output_and_no_temporary_file()

@@ -104,7 +104,7 @@ public sealed class ProfileCommandTests : IDisposable
     [InlineData("profile build ~/in", ">a\n--\n", "in: The alignment has no letters")]
     [InlineData("profile search ~/in Data/HBB_HUMAN.fasta", "\n>a\nWC\n", "in:2: A profile starts with a line such as")]
     [InlineData("profile search ~/in Data/HBB_HUMAN.fasta", "", "in: the file holds no profile")]
-    [InlineData("profile search ~/g.hmm ~/in", ">a\nWC-H\n", "in:1: '-' at position 3 of a is not in the alphabet")]
+    [InlineData("profile search ~/g.hmm ~/in", ">a\nWC3H\n", "in:2: '3' stands among the letters")]
     public void Bad_input_is_named(string call, string text, string message) =>
         _box.With("in", text).Run(call).Failed(1, message);
 

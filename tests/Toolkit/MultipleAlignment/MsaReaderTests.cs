@@ -29,7 +29,7 @@ public class MsaReaderTests
     [InlineData("CLUSTAL\n\na AC\nb AC\n\na G\n", "in:4: b has 2 columns, but a has 3")]
     [InlineData("# STOCKHOLM 1.0\na AC\n", "in:2: the closing // is missing")]
     [InlineData("# STOCKHOLM 1.0\na A$\n//\n", "in:2: '$' in a is neither")]
-    [InlineData("# STOCKHOLM 1.0\na A\n//\n# STOCKHOLM 1.0\n", "in:4: a second alignment")]
+    [InlineData("# STOCKHOLM 1.0\na A\n//\n# STOCKHOLM 1.0\nb A\n//", "in:5: a second alignment")]
     [InlineData("2 3\na ACG\nb AC\n", "in:3: b has 2 columns, but the first line announces 3")]
     [InlineData("", "in: the file holds no sequence")]
     public void A_fault_is_named(string text, string message) =>

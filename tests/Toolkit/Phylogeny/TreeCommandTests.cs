@@ -82,7 +82,7 @@ public sealed class TreeCommandTests : IDisposable
         _box.With("genes", genes).Run("presence ~/genes Data/HBA_HUMAN.fasta Data/flavodoxins.fasta -o ~/table")
             .Succeeded();
         Assert.EndsWith("\nHBA_HUMAN\t1\t0\nflavodoxins\t0\t1\n", _box.Read("table"));
-        Assert.Equal("('HBA_HUMAN':1,flavodoxins:1);\n", _box.Run("tree ~/table").Succeeded().Output);
+        Assert.Equal("(HBA_HUMAN:1,flavodoxins:1);\n", _box.Run("tree ~/table").Succeeded().Output);
 
         _box.With("signals", ";x;y;z\nA;2,5;3;0\nB;0,1;1;7\n");
         Assert.Equal(

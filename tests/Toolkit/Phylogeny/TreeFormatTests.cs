@@ -12,7 +12,7 @@ public class TreeFormatTests
     [Theory]
     [InlineData("\ufeff[&R] ( a : 1e-2 [x [y]] ,\r\n'b''s c':2.5E+1)95.5:0;", "(a:0.01[x (y)],'b''s c':25)95.5:0;")]
     [InlineData("((a,b)'12',(,))root", "((a,b)'12',(,))root;")]
-    [InlineData("(a_b,(c)80/95);", "('a_b',(c)80/95);")]
+    [InlineData("(a_b,(c)80/95);", "(a_b,(c)80/95);")]
     public void Newick_is_read_in_every_dress(string text, string expected) =>
         Assert.Equal(expected, Newick.Parse(text).ToString());
 

@@ -8,7 +8,7 @@ namespace BioGen.Cli.Commands.Families;
 internal sealed class MotifBuildCommand : JobCommand
 {
     private readonly Argument<string[]> _files = Parameters.Inputs(
-        "FILE", "Aligned sites in any format or one on each line; or JASPAR, MEME or a table, to convert.");
+        "FILE", "Aligned sites in any format or one on each line; or motifs in any format, to convert.");
     private readonly Option<Format?> _format = Parameters.Choice<Format>(
         "--format", "Counts, a pattern that matches every site, or consensus and information. [default: jaspar]");
     private readonly Option<string?> _name = Parameters.Text(
@@ -19,7 +19,7 @@ internal sealed class MotifBuildCommand : JobCommand
 
     public MotifBuildCommand()
         : base("build", "Count aligned sites, or derive a pattern from them.", "biogen motif build sites.fasta") =>
-        AddAll(_files, _format, _name, _maxLetters, _input.Type);
+        AddAll([_files, _format, _name, _maxLetters, .. _input.OfMotifs]);
 
     private enum Format
     {
@@ -44,7 +44,7 @@ internal sealed class MotifBuildCommand : JobCommand
         {
             job.Refuse("a pattern", _name, _input.Type);
             foreach (var path in job.Get(_files))
-                job.Output.Write($"{Derive(job, path, format)}\n");
+                Derive(job, path, format).ForEach(pattern => job.Output.Write($"{pattern}\n"));
             return;
         }
 
@@ -71,12 +71,10 @@ internal sealed class MotifBuildCommand : JobCommand
         }
     }
 
-    private SequencePattern Derive(Job job, string path, Format format)
-    {
-        var sites = FamilyInput.ReadAlignment(job.ReadText(path), path)
+    private List<SequencePattern> Derive(Job job, string path, Format format) =>
+        _input.ReadSites(job, job.ReadText(path), path)?.ConvertAll(sites => _input.Model(job, sites, path, _ =>
+            format == Format.Iupac
+                ? SequencePattern.DeriveIupac(sites)
+                : SequencePattern.DeriveProsite(sites, job.Get(_maxLetters) ?? 3)))
             ?? throw FamilyInput.Error(path, "a pattern needs aligned sites");
-        return _input.Model(job, sites, path, _ => format == Format.Iupac
-            ? SequencePattern.DeriveIupac(sites)
-            : SequencePattern.DeriveProsite(sites, job.Get(_maxLetters) ?? 3));
-    }
 }

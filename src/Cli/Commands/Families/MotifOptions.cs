@@ -18,15 +18,18 @@ internal sealed class MotifOptions
     private readonly Option<string?> _background = Parameters.File(
         "--background", "Sequences whose letters give the background; of DNA, both strands count.");
 
-    public Option[] All => [_motif, _pseudocount, _gc, _background, _input.Type, _model.Source, _model.Class];
+    public Option[] All => [_motif, _pseudocount, _gc, _background, .. _input.OfMotifs, _model.Source, _model.Class];
 
     public bool IsDeclared(Job job) => job.Has(_model.Source);
+
+    /// <summary>Whether the file that was loaded says that its sites lie on the given strand alone.</summary>
+    public bool IsSingleStranded { get; private set; }
 
     /// <summary>The path is not read if a class is declared.</summary>
     public IReadOnlyList<IWeightMatrix> Load(Job job, string? path)
     {
         if (IsDeclared(job))
-            job.Refuse(_model.Source.Name, _motif, _pseudocount, _gc, _background, _input.Type);
+            job.Refuse(_model.Source.Name, [_motif, _pseudocount, _gc, _background, .. _input.OfMotifs]);
         if (job.Has(_gc))
             job.Refuse(_gc.Name, _background);
         if (_model.Load(job) is { } declared)
@@ -38,6 +41,7 @@ internal sealed class MotifOptions
         if (motifs.Count == 0)
             throw FamilyInput.Error(path, $"there is no motif '{name}'");
 
+        IsSingleStranded = motifs.TrueForAll(motif => motif.IsSingleStranded);
         var alphabet = Create(motifs[0], path, null, null).Alphabet;
         var background = Background(job, alphabet);
         var matrices = motifs.ConvertAll(motif => Create(motif, path, job.Get(_pseudocount), background));

@@ -11,12 +11,13 @@ internal sealed class MotifScanCommand : JobCommand
     private const double UsualPValue = 1e-4;
 
     private readonly Argument<string[]> _files = Parameters.Inputs(
-        "FILE", "The motifs (JASPAR, MEME, a table or sites) unless an option gives them; then the sequences.");
+        "FILE", "The motifs (in any format, or sites) unless an option gives them; then the sequences.");
     private readonly Option<double?> _pValue = Parameters.Number(
         "--pvalue", "The highest chance of one window's score. [default: 1e-4, or else the best word's]", 0, 1);
     private readonly Option<double?> _minBits = Parameters.Number(
         "--min-bits", "The least score, in place of --pvalue.");
-    private readonly Option<Strands?> _strand = Parameters.Choice<Strands>("--strand", "Of DNA. [default: both]");
+    private readonly Option<Strands?> _strand = Parameters.Choice<Strands>(
+        "--strand", "Of DNA. [default: both, or as a MEME file says]");
     private readonly Option<double?> _prior = Parameters.Number(
         "--prior", "The share of windows that are sites; adds each hit's posterior probability.", 1e-300, 0.999999);
     private readonly Option<string?> _prosite = Parameters.Text(
@@ -52,7 +53,10 @@ internal sealed class MotifScanCommand : JobCommand
         if (!Nucleotides.IsAlphabet(matrices[0].Alphabet) && job.Get(_strand) is not (null or Strands.Forward))
             job.Refuse("a motif that is not of DNA", _strand);
         var motifs = matrices.Select(matrix => (matrix, Threshold(job, matrix))).ToList();
-        var scanner = new MotifScanner(motifs, job.Get(_strand) ?? Strands.Both, job.Get(_prior));
+        if (_motifs.IsSingleStranded && !job.Has(_strand))
+            job.Note("the motifs are of one strand, so only the forward one is scanned; --strand both scans both");
+        var strands = job.Get(_strand) ?? (_motifs.IsSingleStranded ? Strands.Forward : Strands.Both);
+        var scanner = new MotifScanner(motifs, strands, job.Get(_prior));
         var pieces = job.ReadSequences(paths, matrices[0].Alphabet)
             .SelectMany(entry => MotifScanner.Pieces(entry.Length), (entry, piece) => (Entry: entry, Piece: piece));
         foreach (var (entry, bed) in job.Map(

@@ -9,7 +9,7 @@ namespace BioGen.Cli.Commands.Families;
 internal sealed class ProfileBuildCommand : JobCommand
 {
     private readonly Argument<string[]> _files = Parameters.Inputs(
-        "ALIGNMENT", "Aligned FASTA, Stockholm, Clustal or PHYLIP; each file gives a profile. - is standard input.");
+        "ALIGNMENT", "Alignments in any format; each gives a profile. - is standard input.");
     private readonly Option<string?> _name = Parameters.Text(
         "--name", "NAME", "The profile's name. [default: the alignment's, or the file's]");
     private readonly FamilyInput _input = new();
@@ -25,20 +25,21 @@ internal sealed class ProfileBuildCommand : JobCommand
 
     public override void Run(Job job)
     {
-        if (job.Get(_files).Length > 1)
+        var alignments = job.Get(_files)
+            .SelectMany(path => FamilyInput.ReadAlignments(job, path), (path, alignment) => (path, alignment))
+            .ToList();
+        if (alignments.Count > 1)
             job.Refuse("several alignments", _name);
-        foreach (var path in job.Get(_files))
+        foreach (var (path, alignment) in alignments)
         {
-            var alignment = FamilyInput.ReadAlignment(job.ReadText(path), path) ?? throw new InvalidInputException(
-                InputFile.NameOf(path), 0, "this is not aligned FASTA, Stockholm, Clustal or PHYLIP");
             var parameters = _input.Model(
                 job, alignment, path, letters => ProfileParameters.FromAlignment(letters, alignment.Rows));
             job.Output.Write(StockProfiles.Create(parameters with
             {
                 Name = job.Get(_name) ?? alignment.Title,
-                Accession = alignment.Family.GetValueOrDefault("AC").Text ?? "",
-                Description = alignment.Family.GetValueOrDefault("DE").Text ?? "",
-                GatheringBits = alignment.Family.TryGetValue("GA", out var line) ? Cutoffs(line, path) : null,
+                Accession = alignment.Annotations.GetValueOrDefault("AC").Text ?? "",
+                Description = alignment.Annotations.GetValueOrDefault("DE").Text ?? "",
+                GatheringBits = alignment.Annotations.TryGetValue("GA", out var line) ? Cutoffs(line, path) : null,
             }).ToHmmer());
         }
     }
@@ -47,7 +48,9 @@ internal sealed class ProfileBuildCommand : JobCommand
     private static (double, double) Cutoffs(TextLine line, string path)
     {
         double[] bits = [.. line.Text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
-            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN)];
+            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                ? value
+                : double.NaN)];
         return bits.Length is 1 or 2 && bits.All(value => Math.Abs(value) < 1e9)
             ? (bits[0], bits[^1])
             : throw new InvalidInputException(

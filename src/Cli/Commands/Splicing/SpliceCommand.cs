@@ -58,7 +58,7 @@ internal sealed class SpliceCommand : JobCommand
         var progress = new BatchProgress(job.Progress);
         var aligner = new SplicedAligner([.. genome.Select(entry => entry.Record)], ReadOptions(job, progress));
         var write = SpliceOutput.Create(
-            job.Get(_format) ?? SpliceFormat.Gff3, output, genome.ConvertAll(entry => entry.Reference));
+            job.Get(_format) ?? SpliceFormat.Gff3, output, genome.ConvertAll(entry => entry.Reference), job.Warn);
         var drawn = new List<(string, SplicedAlignment)>();
         var (count, found) = (0, 0);
         foreach (var batch in Batches(queries.All()))

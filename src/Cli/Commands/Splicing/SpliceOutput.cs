@@ -16,13 +16,13 @@ internal static class SpliceOutput
 {
     /// <summary>Only SAM and the text view mention a query that has no gene.</summary>
     public static Action<SequenceRecord, SplicedAlignment?> Create(
-        SpliceFormat format, TextWriter output, IReadOnlyList<Reference> genome)
+        SpliceFormat format, TextWriter output, IReadOnlyList<Reference> genome, Action<string> warn)
     {
         if (format == SpliceFormat.Text)
             return (query, gene) => WriteText(output, query, gene);
         if (format == SpliceFormat.Sam)
         {
-            var sam = new SamWriter(output, genome);
+            var sam = new SamWriter(output, genome) { Warn = warn };
             return (query, gene) => sam.WriteLines(query, gene is null ? [] : [SplicedSam.Of(query, gene)]);
         }
 

@@ -15,17 +15,18 @@ internal sealed class EvolveCommand : JobCommand
         "--alphabet", "LETTERS", "The letters that evolve. [default: ACGT]");
     private readonly Option<int?> _seed = Parameters.Count(
         "--seed", "The same seed gives the same sequences. [default: 1]");
+    private readonly PickOption _pick = new();
 
     public EvolveCommand()
         : base(
             "evolve",
             "Simulate Jukes–Cantor evolution along a tree.",
             "biogen evolve tree.nwk --length 500 --seed 7") =>
-        AddAll(_tree, _length, _alphabet, _seed);
+        AddAll(_tree, _pick.Option, _length, _alphabet, _seed);
 
     public override void Run(Job job)
     {
-        var tree = TreeInput.ReadNewick(job, job.Get(_tree));
+        var tree = _pick.One(job, job.Get(_tree), TreeInput.ReadTrees(job, job.Get(_tree)));
         MsaWriter.Write(job.Output, JukesCantor.Simulate(
             tree, job.Get(_length) ?? 1000, job.Get(_alphabet) ?? Alphabets.Dna, job.Get(_seed) ?? 1));
     }

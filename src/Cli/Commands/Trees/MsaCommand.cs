@@ -17,6 +17,7 @@ internal sealed class MsaCommand : JobCommand
             + "[default: progressive]");
     private readonly Option<string?> _tree = Parameters.File(
         "--tree", "A guide tree in Newick. The summary gives the score along it.");
+    private readonly PickOption _pick = new();
     private readonly FamilyScoring _scoring = new();
     private readonly Option<Format?> _format = Parameters.Choice<Format>(
         "--format", "How to write the alignment. [default: fasta]");
@@ -28,7 +29,7 @@ internal sealed class MsaCommand : JobCommand
             "biogen msa globins.fa --format clustal",
             "biogen msa three.fa --method exact --linear 8",
             "biogen msa family.sto --method keep --format svg -o family.svg") =>
-        AddAll([_input, _method, _tree, .. _scoring.All, _format]);
+        AddAll([_input, _pick.Option, _method, _tree, .. _scoring.All, _format]);
 
     private enum Method
     {
@@ -59,7 +60,8 @@ internal sealed class MsaCommand : JobCommand
         var fileName = InputFile.NameOf(job.Get(_input));
         var alphabet = _scoring.Alphabet(job);
         var lines = job.Own(new LineReader(job.Open(job.Get(_input)), fileName));
-        var (records, title) = MsaReader.ReadRecords(lines, alphabet);
+        var rows = _pick.One(job, job.Get(_input), MsaReader.ReadRecords(lines, alphabet), each => each.Title);
+        var records = rows.Records;
         var tree = job.Get(_tree) is { } path ? TreeInput.ReadNewick(job, path) : null;
         var aligner = new Lazy<MultipleAligner>(() =>
         {
@@ -74,7 +76,7 @@ internal sealed class MsaCommand : JobCommand
             Method.Exact => aligner.Value.Exact(records),
             Method.Star => aligner.Value.CentreStar(records).Alignment,
             Method.Local => WithRanges(job, aligner.Value.Local(records)),
-            Method.Keep => MsaReader.ToAlignment(records, fileName, title),
+            Method.Keep => rows.ToAlignment(fileName),
             _ => aligner.Value.Progressive(records, tree),
         };
         if (format == Format.Svg)

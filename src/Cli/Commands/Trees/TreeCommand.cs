@@ -21,6 +21,7 @@ internal sealed class TreeCommand : JobCommand
         "--bootstrap", "Give support from N samples of the columns.", 1, 100_000);
     private readonly Option<int?> _seed = Parameters.Count(
         "--seed", "For the bootstrap, the search and shuffled sequences. [default: 1]");
+    private readonly PickOption _pick = new();
     private readonly CharacterMethods _characters = new();
     private readonly TreeOutput _output = new();
     private readonly FamilyScoring _scoring = new();
@@ -33,7 +34,7 @@ internal sealed class TreeCommand : JobCommand
             "biogen tree distances.csv --method upgma --format text",
             "biogen tree traits.tsv --method parsimony --format characters") =>
         AddAll([
-            _input, _method, _source, _correction, _letters, _bootstrap, _seed,
+            _input, _pick.Option, _method, _source, _correction, _letters, _bootstrap, _seed,
             .. _characters.OfParsimony, _characters.AnyAncestor, .. _output.All, .. _scoring.All,
         ]);
 
@@ -47,10 +48,21 @@ internal sealed class TreeCommand : JobCommand
 
     public override void Run(Job job)
     {
-        var (output, format) = (job.Output, _output.Format(job));
+        var (path, format) = (job.Get(_input), _output.Format(job));
+        var all = TreeInput.Read(job, path, job.Get(_source), _scoring.Alphabet(job) + job.Get(_letters));
+
+        // Two pictures or tables do not make one file.
+        var inputs = format is TreeFormat.Svg or TreeFormat.Characters
+            ? [_pick.One(job, path, all, each => each.Title)]
+            : _pick.Each(job, path, all, each => each.Title);
+        foreach (var input in inputs)
+            Run(job, format, input with { Letters = job.Get(_letters) });
+    }
+
+    private void Run(Job job, TreeFormat format, TreeInput input)
+    {
+        var output = job.Output;
         var method = job.Get(_method) ?? (_characters.OfParsimony.Any(job.Has) ? Method.Parsimony : Method.Nj);
-        var kept = _scoring.Alphabet(job) + job.Get(_letters);
-        var input = TreeInput.Read(job, job.Get(_input), job.Get(_source), kept) with { Letters = job.Get(_letters) };
         RefuseIdleOptions(job, method, format, input);
         if (format == TreeFormat.Distances)
         {

@@ -28,6 +28,7 @@ internal sealed class TreeOutput
         "--compare", "Print the Robinson–Foulds distance to the tree in this file instead.");
     private readonly Option<TreeFormat?> _format = Parameters.Choice<TreeFormat>(
         "--format", "The tree, its distances, or each character's changes and ancestral states. [default: newick]");
+    private Tree? _compared;
 
     public Option[] All => [.. OfTree, _format];
 
@@ -59,7 +60,7 @@ internal sealed class TreeOutput
         }
 
         if (job.Get(_compare) is { } path)
-            job.Output.Write($"{Splits.RobinsonFoulds(tree, TreeInput.ReadNewick(job, path))}\n");
+            job.Output.Write($"{Splits.RobinsonFoulds(tree, _compared ??= TreeInput.ReadNewick(job, path))}\n");
         else if (Format(job) == TreeFormat.Text)
             TreePicture.WriteText(job.Output, tree);
         else if (Format(job) == TreeFormat.Svg)

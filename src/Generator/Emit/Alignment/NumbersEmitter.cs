@@ -32,8 +32,7 @@ internal static class NumbersEmitter
     public static string Gap(
         TypeDeclaration type,
         GapModel gap) => Class(type, AlignerDocs.CostOf(gap), "", GapBase, gap.Kind <= GapKind.Affine
-        ? string.Join(", ", gap.Pieces.Select(piece =>
-            $"new global::BioGen.GapPiece(Open: {Code.Number(piece.Open)}, Extend: {Code.Number(piece.Extend)})"))
+        ? $"[{string.Join(", ", gap.Pieces.Select(piece => Piece(piece.Open, piece.Extend)))}]"
         : $"static length => Cost(length), isConcave: {(gap.Kind == GapKind.Concave ? "true" : "false")}");
 
     public static string MatrixStub(TypeDeclaration type, string reason) =>
@@ -48,6 +47,9 @@ internal static class NumbersEmitter
         /// <summary>Throws, because the declaration has an error.</summary>
         public static {{type.FullName}} Default => {{Code.Throw(reason)}};
         """;
+
+    private static string Piece(double open, double extend) =>
+        $"new global::BioGen.GapPiece(Open: {Code.Number(open)}, Extend: {Code.Number(extend)})";
 
     private static string Stub(TypeDeclaration type, string baseClass, string arguments, string reason) =>
         $"sealed partial class {type.Name} : {baseClass}\n{{\n{StubMembers(type, arguments, reason)}\n}}";

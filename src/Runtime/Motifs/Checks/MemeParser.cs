@@ -10,6 +10,7 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
 
     private string? _letters;
     private double[]? _background;
+    private bool _isForwardOnly;
     private int _next;
 
     public List<MotifTable> Parse()
@@ -22,6 +23,10 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             if (line[0].Text.StartsWith("ALPHABET", StringComparison.Ordinal))
             {
                 ReadAlphabet(WordLines.Join(line));
+            }
+            else if (line[0].Text.StartsWith("strands:", StringComparison.OrdinalIgnoreCase))
+            {
+                _isForwardOnly = !WordLines.Join(line).Text.Contains('-');
             }
             else if (line is [{ Text: "Background" }, { Text: "letter" }, ..])
             {
@@ -109,6 +114,7 @@ internal sealed class MemeParser(List<List<TableWord>> lines)
             Description = WordLines.Join(title.Skip(2).TakeWhile(word => word.Text != "width")).Text,
             Sites = Setting(heading, "nsites") is > 0 and <= MotifShape.MaxCount and var sites ? sites : UsualSites,
             Background = _background,
+            IsSingleStranded = letters.Length == 4 && (_isForwardOnly || letters.Contains('U')),
         };
     }
 }

@@ -18,16 +18,23 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
 
     public double[]? Background { get; init; }
 
+    public bool IsSingleStranded { get; init; }
+
+    /// <summary>What had to be guessed.</summary>
+    public string? Note { get; init; }
+
     public double[] Counts => [.. Positions.SelectMany(cells => cells).Select(cell => cell.Value * Sites)];
 
     /// <summary>
-    /// Reads a row for each letter, or a row for each position under a header of letters. Four rows without labels
-    /// are A, C, G and T.
+    /// Reads a row for each letter, a row for each position under a header of letters, or an
+    /// <see cref="UnlabelledMotif"/>.
     /// </summary>
-    public static MotifTable Read(List<List<TableWord>> lines, bool allowsDecimalComma, TableWord place)
+    public static MotifTable Read(
+        List<List<TableWord>> lines, bool allowsDecimalComma, TableWord place, bool? rowsArePositions = null)
     {
         if (lines.Count == 0)
-            throw new TextErrorException(TableErrorKind.Empty, "The motif needs a row of numbers for each letter", place);
+            throw new TextErrorException(
+                TableErrorKind.Empty, "The motif needs a row of numbers for each letter", place);
 
         var corner = lines[0][0].Length > 1 ? 1 : 0;
         if (lines.Count > 1 && lines[0].Count > corner + 1 && lines[0].Skip(corner).All(IsLetter))
@@ -36,8 +43,15 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
         var numbering = lines[0].Skip(lines[0][0].Text == "1" ? 0 : 1).ToList();
         if (lines.Count > 1 && IsLetter(lines[1][0]) && !IsLetter(lines[0][0]) && numbering is [{ Text: "1" }, ..])
             lines = [.. lines.Skip(1)];
-        if (lines.Count == 4 && lines.All(line => TableParser.ReadNumber(line[0], true) is not null))
-            lines = [.. lines.Select((line, i) => line.Prepend(line[0] with { Text = $"{"ACGT"[i]}" }).ToList())];
+        if (lines.All(line => TableParser.ReadNumber(line[0], true) is not null))
+        {
+            var lacking = rowsArePositions switch { null => "rows or four columns", true => "columns",
+                false => "rows" };
+            return UnlabelledMotif.Read(lines, allowsDecimalComma, rowsArePositions) ?? throw new TextErrorException(
+                TableErrorKind.Labels,
+                $"A motif without letters needs four {lacking}, for A, C, G and T",
+                lines[0][0]);
+        }
 
         var letters = Alphabet([.. lines.Select(line => line[0])]);
         var width = lines.GroupBy(line => line.Count - 1).OrderByDescending(same => same.Count()).First().Key;

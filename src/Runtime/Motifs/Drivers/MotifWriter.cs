@@ -31,7 +31,8 @@ internal static class MotifWriter
             ?? throw new ArgumentException($"{motif.Name} is not in the alphabet {letters.Letters}.", nameof(motifs));
 
         var text = new StringBuilder($"MEME version 4\n\nALPHABET= {letters.Letters}\n\n");
-        text.Append(letters.IsNucleotide && letters.Letters.Contains('T') ? "strands: + -\n\n" : "");
+        if (letters.IsNucleotide && letters.Letters.Contains('T'))
+            text.Append(motifs.All(motif => motif.IsSingleStranded) ? "strands: +\n\n" : "strands: + -\n\n");
         var background = OrderOf(motifs[0]).Select((letter, index) =>
             $"{letters.Letters[index]} {Number(motifs[0].Background?[letter] ?? 1.0 / letters.Count)}");
         text.Append("Background letter frequencies\n").AppendJoin(' ', background).Append('\n');

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -46,13 +47,16 @@ public class CachingTests
 
     private static string Regenerated(GeneratorDriver driver)
     {
-        var steps = driver.GetRunResult().Results[0].TrackedOutputSteps.SelectMany(output => output.Value).ToList();
+        var steps = driver.GetRunResult().Results[0].TrackedOutputSteps.SelectMany(output => output.Value)
+            .Select(step => (
+                Input: ((ITuple)step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value)[0] as ITuple,
+                IsCached: step.Outputs[0].Reason == IncrementalStepRunReason.Cached))
+            .Where(step => step.Input is not null)
+            .ToList();
         Assert.Equal(Project.Result.GeneratedSources.Length, steps.Count);
         return string.Join(' ', steps
-            .Where(step => step.Outputs[0].Reason != IncrementalStepRunReason.Cached)
-            .Select(step =>
-                (System.Runtime.CompilerServices.ITuple)step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value)
-            .Select(input => ((BioGen.Generator.Declarations.Declaration)input[0]!).Type.Name)
+            .Where(step => !step.IsCached)
+            .Select(step => ((BioGen.Generator.Declarations.Declaration)step.Input![0]!).Type.Name)
             .Order(StringComparer.Ordinal));
     }
 }

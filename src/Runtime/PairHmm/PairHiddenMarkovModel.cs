@@ -22,6 +22,22 @@ public abstract class PairHiddenMarkovModel<TSelf> : MarkovModel<TSelf>, IPairHi
     /// </summary>
     public TSelf WithSubstitutions(SubstitutionMatrix matrix) => WithNumbers(_tables.WithSubstitutions(matrix));
 
+    /// <summary>
+    /// The numbers that make these alignments most likely: plain counts, or where several states could emit a column,
+    /// expected ones. The background becomes the share of each letter.
+    /// </summary>
+    /// <param name="alignments">Two rows of equal length for each, with <c>-</c> or <c>.</c> for gaps.</param>
+    /// <param name="options">Pseudocount, fixed rows and more.</param>
+    /// <exception cref="ImpossibleSequenceException">The declared transitions cannot give an alignment.</exception>
+    public TSelf Estimate(IEnumerable<(string Query, string Target)> alignments, TrainingOptions? options = null) =>
+        WithNumbers(PairTrainer.Estimate(_tables, alignments, options ?? new()));
+
+    /// <summary>Trains on pairs of sequences without gaps, over all their alignments.</summary>
+    /// <exception cref="ImpossibleSequenceException">A pair has probability 0 at the start.</exception>
+    public TrainingResult<TSelf> BaumWelch(
+        IEnumerable<(string Query, string Target)> pairs, TrainingOptions? options = null) =>
+        PairTrainer.BaumWelch(_tables, [.. pairs], options ?? new(), WithNumbers);
+
     /// <inheritdoc/>
     public Alignment Viterbi(ReadOnlySpan<char> query, ReadOnlySpan<char> target) =>
         PairViterbi.Align(_tables, new(query, "query"), new(target, "target"));

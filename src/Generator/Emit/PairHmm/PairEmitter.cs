@@ -16,15 +16,17 @@ internal static class PairEmitter
 
     public static string Emit(TypeDeclaration type, HmmShape shape, double[] numbers)
     {
+        var steps = ((PairShape)shape).Steps;
+        var folding = shape.Silent.Length > 0 ? " Silent states are folded into the steps between the others." : "";
         var states = shape.States.Select(state =>
-            $"({Code.Text(state.Name)}, {Code.Text(state.Label)}, {Flag(state.Reads != Reads.Target)}, {Flag(state.Reads != Reads.Query)}),");
+            $"({Code.Text(state.Name)}, {Code.Text(state.Label)}, {Flag(state.Reads.HasFlag(Reads.Query))}, {Flag(state.Reads.HasFlag(Reads.Target))}),");
         return $$"""
             /// <remarks>
             /// A pair HMM over {{Code.Comment(shape.Letters.Letters)}}. With a the transitions and e the emissions, forward is as follows; Viterbi takes the maximum.
             /// <code>
             {{Code.Lines(shape.States.Count, state => $"/// {Code.Comment(Recurrence(shape, state))}")}}
             /// </code>
-            /// The kernel works in logarithms, with the cells of an anti-diagonal in vector lanes.
+            /// The kernel works in logarithms, with the cells of an anti-diagonal in vector lanes.{{folding}}
             /// </remarks>
             sealed partial class {{type.Name}} : {{BaseClass(type)}}
             {
@@ -47,9 +49,9 @@ internal static class PairEmitter
 
             {{Entry("Viterbi", "Into", "BestPath")}}
 
-            {{Direction(shape, "Into", shape.Edges)}}
+            {{Direction(shape, "Into", steps)}}
 
-            {{Direction(shape, "OutOf", [.. shape.Edges.Select(edge => new Edge(edge.To, edge.From))])}}
+            {{Direction(shape, "OutOf", [.. steps.Select(edge => new Edge(edge.To, edge.From))])}}
             }
             }
             """;
@@ -60,11 +62,17 @@ internal static class PairEmitter
     private static string Recurrence(HmmShape shape, int index)
     {
         var state = shape.States[index];
-        var before = state.Reads switch { Reads.Query => "i − 1, j", Reads.Target => "i, j − 1", _ => "i − 1, j − 1" };
+        var before = state.Reads switch
+        {
+            Reads.Query => "i − 1, j",
+            Reads.Target => "i, j − 1",
+            Reads.Pair => "i − 1, j − 1",
+            _ => "i, j",
+        };
         var sources = Sources(shape.Edges, index)
             .Select(source => $"a · {shape.States[source.State].Name}({before})")
             .DefaultIfEmpty("0");
-        return $"{state.Name}(i, j) = e · ({string.Join(" + ", sources)})";
+        return $"{state.Name}(i, j) = {(state.IsSilent ? "" : "e · ")}({string.Join(" + ", sources)})";
     }
 
     private static IEnumerable<(int State, int Edge)> Sources(IReadOnlyList<Edge> edges, int state) =>
@@ -79,15 +87,24 @@ internal static class PairEmitter
         }
         """;
 
-    private static string Direction(HmmShape shape, string name, IReadOnlyList<Edge> edges) => $$"""
+    /// <summary>The table has a row for each emitting state.</summary>
+    private static string Direction(HmmShape shape, string name, IReadOnlyList<Edge> edges)
+    {
+        var rows = shape.Nodes(shape.Emitting.Length);
+        string Fill(int state, int row) => State(
+            $"{name}State{state}", row, shape.States[state].Reads,
+            [.. Sources(edges, state).Select(source => (rows[source.State], source.Edge))]);
+
+        return $$"""
         private static void {{name}}<TLanes, TVector>({{Cells}})
         {{LaneConstraint}}
         {
-        {{Code.Lines(shape.States.Count, state => $"{name}State{state}<TLanes, TVector>(cells); // {Code.Comment(shape.States[state].Name)}")}}
+        {{string.Join("\n", shape.Emitting.Select(state => $"{name}State{state}<TLanes, TVector>(cells); // {Code.Comment(shape.States[state].Name)}"))}}
         }
 
-        {{string.Join("\n\n", shape.States.Select((state, index) => State($"{name}State{index}", index, state.Reads, [.. Sources(edges, index)])))}}
+        {{string.Join("\n\n", shape.Emitting.Select(Fill))}}
         """;
+    }
 
     private static string State(string name, int state, Reads reads, (int State, int Edge)[] sources)
     {

@@ -30,10 +30,11 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
 
     protected override HmmShape? Shape(string name, LetterSet letters, StateShape[] states, Edge[] edges)
     {
-        if (states.Any(state => state.Reads == Reads.Pair || state.Reads != states[0].Reads))
+        var read = states.Aggregate((Reads)0, (all, state) => all | state.Reads);
+        if (read == Reads.Pair)
             return new PairShape(name, letters, states, edges);
 
-        var (unread, attribute) = states[0].Reads == Reads.Query ? ("target", "EmitsTarget") : ("query", "EmitsQuery");
+        var (unread, attribute) = read == Reads.Query ? ("target", "EmitsTarget") : ("query", "EmitsQuery");
         Findings.Report(
             MarkovRules.UnreadSequence,
             HmmDeclaration.EnumPlace,
@@ -44,10 +45,11 @@ internal sealed class PairValidator(HmmDeclaration model, Findings findings) : H
     private sealed class PairEmissions(LetterSet letters, double[] background, Findings findings)
         : EmissionValidator(letters, findings)
     {
-        protected override string Choices => "[EmitsPair(…)], [EmitsQuery] or [EmitsTarget]";
+        protected override string Choices => "[EmitsPair(…)], [EmitsQuery], [EmitsTarget] or [Silent]";
 
         protected override Emission? Validate(string state, EmissionDeclaration emission) => emission switch
         {
+            { Attribute: "Silent" } => new Emission("", 0, [], Reads: 0),
             { Attribute: "EmitsQuery" } => Single(state, emission, Reads.Query),
             { Attribute: "EmitsTarget" } => Single(state, emission, Reads.Target),
             { Attribute: not "EmitsPair" } => Foreign(state, emission, "an HMM of one sequence"),

@@ -48,7 +48,7 @@ internal static class DotWriter
         foreach (var (index, state) in shape.States.Index())
         {
             var title = state.Label == state.Name ? state.Name : $"{state.Name} ({state.Label})";
-            title += shape is PairShape ? $": {state.Reads.ToString().ToLowerInvariant()}" : "";
+            title += shape is PairShape && !state.IsSilent ? $": {state.Reads.ToString().ToLowerInvariant()}" : "";
             var emissions = state switch
             {
                 { Like: >= 0 } => [$"emits like {shape.States[state.Like].Name}"],
@@ -58,7 +58,8 @@ internal static class DotWriter
                 _ => [$"chain of order {state.Order}"],
             };
             if (state.AtLeast > 1 || state.AtMost > 0)
-                emissions = emissions.Append($"lasts {(state.AtMost > 0 ? $"1 to {state.AtMost}" : $"{state.AtLeast} or more")}");
+                emissions = emissions.Append(
+                    $"lasts {(state.AtMost > 0 ? $"1 to {state.AtMost}" : $"{state.AtLeast} or more")}");
             yield return state.IsSilent
                 ? $"s{index} [label={Text(title)}, shape=ellipse, style=dashed]"
                 : $"s{index} [label={Text([title, .. emissions])}, fillcolor=\"{Colours[labels.IndexOf(state.Label) % Colours.Length]}\"]";

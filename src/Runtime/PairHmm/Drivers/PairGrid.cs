@@ -77,12 +77,14 @@ internal ref struct PairGrid
         Diagonal(diagonal).Slice((state * _pitch) + 1, Last(diagonal) - First(diagonal) + 1);
 
     public readonly double Emission(int state, int i, int j) =>
-        _model.Emissions[state][(_codes.Span[i] * _model.Background.Length) + _codes.Span[N + 1 + j]];
+        _model.Emissions[state][LettersAt(i, j)];
 
-    /// <summary>Copies a cell into a column, whose border stays impossible.</summary>
+    /// <summary>The index of a cell's letters in a table of emissions.</summary>
+    public readonly int LettersAt(int i, int j) => (_codes.Span[i] * _model.Background.Length) + _codes.Span[N + 1 + j];
+
+    /// <summary>Copies the states of a cell.</summary>
     public readonly void Read(int i, int j, Span<double> column)
     {
-        column.Fill(double.NegativeInfinity);
         for (var state = 0; state < _model.Reads.Length; state++)
             column[state] = Row(state, i + j)[i - First(i + j)];
     }
@@ -101,6 +103,7 @@ internal ref struct PairGrid
         var (first, count) = (First(diagonal), Last(diagonal) - First(diagonal) + 1);
         for (var state = 0; state < _model.Reads.Length; state++)
             FillEmissions(state, diagonal);
+        var weights = _pass == PairPass.Viterbi ? _model.Best : _model.Sums;
         var step = new PairStep
         {
             Count = count,
@@ -109,7 +112,7 @@ internal ref struct PairGrid
             BeforeQuery = Diagonal(diagonal - 1)[(first - First(diagonal - 1))..],
             BeforeTarget = Diagonal(diagonal - 1)[(first - First(diagonal - 1) + 1)..],
             To = Diagonal(diagonal)[1..],
-            Weights = _model.LogWeights,
+            Weights = weights.Steps,
         };
         if (_pass == PairPass.Forward)
             _model.Kernel.Forward(step);
@@ -123,7 +126,7 @@ internal ref struct PairGrid
             Diagonal(diagonal)[state * _pitch] =
                 Diagonal(diagonal)[(state * _pitch) + count + 1] = double.NegativeInfinity;
             if (StepOf(_model.Reads[state]) is var (i, j) && i + j == diagonal && i <= N && j <= M)
-                Row(state, diagonal)[i - first] = (_pass == PairPass.Backward ? _model.Ends : _model.Starts)[state]
+                Row(state, diagonal)[i - first] = (_pass == PairPass.Backward ? weights.Ends : weights.Starts)[state]
                     + Emission(state, i, j);
         }
     }

@@ -4,7 +4,7 @@ using BioGen.Markov;
 
 namespace BioGen.PairHmm;
 
-/// <summary>Sums over all alignments of a pair HMM.</summary>
+/// <summary>Sums over all alignments of a pair HMM (Durbin and others 1998, sections 4.2 and 4.4).</summary>
 internal static class PairSums
 {
     public static double Forward(PairTables model, Letters query, Letters target)
@@ -82,18 +82,20 @@ internal static class PairSums
             }
         }
 
-        return Total(model, grid) is var total && double.IsFinite(total) ? total : throw Explain(model, grid);
+        return Total(model, grid) is var total && double.IsFinite(total) ? total : throw Explain(
+            model, query, target, "query and target");
     }
 
-    private static double Total(PairTables model, in PairGrid grid)
+    public static double Total(PairTables model, in PairGrid grid)
     {
         Span<double> last = stackalloc double[model.Reads.Length];
         grid.Read(grid.N, grid.M, last);
-        return grid.N + grid.M == 0 ? model.Empty : Scale.LogDot(last, model.Ends);
+        return grid.N + grid.M == 0 ? model.Sums.Empty : Scale.LogDot(last, model.Sums.Ends);
     }
 
-    private static ImpossibleSequenceException Explain(PairTables model, in PairGrid grid)
+    public static ImpossibleSequenceException Explain(PairTables model, Letters query, Letters target, string name)
     {
+        using var grid = new PairGrid(model, query, target, PairPass.Forward);
         var (i, j) = (0, 0);
         for (var diagonal = 0; diagonal <= grid.N + grid.M; diagonal++)
         {
@@ -106,7 +108,7 @@ internal static class PairSums
         }
 
         return new ImpossibleSequenceException(
-            "query and target", i, $"no path gets past position {i} of the query and {j} of the target");
+            name, i, $"no path gets past position {i} of the query and {j} of the target");
     }
 
     private static double Unrelated(PairTables model, Letters letters, double endProbability)

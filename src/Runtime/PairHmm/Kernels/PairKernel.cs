@@ -13,7 +13,7 @@ public abstract class PairKernel : MarkovKernel
     /// <summary>Describes the shape.</summary>
     /// <param name="name">The model's name.</param>
     /// <param name="alphabet">Its letters.</param>
-    /// <param name="states">Each state, with the sequences that it emits into.</param>
+    /// <param name="states">Each state, with the sequences that it emits into: neither, if it is silent.</param>
     /// <param name="edges">The source and target of each transition in turn; -1 is the start or the end.</param>
     protected PairKernel(
         string name, string alphabet, (string Name, string Label, bool Query, bool Target)[] states, int[] edges)
@@ -23,12 +23,12 @@ public abstract class PairKernel : MarkovKernel
             .. states.Select(state => new StateShape(
                 state.Name,
                 state.Label,
-                alphabet,
+                state.Query || state.Target ? alphabet : "",
                 0,
                 (state.Query ? Reads.Query : 0) | (state.Target ? Reads.Target : 0))),
         ];
         Shape = new PairShape(name, new LetterSet(alphabet), shapes, Edge.List(edges));
-        Graph = new StateGraph(Shape, states.Length);
+        Graph = new StateGraph(Shape, Shape.Emitting.Length);
         Coder = new LetterCoder(Shape.Letters);
     }
 
@@ -48,7 +48,9 @@ public abstract class PairKernel : MarkovKernel
     public abstract void Viterbi(in PairStep cells);
 }
 
-/// <summary>One anti-diagonal and its neighbours. In each span, state s of cell k is at s · pitch + k.</summary>
+/// <summary>
+/// One anti-diagonal and its neighbours. In each span, the sth emitting state of cell k is at s · pitch + k.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct PairStep
 {
@@ -70,6 +72,8 @@ public readonly ref struct PairStep
     /// <summary>The cells to fill, which come holding their emissions.</summary>
     public Span<double> To { get; internal init; }
 
-    /// <summary>One for each edge.</summary>
+    /// <summary>
+    /// One for each edge; or, with silent states, for each two emitting states that can follow each other, in order.
+    /// </summary>
     public ReadOnlySpan<double> Weights { get; internal init; }
 }

@@ -10,6 +10,12 @@ namespace BioGen.Benchmarks.Suites;
 /// </summary>
 internal sealed class NextToolSuite : ISuite
 {
+    private const string Validate = "gt gff3validator out.gff3; grep -q -e CDS -e exon out.gff3";
+
+    /// <summary>bedtools only warns of a name or a position that it cannot find.</summary>
+    private const string Extract =
+        "bedtools getfasta -fi contigs.fa -bed - 2> said | grep -c '>'; ! grep -i skipping said";
+
     private static readonly (string Name, string Script)[] Steps =
     [
         ("align as SAM: samtools calmd finds the same NM", Calmd(
@@ -18,7 +24,7 @@ internal sealed class NextToolSuite : ISuite
         ("SAM has one primary line for each read",
             "biogen align reads.fa twins.fa --mode local --format sam | samtools view -F 0x900 | cut -f1 > names; "
             + "test $(sort -u names | wc -l) = $(grep -c '>' reads.fa)"),
-        ("genes as GFF3: gt gff3validator", "biogen genes twins.fa --format gff3 -o out.gff3; " + Validate),
+        ("genes as GFF3: gt gff3validator", "biogen genes twins.fa -o out.gff3; " + Validate),
         ("splice as GFF3: gt gff3validator", "biogen splice transcripts.fa twins.fa -o out.gff3; " + Validate),
         ("splice of proteins as GFF3: gt gff3validator", "biogen splice proteins.fa twins.fa -o out.gff3; " + Validate),
         ("splice as BED12: bedtools getfasta",
@@ -26,7 +32,7 @@ internal sealed class NextToolSuite : ISuite
             + "| grep -c '>' | grep -x $(grep -c '>' transcripts.fa)"),
         ("cpg as BED: bedtools", "biogen cpg contigs.fa | " + Extract),
         ("motif scan as BED: bedtools", "biogen motif scan --iupac GAATTC contigs.fa | " + Extract),
-        ("stats gc as bedGraph: bedtools", "biogen stats gc contigs.fa --format bedgraph | " + Extract),
+        ("stats gc as bedGraph: bedtools", "biogen stats gc contigs.fa | " + Extract),
         ("tree: IQ-TREE, and its supports back",
             "biogen tree family.fa -o start.nwk; "
             + "iqtree2 -s family.fa -t start.nwk -m JC -alrt 1000 -bb 1000 -nt 1 -redo -quiet; "
@@ -43,11 +49,6 @@ internal sealed class NextToolSuite : ISuite
             "biogen profile build family.fa -o d.hmm; hmmpress -f d.hmm; "
             + "nhmmscan --tblout hits d.hmm contigs.fa; grep -v '^#' hits"),
     ];
-
-    private const string Validate = "gt gff3validator out.gff3; grep -q -e CDS -e exon out.gff3";
-
-    /// <summary>bedtools only warns of a name or a position that it cannot find.</summary>
-    private const string Extract = "bedtools getfasta -fi contigs.fa -bed - 2> said | grep -c '>'; ! grep -i skipping said";
 
     public string Name => "next-tool";
 
@@ -100,7 +101,8 @@ internal sealed class NextToolSuite : ISuite
         Write("contigs.fa", contigs);
         Write("twins.fa", [.. contigs, .. contigs]);
 
-        var read = Changed(contigs[0].Item2[1000..1400], "ACGTNK", 0.03);
+        // samtools lets R match R, against the specification, so reads and contigs share no code but N.
+        var read = Changed(clone[1000..1400], "ACGTNNK", 0.05);
         Write("reads.fa", ("read@1/1", read), ("read@1/1", Nucleotides.ReverseComplement(read)), ("*", read[..99]));
 
         // Two stretches with a piece between them that has the ends of an intron.

@@ -24,12 +24,13 @@ public sealed class IteratedSearch
     private readonly double _inclusionEValue;
     private readonly PositionMatrixBuilder _builder;
     private readonly DatabaseSearch _search;
+    private readonly WordModel? _words;
 
     /// <summary>Reads the database once, to check its letters and to count them.</summary>
     /// <param name="aligner">For proteins, with a linear or one affine gap cost.</param>
     /// <param name="database">It is enumerated again for each round, and must not change.</param>
     /// <param name="options">
-    /// Unless the method is exact, later rounds skip targets without a fair ungapped match.
+    /// Unless the method is exact, later rounds start from BLAST's words.
     /// </param>
     /// <param name="inclusionEValue">Hits up to this E-value shape the next round's scores.</param>
     /// <exception cref="ArgumentException">The aligner is of another kind, or the options name a shard.</exception>
@@ -48,6 +49,12 @@ public sealed class IteratedSearch
             : null;
         _builder = error is null ? new(aligner.Matrix) : throw new ArgumentException($"Iterations need {error}.");
         _search = new(aligner, database, _options with { EValue = Math.Max(_options.EValue, inclusionEValue) });
+        var later = _options.Method == SearchMethod.Blast
+            ? _options
+            : _options with { Method = SearchMethod.Blast, WordSize = null };
+        _words = _options.Method == SearchMethod.Exact
+            ? null
+            : new WordModel(aligner.Matrix, Background.For(aligner.Matrix), later);
     }
 
     /// <inheritdoc cref="DatabaseSearch.Statistics"/>
@@ -109,9 +116,14 @@ public sealed class IteratedSearch
             return _search.RunPass(queries);
 
         var results = _search.RunPass(queries, strands => new PositionScanner(
-            _aligner, _options,
+            _aligner,
+            _options,
+            _words,
             [.. strands.Select(strand => strand with { Positions = states[strand.Query].Matrix })]));
-        return Array.ConvertAll(results, result => result.Length > 0 ? result with { Warning = null } : result);
+        return [.. results.Zip(queries, (result, query) => result with
+        {
+            Warning = query.Length > 0 ? _words?.WhyNoWords(query.Letters.Span) : result.Warning,
+        })];
     }
 
     private static SearchResult Cut(SearchResult result, double eValue) => result with

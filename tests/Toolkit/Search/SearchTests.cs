@@ -147,7 +147,7 @@ public class SearchTests
             Blosum62.Default, Background.For(Blosum62.Default), new() { Method = SearchMethod.Blast, Threshold = 13 });
         var (word, keys) = (new byte[3], new List<int>());
         words.Encode("PQG"u8, word);
-        words.AddNeighbours(word, keys);
+        words.AddNeighbours(word, [.. word.Select(code => (int)code)], words.Scores, keys);
         Assert.Equal(
             "PDG PEG PHG PKG PMG PNG PQG PRG PSG",
             string.Join(

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace BioGen.Toolkit.Search.Methods;
 
 /// <summary>
@@ -10,63 +8,19 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
     /// <summary>A gapped extension starts from the middle of the best stretch of this many pairs.</summary>
     private const int SeedWindow = 11;
 
-    /// <summary>The share of a segment's least score that must lie in the window around its word.</summary>
-    private const double ShareInWindow = 0.95;
+    private readonly SegmentSearch _segments = new(index, model.Options.CancellationToken);
 
-    /// <summary>What a segment and the diagonals beside it must promise together.</summary>
-    private const double BitsWithGaps = 27.6;
-
-    /// <summary>BLAST's drop-offs in bits, and the least λS in bits of a segment that is extended with gaps.</summary>
-    private readonly (double Ungapped, double Gapped, double Trigger) _bits = index.Words.HasNeighbours
-        ? (7, 25, 19.2)
-        : (20, 100, 25.7);
+    /// <summary>BLAST's drop-off with gaps.</summary>
+    private double DropBits => index.Words.HasNeighbours ? 25 : 100;
 
     public IEnumerable<Candidate> Scan(IReadOnlyList<Target> targets)
     {
-        var (xDrop, found) = (index.Words.Coarse(_bits.Ungapped), new List<Candidate?>());
-        var diagonals = ArrayPool<int>.Shared.Rent(index.Diagonals);
-        diagonals.AsSpan(0, index.Diagonals).Clear();
-        using var walk = new WordWalk(index, targets);
-
-        // In a small search, a score below the usual trigger may be significant.
-        var triggers = Array.ConvertAll(
-            index.Strands,
-            strand => Math.Min(index.Words.ToScore(index.Words.Coarse(_bits.Trigger)), strand.LeastScore));
-        var least = (int)(triggers.Where(score => score > double.Epsilon).DefaultIfEmpty()
-            .Min() / index.Words.ToScore(1));
-        var seeds = new BlastSeeds(index, walk, diagonals, xDrop, least);
-        var neighbours = index.Words.HasNeighbours
-            ? new NeighbourHits(index, walk, (int)(least * ShareInWindow), model.Options.CancellationToken)
-            : null;
-        var diagonalScan = new DiagonalScan(index, walk);
-        Predicate<Segment> isChance = segment =>
+        foreach (var (number, target, segments) in _segments.Run(targets))
         {
-            var strand = index.Strands[index.Locate(segment.Position).Strand];
-            var enough = Math.Min(index.Words.Coarse(BitsWithGaps), strand.LeastScore / index.Words.ToScore(1));
-            return segment.Score < enough && diagonalScan.Estimate(segment) < enough;
-        };
-        foreach (var target in targets)
-        {
-            seeds.Found.Clear();
-            walk.MoveTo(target);
-            if (neighbours is null)
-                walk.Run(ref seeds, model.Options.CancellationToken);
-            else
-                neighbours.Run(walk.End, seeds);
-
-            if (neighbours is not null)
-                seeds.Found.RemoveAll(isChance);
-            foreach (var segments in seeds.Found.GroupBy(segment => index.Locate(segment.Position).Strand))
-            {
-                var strand = index.Strands[segments.Key];
-                var placed = segments.Where(segment => index.Words.ToScore(segment.Score) >= triggers[segments.Key])
-                    .Select(segment => Place(segment, walk.Start));
-                found.Add(SearchModel.Best(strand, target, ExtendWithGaps(strand, target, placed)));
-            }
+            var strand = index.Strands[number];
+            if (SearchModel.Best(strand, target, ExtendWithGaps(strand, target, segments)) is { } found)
+                yield return found;
         }
-
-        ArrayPool<int>.Shared.Return(diagonals);
-        return found.OfType<Candidate>();
     }
 
     /// <summary>
@@ -87,12 +41,6 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         return (
             (int)Math.Max(0, diagonal - Drift),
             (int)Math.Min(target.Letters.Length, diagonal + strand.Letters.Length + Drift));
-    }
-
-    private AlignmentSummary Place(Segment segment, int targetStart)
-    {
-        var (row, column) = (index.Locate(segment.Position).Position, segment.TargetPosition - targetStart);
-        return new(index.Words.ToScore(segment.Score), row, row + segment.Length, column, column + segment.Length);
     }
 
     private List<Alignment> ExtendWithGaps(Strand strand, Target target, IEnumerable<AlignmentSummary> segments)
@@ -117,7 +65,7 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         strand.Letters,
         target.Letters,
         BestSeed(strand, target, segment),
-        model.ScoreOf(_bits.Gapped),
+        model.ScoreOf(DropBits),
         model.AlignmentOptions);
 
     /// <summary>
@@ -151,7 +99,7 @@ internal sealed class BlastScanner(SearchModel model, WordIndex index) : IScanne
         static ReadOnlySpan<byte> Around(ReadOnlySpan<byte> letters, int start, int end) =>
             letters[Math.Max(0, start - Surroundings)..(int)Math.Min(letters.Length, (long)end + Surroundings)];
 
-        var enough = Math.Min(strand.LeastScore, model.ScoreOf(_bits.Trigger + 2));
+        var enough = Math.Min(strand.LeastScore, model.ScoreOf(_segments.TriggerBits + 2));
         return segment.Score >= enough
             || model.Aligner.Score(
                 Around(strand.Letters, segment.QueryStart, segment.QueryEnd),

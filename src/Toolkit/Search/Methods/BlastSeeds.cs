@@ -42,7 +42,7 @@ internal readonly struct BlastSeeds(WordIndex index, WordWalk walk, int[] diagon
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Best, int Length) Extend(int position, int targetPosition, int step)
     {
-        var (query, target, scores, limit) = (index.Codes, walk.Codes, index.Words.Scores, xDrop);
+        var (query, target, scores, limit) = (index.Rows, walk.Codes, index.Scores, xDrop);
         var (sum, loss, sinceBest, offset) = (0, 0, 0, 0);
         for (; loss <= limit; offset += step)
         {

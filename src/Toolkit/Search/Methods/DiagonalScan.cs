@@ -25,9 +25,9 @@ internal sealed class DiagonalScan(WordIndex index, WordWalk walk)
         var (strand, inStrand) = index.Locate(row);
         var before = Math.Min(Reach, Math.Min(inStrand, column - walk.Start));
         var after = Math.Min(Reach, Math.Min(index.Strands[strand].Letters.Length - inStrand, walk.End - column));
-        var query = index.Codes.AsSpan(row - before, before + after);
+        var query = index.Rows.AsSpan(row - before, before + after);
         var target = walk.Groups.AsSpan(column - before - Lanes, query.Length + (2 * Lanes));
-        var rows = index.Words.Groups.Rows;
+        var rows = index.GroupScores;
         Vector256<sbyte> low = Vector256.Create(sbyte.MinValue), high = low, bestLow = low, bestHigh = low;
         for (var offset = 0; offset < query.Length; offset++)
         {

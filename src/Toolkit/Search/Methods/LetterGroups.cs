@@ -16,21 +16,23 @@ internal sealed class LetterGroups
     private const byte None = 0x80;
 
     private readonly byte[] _groups = new byte[256];
-    private readonly Vector256<sbyte>[] _rows;
+    private readonly double[] _shares;
 
     /// <param name="frequencies">Those of the letters.</param>
-    /// <param name="score">
-    /// The score of a query's code, be it a letter or one of the two after those, and a letter.
-    /// </param>
-    public LetterGroups(double[] frequencies, Func<int, int, int> score)
+    /// <param name="scores">The table of <see cref="WordModel.Scores"/>.</param>
+    public LetterGroups(double[] frequencies, sbyte[] scores)
     {
         var letters = Enumerable.Range(0, frequencies.Length).ToArray();
-        double Mean(int code, int[] group) =>
-            group.Sum(letter => frequencies[letter] * score(code, letter)) / group.Sum(letter => frequencies[letter]);
-        double Error(int[] group) => letters.Sum(code => Mean(code, group) is var mean
-            ? frequencies[code] * group.Sum(letter =>
-                frequencies[letter] * Math.Pow(2, score(code, letter) / 2.0) * Math.Pow(score(code, letter) - mean, 2))
-            : 0);
+        int Score(int code, int letter) => scores[(code << WordModel.RowBits) + letter];
+        double Share(IEnumerable<int> group) => group.Sum(letter => frequencies[letter]);
+
+        // The squared error of taking a group's mean, weighted by how often relatives pair the two letters.
+        double Error(int[] group) => letters.Sum(code =>
+        {
+            var mean = group.Sum(letter => frequencies[letter] * Score(code, letter)) / Share(group);
+            return frequencies[code] * group.Sum(letter =>
+                frequencies[letter] * Math.Pow(2, Score(code, letter) / 2.0) * Math.Pow(Score(code, letter) - mean, 2));
+        });
 
         var groups = letters.Select(letter => new[] { letter }).ToList();
         while (groups.Count > Count)
@@ -44,18 +46,24 @@ internal sealed class LetterGroups
         _groups.AsSpan().Fill(None);
         foreach (var letter in letters)
             _groups[letter] = (byte)groups.FindIndex(group => group.Contains(letter));
-        _rows = new Vector256<sbyte>[frequencies.Length + 2];
-        for (var code = 0; code < _rows.Length; code++)
-        {
-            var row = new sbyte[Count];
-            foreach (var (place, group) in groups.Index())
-                row[place] = (sbyte)Math.Round(Mean(code, group));
-            _rows[code] = Vector256.Create(Vector128.Create(row));
-        }
+        _shares = Array.ConvertAll(letters, letter => frequencies[letter] / Share(groups[_groups[letter]]));
+        Rows = [.. scores.Chunk(1 << WordModel.RowBits).Select(row => RowOf(row))];
     }
 
-    /// <summary>For each code of a query, its scores against the groups, in both halves of a vector.</summary>
-    public ReadOnlySpan<Vector256<sbyte>> Rows => _rows;
+    /// <summary>For each code of a query, its scores against the groups.</summary>
+    public Vector256<sbyte>[] Rows { get; }
+
+    /// <summary>The mean score of each group, in both halves of a vector.</summary>
+    public Vector256<sbyte> RowOf(ReadOnlySpan<sbyte> scores)
+    {
+        Span<double> means = stackalloc double[Count];
+        Span<sbyte> row = stackalloc sbyte[Count];
+        for (var letter = 0; letter < _shares.Length; letter++)
+            means[_groups[letter]] += _shares[letter] * scores[letter];
+        for (var group = 0; group < Count; group++)
+            row[group] = (sbyte)Math.Round(means[group]);
+        return Vector256.Create(Vector128.Create<sbyte>(row));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<sbyte> LookUp(Vector256<sbyte> row, Vector256<sbyte> groups) => Avx2.IsSupported

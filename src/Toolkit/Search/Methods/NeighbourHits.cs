@@ -103,7 +103,7 @@ internal sealed class NeighbourHits(WordIndex index, WordWalk walk, int leastSco
                 windows, Window, count > Lanes ? 2 * Lanes : Lanes, Window, MemoryMarshal.AsBytes(columns));
             foreach (var position in positions)
             {
-                var query = index.Codes.AsSpan(position - _before, Window);
+                var query = index.Rows.AsSpan(position - _before, Window);
                 var passed = count > Lanes ? PassTwo(query, columns) : PassOne(query, columns);
                 for (passed &= ulong.MaxValue >> (64 - count); passed != 0; passed &= passed - 1)
                     _passed.Add(((long)(_done + offsets[BitOperations.TrailingZeroCount(passed)]) << 32) + position);
@@ -113,14 +113,14 @@ internal sealed class NeighbourHits(WordIndex index, WordWalk walk, int leastSco
 
     /// <summary>Sums start from the lowest value, so that saturation is the floor of a local score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong PassOne(ReadOnlySpan<byte> query, ReadOnlySpan<Vector256<sbyte>> columns)
+    private ulong PassOne(ReadOnlySpan<int> query, ReadOnlySpan<Vector256<sbyte>> columns)
     {
-        ref var rows = ref MemoryMarshal.GetReference(index.Words.Groups.Rows);
+        ref var rows = ref MemoryMarshal.GetArrayDataReference(index.GroupScores);
         ref var column = ref MemoryMarshal.GetReference(columns);
         Vector256<sbyte> sum = Vector256.Create(sbyte.MinValue), best = sum;
-        foreach (var code in query)
+        foreach (var number in query)
         {
-            sum = Vector256.AddSaturate(sum, LetterGroups.LookUp(Unsafe.Add(ref rows, (uint)code), column));
+            sum = Vector256.AddSaturate(sum, LetterGroups.LookUp(Unsafe.Add(ref rows, (uint)number), column));
             best = Vector256.Max(best, sum);
             column = ref Unsafe.Add(ref column, 1);
         }
@@ -129,14 +129,14 @@ internal sealed class NeighbourHits(WordIndex index, WordWalk walk, int leastSco
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong PassTwo(ReadOnlySpan<byte> query, ReadOnlySpan<Vector256<sbyte>> columns)
+    private ulong PassTwo(ReadOnlySpan<int> query, ReadOnlySpan<Vector256<sbyte>> columns)
     {
-        ref var rows = ref MemoryMarshal.GetReference(index.Words.Groups.Rows);
+        ref var rows = ref MemoryMarshal.GetArrayDataReference(index.GroupScores);
         ref var column = ref MemoryMarshal.GetReference(columns);
         Vector256<sbyte> low = Vector256.Create(sbyte.MinValue), high = low, bestLow = low, bestHigh = low;
-        foreach (var code in query)
+        foreach (var number in query)
         {
-            var row = Unsafe.Add(ref rows, (uint)code);
+            var row = Unsafe.Add(ref rows, (uint)number);
             low = Vector256.AddSaturate(low, LetterGroups.LookUp(row, column));
             high = Vector256.AddSaturate(high, LetterGroups.LookUp(row, Unsafe.Add(ref column, 1)));
             bestLow = Vector256.Max(bestLow, low);

@@ -4,22 +4,17 @@ using BioGen.Toolkit.Profiles;
 namespace BioGen.Toolkit.Search.Methods;
 
 /// <summary>
-/// Scores targets with position-specific matrices: all without gaps, and the promising ones with them.
+/// Scores targets with position-specific matrices: those in which BLAST's words find a promising segment, or all of
+/// them if no words are given.
 /// </summary>
 internal sealed class PositionScanner(
-    ILocalAligner aligner, SearchOptions options, Strand[] strands) : IScanner
+    ILocalAligner aligner, SearchOptions options, WordModel? words, Strand[] strands) : IScanner
 {
-    /// <summary>A target is promising if chance would give it fewer such ungapped matches than this.</summary>
-    private const double PassingEValue = 0.05;
+    private readonly PositionAligner?[] _aligners = Array.ConvertAll(
+        strands, strand => strand.Letters.Length > 0 ? CreateAligner(aligner, strand.Positions!) : null);
 
-    /// <summary>The ungapped K of protein matrices, near enough.</summary>
-    private const double UngappedK = 0.134;
-
-    private readonly (Strand Strand, double Lambda, PositionAligner Aligner)[] _queries =
-    [
-        .. strands.Where(strand => strand.Letters.Length > 0)
-            .Select(strand => (strand, strand.Positions!.Lambda, CreateAligner(aligner, strand.Positions))),
-    ];
+    private readonly SegmentSearch? _segments =
+        words is null ? null : new(new WordIndex(words, strands), options.CancellationToken);
 
     /// <summary>Letters other than the 20 amino acids keep the scores of the substitution matrix.</summary>
     public static PositionAligner CreateAligner(ILocalAligner aligner, PositionMatrix matrix)
@@ -37,22 +32,15 @@ internal sealed class PositionScanner(
 
     public IEnumerable<Candidate> Scan(IReadOnlyList<Target> targets)
     {
-        var found = new List<Candidate>();
-        foreach (var (strand, lambda, positions) in _queries)
+        var pairs = _segments?.Run(targets).Select(found => (found.Strand, found.Target))
+            ?? Enumerable.Range(0, strands.Length).SelectMany(_ => targets, (strand, target) => (strand, target));
+        foreach (var (number, target) in pairs)
         {
-            foreach (var target in targets)
-            {
-                options.CancellationToken.ThrowIfCancellationRequested();
-                var chances = UngappedK * strand.Letters.Length * target.Letters.Length / PassingEValue;
-                var least = Math.Min(Math.Min(Math.Log(chances) / lambda, strand.LeastScore), byte.MaxValue);
-                if (options.Method != SearchMethod.Exact && positions.UngappedScore(target.Letters) < least)
-                    continue;
-                if (positions.Score(target.Letters) is var score && score >= strand.LeastScore)
-                    found.Add(ToCandidate(positions, strand, target, score));
-            }
+            options.CancellationToken.ThrowIfCancellationRequested();
+            if (_aligners[number] is { } positions
+                && positions.Score(target.Letters) is var score && score >= strands[number].LeastScore)
+                yield return ToCandidate(positions, strands[number], target, score);
         }
-
-        return found;
     }
 
     private Candidate ToCandidate(PositionAligner positions, Strand strand, Target target, double score) =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace BioGen.Toolkit.Search.Methods;
 
@@ -22,6 +23,12 @@ internal sealed class WordIndex
         (Words, Strands, _strandStarts) = (words, strands, new int[strands.Length]);
         Codes = new byte[FenceWidth + strands.Sum(strand => strand.Letters.Length + FenceWidth)];
         Codes.AsSpan().Fill(words.Fence);
+        Rows = new int[Codes.Length];
+        Rows.AsSpan().Fill(words.Fence);
+        (Scores, GroupScores) = strands[0].Positions is null
+            ? (words.Scores, words.HasNeighbours ? words.Groups.Rows : [])
+            : WithPositions(words, strands);
+        var nextRow = words.Fence + 1;
         var (keys, positions) = (new List<int>(), new List<int>());
         for (int strand = 0, start = FenceWidth;
             strand < strands.Length;
@@ -29,9 +36,11 @@ internal sealed class WordIndex
         {
             var codes = Codes.AsMemory(_strandStarts[strand] = start, strands[strand].Letters.Length);
             words.Encode(strands[strand].Letters, codes.Span);
+            for (var offset = 0; offset < codes.Length; offset++)
+                Rows[start + offset] = strands[strand].Positions is null ? Codes[start + offset] : nextRow++;
             foreach (var word in words.WordStarts(codes, words.KeyLength))
             {
-                words.AddNeighbours(codes.Span.Slice(word, words.KeyLength), keys);
+                words.AddNeighbours(codes.Span.Slice(word, words.KeyLength), Rows.AsSpan(start + word), Scores, keys);
                 while (positions.Count < keys.Count)
                     positions.Add(start + word);
             }
@@ -60,6 +69,15 @@ internal sealed class WordIndex
 
     public byte[] Codes { get; }
 
+    /// <summary>Each position's row in the tables of scores: its code, unless it has scores of its own.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>As <see cref="WordModel.Scores"/>, with further rows for the positions that have their own.</summary>
+    public sbyte[] Scores { get; }
+
+    /// <summary>The same rows against <see cref="LetterGroups"/>, where words have neighbours.</summary>
+    public Vector256<sbyte>[] GroupScores { get; }
+
     public int KeyMask { get; }
 
     /// <summary>
@@ -80,5 +98,23 @@ internal sealed class WordIndex
         var found = Array.BinarySearch(_strandStarts, position);
         var strand = found >= 0 ? found : ~found - 1;
         return (strand, position - _strandStarts[strand]);
+    }
+
+    private static (sbyte[] Scores, Vector256<sbyte>[] GroupScores) WithPositions(WordModel words, Strand[] strands)
+    {
+        var (scores, groupScores) = (words.Scores.ToList(), words.Groups.Rows.ToList());
+        var row = words.Scores[..(1 << WordModel.RowBits)];
+        foreach (var strand in strands)
+        {
+            for (var position = 0; position < strand.Letters.Length; position++)
+            {
+                for (var letter = 0; letter < words.Letters; letter++)
+                    row[letter] = words.ToCoarse(strand.Positions!.ScoreOf(position, letter));
+                scores.AddRange(row);
+                groupScores.Add(words.Groups.RowOf(row));
+            }
+        }
+
+        return ([.. scores], [.. groupScores]);
     }
 }

@@ -63,8 +63,7 @@ internal sealed class WordModel
         for (var a = 0; a <= Letters; a++)
         {
             for (var b = 0; b <= Letters; b++)
-                Scores[(a << RowBits) + b] = (sbyte)Math.Clamp(
-                    Math.Round((Math.Max(a, b) < Letters ? pairs[(a * Letters) + b] : other) / _unit), -100, 100);
+                Scores[(a << RowBits) + b] = ToCoarse(Math.Max(a, b) < Letters ? pairs[(a * Letters) + b] : other);
         }
     }
 
@@ -89,7 +88,7 @@ internal sealed class WordModel
 
     public int Threshold { get; }
 
-    public LetterGroups Groups => field ??= new(_background.Frequencies, (a, b) => Scores[(a << RowBits) + b]);
+    public LetterGroups Groups => field ??= new(_background.Frequencies, Scores);
 
     /// <summary>A row for each code of the query.</summary>
     public sbyte[] Scores { get; }
@@ -98,6 +97,8 @@ internal sealed class WordModel
     public int Coarse(double bits) => (int)Math.Clamp(bits * Math.Log(2) / _lambda / _unit, 1, 1e6);
 
     public double ToScore(int coarse) => coarse * _unit;
+
+    public sbyte ToCoarse(double score) => (sbyte)Math.Clamp(Math.Round(score / _unit), -100, 100);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Encode(ReadOnlySpan<byte> letters, Span<byte> codes)
@@ -132,14 +133,18 @@ internal sealed class WordModel
     }
 
     /// <summary>Adds the keys of the words that score at least the threshold against this one, and its own.</summary>
-    public void AddNeighbours(ReadOnlySpan<byte> word, List<int> keys)
+    /// <param name="word">Its codes.</param>
+    /// <param name="rows">The rows of its positions in <paramref name="scores"/>.</param>
+    /// <param name="scores">A table like <see cref="Scores"/>.</param>
+    /// <param name="keys">Receives the keys.</param>
+    public void AddNeighbours(ReadOnlySpan<byte> word, ReadOnlySpan<int> rows, sbyte[] scores, List<int> keys)
     {
         Span<int> bestOfRest = stackalloc int[word.Length + 1];
         var (own, ownScore) = (0, 0);
         bestOfRest[^1] = 0;
         for (var position = word.Length - 1; position >= 0; position--)
         {
-            var row = Scores.AsSpan(word[position] << RowBits, Letters);
+            var row = scores.AsSpan(rows[position] << RowBits, Letters);
             var best = sbyte.MinValue;
             foreach (var score in row)
                 best = Math.Max(best, score);
@@ -149,23 +154,24 @@ internal sealed class WordModel
         }
 
         if (HasNeighbours)
-            Spell(word, bestOfRest[1..], 0, Threshold, keys);
+            Spell(rows[..word.Length], scores, bestOfRest[1..], 0, Threshold, keys);
         if (!HasNeighbours || ownScore < Threshold)
             keys.Add(own);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Spell(ReadOnlySpan<byte> rest, ReadOnlySpan<int> bestAfter, int key, int needed, List<int> keys)
+    private void Spell(
+        ReadOnlySpan<int> rest, sbyte[] scores, ReadOnlySpan<int> bestAfter, int key, int needed, List<int> keys)
     {
         for (var letter = 0; letter < Letters; letter++)
         {
-            var left = needed - Scores[(rest[0] << RowBits) + letter];
+            var left = needed - scores[(rest[0] << RowBits) + letter];
             if (left > bestAfter[0])
                 continue;
             if (rest.Length == 1)
                 keys.Add((key << Bits) | letter);
             else
-                Spell(rest[1..], bestAfter[1..], (key << Bits) | letter, left, keys);
+                Spell(rest[1..], scores, bestAfter[1..], (key << Bits) | letter, left, keys);
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SearchCommand : JobCommand
     private readonly Argument<string> _database = Parameters.Input(
         "DATABASE", "The sequences that are searched. It needs no index.");
     private readonly Option<SearchMethod?> _method = Parameters.Choice<SearchMethod>(
-        "--method", "Smith–Waterman, which misses nothing, or a heuristic. [default: exact; blast for --iterations]");
+        "--method",
+        "Smith–Waterman, which misses nothing, or a heuristic. [default: exact; blast to iterate or translate]");
     private readonly Option<double?> _eValue = Parameters.Number(
         "--evalue", "The highest E-value that is reported. [default: 10]", 0);
     private readonly Option<int?> _maxTargets = Parameters.Count(
@@ -49,7 +50,7 @@ internal sealed class SearchCommand : JobCommand
             "Find the sequences of a database that resemble each query.",
             "biogen search queries.fa proteins.fa.gz --evalue 1e-3",
             "biogen search reads.fq genome.fa --method blast --word-size 28",
-            "biogen search contigs.fa proteins.fa --method blast --translate query",
+            "biogen search contigs.fa proteins.fa --translate query --frameshift 15",
             "biogen search kinase.fa proteins.fa --pattern '[LIV]-G-x-G-x(2)-G' --format report",
             "biogen search globin.fa proteins.fa --iterations 5 --save-matrix globin.tsv",
             "biogen search queries.fa proteins.fa --shard 2/8 -o part2.jsonl") =>
@@ -176,7 +177,8 @@ internal sealed class SearchCommand : JobCommand
     private SearchOptions ReadOptions(Job job)
     {
         var isIterated = _iterations.AreUsed(job);
-        var method = job.Get(_method) ?? (job.Has(_pattern) || isIterated ? SearchMethod.Blast : SearchMethod.Exact);
+        var method = job.Get(_method)
+            ?? (job.Has(_pattern) || isIterated || _translation.AreUsed(job) ? SearchMethod.Blast : SearchMethod.Exact);
         if (isIterated)
             job.Refuse("position-specific scores", _shard);
         if (method != SearchMethod.Blast)

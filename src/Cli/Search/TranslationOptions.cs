@@ -11,8 +11,9 @@ internal sealed class TranslationOptions
 {
     private readonly Option<Side?> _translate = Parameters.Choice<Side>(
         "--translate", "Search these nucleotides as proteins, in six frames: as blastx, tblastn or tblastx does.");
-    private readonly Option<int?> _code = Parameters.Count(
-        "--code", "NCBI's number of the genetic code for --translate. [default: 1]", 1);
+    private readonly Option<GeneticCode?> _code = Parameters.Code(usual: 1);
+    private readonly Option<double?> _frameshift = Parameters.Number(
+        "--frameshift", "With --translate, align through frameshifts at this cost each, such as 15.", 0, 1e6);
 
     private enum Side
     {
@@ -21,7 +22,9 @@ internal sealed class TranslationOptions
         Both = Translation.Both,
     }
 
-    public Option[] All => [_translate, _code];
+    public Option[] All => [_translate, _code, _frameshift];
+
+    public bool AreUsed(Job job) => job.Has(_translate);
 
     /// <summary>Refuses proteins that are to be translated, and DNA against proteins that is not.</summary>
     public static void Check(Translation translation, Entry query, Entry target)
@@ -48,12 +51,12 @@ internal sealed class TranslationOptions
     public SearchOptions Apply(Job job, SearchOptions options)
     {
         job.Require(_translate, _code);
-        var id = job.Get(_code) ?? 1;
+        job.Require(_translate, _frameshift);
         return options with
         {
             Translation = (Translation?)job.Get(_translate) ?? Translation.None,
-            GeneticCode = GeneticCode.All.FirstOrDefault(code => code.Id == id) ?? throw new UsageException(
-                $"There is no genetic code {id}; choose from {string.Join(' ', GeneticCode.All.Select(code => code.Id))}"),
+            GeneticCode = job.Get(_code) ?? GeneticCode.Standard,
+            FrameshiftCost = job.Get(_frameshift),
         };
     }
 }

@@ -98,7 +98,7 @@ public sealed class DatabaseSearch
                 foreach (var target in scanners[task % scanners.Length]
                     .Scan(chunks[task / scanners.Length].Value)
                     .GroupBy(found => (found.Strand.Query, found.Target.Index)))
-                    Offer(shortlists[target.Key.Query], target);
+                    Offer(shortlists[target.Key.Query], _model.JoinFrames([.. target], queries[target.Key.Query]));
             });
             _model.Options.Progress?.Report((block[^1].Index + 1.0) / Size.Sequences);
         }
@@ -138,9 +138,9 @@ public sealed class DatabaseSearch
     }
 
     /// <summary>Adjusting never raises a score, so a target that is already too low is spared it.</summary>
-    private void Offer(Shortlist shortlist, IEnumerable<Candidate> strands)
+    private void Offer(Shortlist shortlist, Candidate[] strands)
     {
-        if (strands.Max(found => found.Score) < shortlist.LeastScore)
+        if (strands.All(found => found.Score < shortlist.LeastScore))
             return;
 
         Candidate[] adjusted = [.. strands.Select(_model.Adjust).OfType<Candidate>()];

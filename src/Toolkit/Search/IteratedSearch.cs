@@ -45,6 +45,7 @@ public sealed class IteratedSearch
         var error = !Background.For(aligner.Matrix).IsProtein ? "a matrix for proteins"
             : aligner.Gap.Pieces.Count != 1 ? "a linear or one affine gap cost"
             : _options.Translation.HasFlag(Translation.Query) ? "queries that are proteins, not translated"
+            : _options.FrameshiftCost is not null ? "alignments without frameshifts"
             : _options.Shard.Count > 1 ? "the whole database, not a shard"
             : null;
         _builder = error is null ? new(aligner.Matrix) : throw new ArgumentException($"Iterations need {error}.");

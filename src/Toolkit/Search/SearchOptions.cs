@@ -102,6 +102,12 @@ public sealed record SearchOptions
     /// <summary>The code of that translation; by default the standard one.</summary>
     public GeneticCode? GeneticCode { get; init; }
 
+    /// <summary>
+    /// Lets alignments with a translated query or database change their frame, at this cost each time; 15 suits
+    /// BLOSUM62. Rows show <c>\</c> for each base that is skipped, and <c>/</c> for one that is read twice.
+    /// </summary>
+    public double? FrameshiftCost { get; init; }
+
     /// <summary>The part of the database that is searched. E-values are still those of the whole.</summary>
     public Shard Shard { get; init; } = new(1, 1);
 
@@ -122,6 +128,10 @@ public sealed record SearchOptions
         var error = !(EValue > 0) ? "The E-value must be above 0."
             : Shard.Number < 1 || Shard.Number > Shard.Count ? $"There is no shard {Shard.Number} of {Shard.Count}."
             : Pattern is not null && Method != SearchMethod.Blast ? "A pattern goes with the BLAST method."
+            : FrameshiftCost is null ? null
+            : Translation is not (Translation.Query or Translation.Database)
+                ? "Frameshifts need either the queries or the database to be translated."
+            : Pattern is not null ? "A pattern does not go with frameshifts."
             : null;
         if (error is not null)
             throw new ArgumentException(error);

@@ -1,11 +1,13 @@
 using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Search.Frames;
 
 namespace BioGen.Toolkit.Search;
 
 /// <summary>A sequence of the database, or one reading frame of it, with its place there.</summary>
 internal sealed record Target(long Index, SequenceRecord Record)
 {
-    public ReadingFrame Frame { get; init; }
+    /// <summary>Null unless the record is translated.</summary>
+    public ReadingFrame? Frame { get; init; }
 
     /// <summary>What is searched: the record's letters, or their translation.</summary>
     public ReadOnlyMemory<byte> Memory { get; init; } = Record.Letters;

@@ -1,4 +1,5 @@
 using System.Text;
+using BioGen.Toolkit.Search.Frames;
 using BioGen.Toolkit.Sequences;
 using BioGen.Toolkit.Statistics;
 
@@ -12,14 +13,15 @@ namespace BioGen.Toolkit.Search;
 /// <param name="LeastScore">No lower score is reported.</param>
 internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double Space, double LeastScore)
 {
-    public ReadingFrame Frame { get; init; }
+    /// <summary>Null unless the query is translated.</summary>
+    public ReadingFrame? Frame { get; init; }
 
     /// <summary>The scores that stand in for the matrix in a later round of PSI-BLAST.</summary>
     public PositionMatrix? Positions { get; init; }
 
     /// <summary>Turns the rows round if need be, so that the query reads forwards, as in BLAST.</summary>
     public HitAlignment Describe(
-        Alignment alignment, ReadingFrame targetFrame, SubstitutionMatrix matrix, KarlinAltschul statistics)
+        Alignment alignment, ReadingFrame? targetFrame, SubstitutionMatrix matrix, KarlinAltschul statistics)
     {
         var ignoresCase = matrix.Alphabet.ToUpperInvariant().Distinct().Count() == matrix.Alphabet.Length;
         var (query, target) = (alignment.AlignedQuery, alignment.AlignedTarget);
@@ -33,6 +35,15 @@ internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double 
                     : ' ');
         }
 
+        var shifts = Frame?.ShiftsIn(query, alignment.QueryStart) ?? targetFrame?.ShiftsIn(target, alignment.TargetStart);
+        foreach (var (column, shift) in shifts?.Reverse() ?? [])
+        {
+            var gap = new string('-', shift.Symbol.Length);
+            query = query.Insert(column, Frame is null ? gap : shift.Symbol);
+            target = target.Insert(column, Frame is null ? shift.Symbol : gap);
+            marks.Insert(column, " ", gap.Length);
+        }
+
         string Row(string row)
         {
             row = ignoresCase ? row.ToUpperInvariant() : row;
@@ -43,19 +54,20 @@ internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double 
 
         var (start, stop) = IsReverse
             ? (Letters.Length - alignment.QueryEnd, Letters.Length - alignment.QueryStart)
-            : Frame.Place(alignment.QueryStart, alignment.QueryEnd);
-        var inTarget = targetFrame.Place(alignment.TargetStart, alignment.TargetEnd);
+            : Frame?.Place(alignment.QueryStart, alignment.QueryEnd) ?? (alignment.QueryStart, alignment.QueryEnd);
+        var inTarget = targetFrame?.Place(alignment.TargetStart, alignment.TargetEnd)
+            ?? (alignment.TargetStart, alignment.TargetEnd);
         return new HitAlignment(
             new AlignmentSummary(alignment.Score, start, stop, inTarget.Start, inTarget.End),
             statistics.BitScore(alignment.Score),
             statistics.EValue(alignment.Score, Space),
-            IsReverse || targetFrame.Number < 0,
+            IsReverse || targetFrame is { IsReverse: true },
             Row(query),
             IsReverse ? string.Concat(marks.ToString().Reverse()) : marks.ToString(),
             Row(target))
         {
-            QueryFrame = Frame.Number,
-            TargetFrame = targetFrame.Number,
+            QueryFrame = Frame?.NumberAt(alignment.QueryStart) ?? 0,
+            TargetFrame = targetFrame?.NumberAt(alignment.TargetStart) ?? 0,
         };
     }
 }

@@ -14,10 +14,10 @@ namespace BioGen.Toolkit.Search.Composition;
 internal sealed class CompositionRescorer
 {
     /// <summary>The letters on either side of an alignment that count towards its composition.</summary>
-    private const int Margin = 50;
+    public const int Margin = 200;
 
     /// <summary>The letters of the background that are added to each composition.</summary>
-    private const double Pseudocounts = 20;
+    private const double Pseudocounts = 60;
 
     /// <summary>A score of this many bits is beyond chance in any database.</summary>
     private const double SureBits = 60;
@@ -40,12 +40,17 @@ internal sealed class CompositionRescorer
     private int Size => _background.Letters.Length;
 
     /// <param name="strand">The query.</param>
-    /// <param name="target">The whole target.</param>
+    /// <param name="target">The target.</param>
     /// <param name="alignment">Their alignment.</param>
     /// <param name="trims">Whether ends that no longer pay are cut off.</param>
-    public Alignment Rescore(Strand strand, ReadOnlySpan<byte> target, Alignment alignment, bool trims)
+    public Alignment Rescore(Strand strand, Target target, Alignment alignment, bool trims)
     {
-        var scores = ColumnScores(strand, target, alignment);
+        var scores = ColumnScores(strand, target.Letters, alignment);
+        var shifts = strand.Frame?.ShiftsIn(alignment.AlignedQuery, alignment.QueryStart)
+            ?? target.Frame?.ShiftsIn(alignment.AlignedTarget, alignment.TargetStart);
+        foreach (var (column, shift) in shifts ?? [])
+            scores[column] -= shift.Cost;
+
         var (start, end, sum) = trims ? BestSegment(scores) : (0, scores.Length, scores.Sum());
         var score = Math.Round(_step * Math.Round(sum / _step), 6);
         if (score >= alignment.Score || (_background.IsNucleotide && IsLittleBiased(score, alignment.Score)))
@@ -54,7 +59,7 @@ internal sealed class CompositionRescorer
         var (before, kept) = (Columns(alignment.Cigar, 0, start), Columns(alignment.Cigar, start, end));
         return new Alignment(
             strand.Letters,
-            target,
+            target.Letters,
             score,
             alignment.QueryStart + before.QueryLength,
             alignment.TargetStart + before.TargetLength,

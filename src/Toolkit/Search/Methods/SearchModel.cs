@@ -1,5 +1,6 @@
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Search.Composition;
+using BioGen.Toolkit.Search.Frames;
 using BioGen.Toolkit.Sequences;
 using BioGen.Toolkit.Statistics;
 
@@ -14,7 +15,11 @@ internal interface IScanner
 /// <summary>An aligner with all that a search derives from it and from the options.</summary>
 internal sealed class SearchModel
 {
+    /// <summary>A hit in one frame of up to this E-value may be a part of a better one through frameshifts.</summary>
+    private const double EValueOfPart = 10;
+
     private readonly CompositionRescorer? _rescorer;
+    private readonly FrameshiftAligner? _frameshifts;
 
     public SearchModel(ILocalAligner aligner, SearchOptions options)
     {
@@ -27,6 +32,8 @@ internal sealed class SearchModel
         Statistics = KarlinAltschul.Of(aligner);
         if (options.Composition == CompositionAdjustment.Adjust && (Background.IsProtein || Background.IsNucleotide))
             _rescorer = new CompositionRescorer(aligner, Background);
+        if (options.FrameshiftCost is { } cost)
+            _frameshifts = new FrameshiftAligner(aligner, options, Code, cost);
     }
 
     public ILocalAligner Aligner { get; }
@@ -61,19 +68,17 @@ internal sealed class SearchModel
     /// <summary>A gapped score that is worth that many bits.</summary>
     public double ScoreOf(double bits) => bits * Math.Log(2) / Statistics.Lambda;
 
-    /// <summary>The least score whose E-value is reported.</summary>
-    public double LeastScore(double space) => Math.Max(Statistics.LeastScore(Options.EValue, space), double.Epsilon);
-
     public IEnumerable<Strand> StrandsOf(int index, SequenceRecord query, DatabaseSize size)
     {
         var (ofQuery, ofDatabase) =
             (Options.Translation.HasFlag(Translation.Query), Options.Translation.HasFlag(Translation.Database));
         var space = Statistics.SearchSpace(
             ofQuery ? query.Length / 3 : query.Length, ofDatabase ? size.Letters / 3 : size.Letters, size.Sequences);
-        var forward = new Strand(index, query.Letters.ToArray(), IsReverse: false, space, LeastScore(space));
+        var least = LeastScore(space, _frameshifts is null ? Options.EValue : Math.Max(Options.EValue, EValueOfPart));
+        var forward = new Strand(index, query.Letters.ToArray(), IsReverse: false, space, least);
         if (ofQuery)
         {
-            return ReadingFrame.Translate(forward.Letters, Code, Aligner.Matrix)
+            return ReadingFrame.TranslateAll(forward.Letters, Code, Aligner.Matrix)
                 .Select(each => forward with { Letters = each.Protein, Frame = each.Frame });
         }
 
@@ -83,10 +88,15 @@ internal sealed class SearchModel
     }
 
     public IEnumerable<Target> FramesOf(Target target) => Options.Translation.HasFlag(Translation.Database)
-        ? ReadingFrame.Translate(target.Letters, Code, Aligner.Matrix)
+        ? ReadingFrame.TranslateAll(target.Letters, Code, Aligner.Matrix)
             .Where(each => each.Protein.Length > 0)
             .Select(each => target with { Memory = each.Protein, Frame = each.Frame })
         : [target];
+
+    /// <summary>The candidates of one query with one target, aligned through frameshifts if those are allowed.</summary>
+    public Candidate[] JoinFrames(Candidate[] found, SequenceRecord query) => _frameshifts is null
+        ? found
+        : [.. _frameshifts.Join(found, query, LeastScore(found[0].Strand.Space, Options.EValue))];
 
     /// <summary>The candidate as it scores for its composition; null if that is not enough.</summary>
     public Candidate? Adjust(Candidate found)
@@ -97,13 +107,13 @@ internal sealed class SearchModel
         // An alignment through a pattern must stay whole.
         var (strand, target, trims) = (found.Strand, found.Target, Options.Pattern is null);
         var raw = found.Align().ToList();
-        var adjusted = raw.ConvertAll(alignment => _rescorer.Rescore(strand, target.Letters, alignment, trims));
+        var adjusted = raw.ConvertAll(alignment => _rescorer.Rescore(strand, target, alignment, trims));
 
         // Where only the best alignment was sought, one that is all bias may have hidden a true one.
-        if (Options.Method != SearchMethod.Blast && strand.Positions is null && adjusted is [var only]
-            && only.Score < raw[0].Score / 2
+        if (Options.Method != SearchMethod.Blast && strand.Positions is null && _frameshifts is null
+            && adjusted is [var only] && only.Score < raw[0].Score / 2
             && _rescorer.AlignOutside(raw[0], strand, target.Letters, AlignmentOptions) is { } other
-            && _rescorer.Rescore(strand, target.Letters, other, trims) is var second && second.Score > only.Score)
+            && _rescorer.Rescore(strand, target, other, trims) is var second && second.Score > only.Score)
             adjusted[0] = second;
         return Best(strand, target, adjusted);
     }
@@ -140,9 +150,12 @@ internal sealed class SearchModel
         : Options.Pattern?.Find(query.Letters.Span) is [] ? $"it does not contain the pattern {Options.Pattern}"
         : Words?.WhyNoWords(query.Letters.Span);
 
+    private double LeastScore(double space, double eValue) =>
+        Math.Max(Statistics.LeastScore(eValue, space), double.Epsilon);
+
     private string? WarningForFrames(SequenceRecord query)
     {
-        var proteins = ReadingFrame.Translate(query.Letters.Span, Code, Aligner.Matrix)
+        var proteins = ReadingFrame.TranslateAll(query.Letters.Span, Code, Aligner.Matrix)
             .ConvertAll(each => each.Protein);
         return query.Length < 3 ? "it is shorter than a codon"
             : Options.Pattern is { } pattern && proteins.TrueForAll(protein => pattern.Find(protein) is [])

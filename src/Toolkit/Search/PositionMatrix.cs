@@ -8,9 +8,10 @@ namespace BioGen.Toolkit.Search;
 /// </summary>
 public sealed class PositionMatrix
 {
+    internal const int LargestScore = 1000;
+
     private const string Format = "biogen-position-matrix";
     private const int Version = 1;
-    private const int LargestScore = 1000;
 
     private readonly int[] _scores;
 

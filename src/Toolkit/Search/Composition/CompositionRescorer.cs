@@ -1,15 +1,14 @@
 using System.Runtime.CompilerServices;
 using BioGen.Toolkit.Search.Methods;
 using BioGen.Toolkit.Statistics;
-using MathNet.Numerics.RootFinding;
 
 namespace BioGen.Toolkit.Search.Composition;
 
 /// <summary>
 /// Scores an alignment again, for the composition of the letters in and around it. Under a matrix the pairs get the
-/// scores of an <see cref="AdjustedMatrix"/>. Position-specific scores are scaled instead, so that their λ for the
-/// target's composition is the usual one (Schäffer and others 2001). Pairs in a stretch of low complexity earn nothing.
-/// The result is never above the aligner's score, so whatever that rules out stays ruled out.
+/// scores of an <see cref="AdjustedMatrix"/>; position-specific scores are shifted, position by position. Pairs in a
+/// stretch of low complexity earn nothing. The result is never above the aligner's score, so whatever that rules out
+/// stays ruled out.
 /// </summary>
 internal sealed class CompositionRescorer
 {
@@ -22,6 +21,8 @@ internal sealed class CompositionRescorer
     /// <summary>A score of this many bits is beyond chance in any database.</summary>
     private const double SureBits = 60;
 
+    private const int LargestScore = PositionMatrix.LargestScore;
+
     private readonly ILocalAligner _aligner;
     private readonly Background _background;
     private readonly AdjustedMatrix _matrix;
@@ -29,12 +30,16 @@ internal sealed class CompositionRescorer
     private readonly double _lambda;
     private readonly double _step;
 
+    /// <summary>e^(λ · score), for each score that a position may have.</summary>
+    private readonly double[] _odds;
+
     public CompositionRescorer(ILocalAligner aligner, Background background)
     {
         var scores = background.Letters.SelectMany(_ => background.Letters, (a, b) => aligner.Matrix[a, b]).ToArray();
         (_aligner, _background, _codes) = (aligner, background, background.Codes());
         (_lambda, _step) = (UngappedStatistics.Lambda(aligner.Matrix, background), UngappedStatistics.Lattice(scores));
         _matrix = new AdjustedMatrix(Array.ConvertAll(scores, score => score * _lambda), background.Frequencies);
+        _odds = [.. Enumerable.Range(-LargestScore, (2 * LargestScore) + 1).Select(score => Math.Exp(_lambda * score))];
     }
 
     private int Size => _background.Letters.Length;
@@ -121,7 +126,6 @@ internal sealed class CompositionRescorer
         var query = Around(strand.Letters, alignment.QueryStart, alignment.QueryEnd);
         var other = Around(target, alignment.TargetStart, alignment.TargetEnd);
         Span<double> adjusted = stackalloc double[Size * Size];
-        var factor = strand.Positions is null ? 1 : FactorFor(strand.Positions, query, other.Shares);
         if (strand.Positions is null)
             _matrix.For(query.Shares, other.Shares, adjusted);
 
@@ -135,7 +139,7 @@ internal sealed class CompositionRescorer
             {
                 var (i, j) = (row + offset - query.Start, column + offset - other.Start);
                 int a = query.Codes[i], b = other.Codes[j];
-                var score = strand.Positions is { } positions && b < Size ? factor * positions.ScoreOf(row + offset, b)
+                var score = strand.Positions is { } positions && b < Size ? ScoreAt(positions, row + offset, b, other.Shares)
                     : a < Size && b < Size ? adjusted[(a * Size) + b] / _lambda
                     : _aligner.Matrix[(char)strand.Letters[row + offset], (char)target[column + offset]];
                 scores[index + offset] = query.IsMasked[i] || other.IsMasked[j] ? Math.Min(score, 0) : score;
@@ -147,27 +151,14 @@ internal sealed class CompositionRescorer
         return scores;
     }
 
-    /// <summary>The λ of some positions for a target of that composition, as a share of the usual; ½ to 1.</summary>
+    /// <summary>A position's score as log odds against the target's composition, under which its λ is the usual.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double FactorFor(PositionMatrix positions, Stretch query, double[] target)
+    private double ScoreAt(PositionMatrix positions, int position, int letter, double[] shares)
     {
-        const int Limit = 64;
-        var chances = new double[(2 * Limit) + 1];
-        for (var position = query.Start; position < query.Start + query.Codes.Length; position++)
-        {
-            for (var letter = 0; letter < target.Length; letter++)
-                chances[Math.Clamp(positions.ScoreOf(position, letter), -Limit, Limit) + Limit] += target[letter];
-        }
-
-        double Excess(double factor)
-        {
-            var sum = 0.0;
-            for (var score = -Limit; score <= Limit; score++)
-                sum += chances[score + Limit] > 0 ? chances[score + Limit] * Math.Exp(factor * _lambda * score) : 0;
-            return (sum / query.Codes.Length) - 1;
-        }
-
-        return Excess(1) <= 0 ? 1 : Excess(0.5) >= 0 ? 0.5 : Brent.FindRoot(Excess, 0.5, 1, 1e-4);
+        var odds = 0.0;
+        for (var other = 0; other < shares.Length; other++)
+            odds += shares[other] * _odds[Math.Clamp(positions.ScoreOf(position, other), -LargestScore, LargestScore) + LargestScore];
+        return positions.ScoreOf(position, letter) - (Math.Log(odds) / _lambda);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

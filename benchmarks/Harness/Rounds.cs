@@ -1,6 +1,8 @@
 namespace BioGen.Benchmarks.Harness;
 
-/// <summary>Times of one piece of work, taken in turns with its rivals so that all meet the same disturbances.</summary>
+/// <summary>
+/// Times of one piece of work, taken in turns with its rivals so that all meet the same disturbances.
+/// </summary>
 internal sealed record Rounds(string Name, double[] Seconds)
 {
     public double Median => MedianOf(Seconds);

@@ -21,7 +21,8 @@ internal sealed class ExactAndFastaSuite : ISuite
         times[0].Beside(times[1], report, 1);
         times[0].Beside(times[2], report, 1);
         times[3].Beside(times[4], report, 1);
-        Report.Note($"of blastp's pairs, our FASTA finds {fasta.Finds(blastp):0.0} %, fasta36 {fasta36.Finds(blastp):0.0} %");
+        Report.Note(
+            $"of blastp's pairs, our FASTA finds {fasta.Finds(blastp):0.0} %, fasta36 {fasta36.Finds(blastp):0.0} %");
     }
 }
 

@@ -32,7 +32,9 @@ internal sealed class ReadsSuite : ISuite
     }
 }
 
-/// <summary>100 pieces of E. coli, each of 1,500 bases, against 20,000 proteins; and 100 proteins against E. coli.</summary>
+/// <summary>
+/// 100 pieces of E. coli, each of 1,500 bases, against 20,000 proteins; and 100 proteins against E. coli.
+/// </summary>
 internal sealed class TranslatedSuite : ISuite
 {
     public string Name => "search-translated";
@@ -62,7 +64,8 @@ internal sealed class TranslatedSuite : ISuite
         foreach (var search in through.Append(within))
             Report.Note($"with 1 % indels, {search.Name} finds {search.Finds(blastx):0.0} % of blastx's pairs without");
 
-        (ours, var tblastn) = (Ours(Queries(100), EColi, "--translate database"), Blast("tblastn", Queries(100), EColi));
+        (ours, var tblastn) = (Ours(Queries(100), EColi, "--translate database"), Blast(
+            "tblastn", Queries(100), EColi));
         times = Rounds.Run(2, ours.Rival, tblastn.Rival);
         ours.MustFind(tblastn, report, 98);
         times[0].Beside(times[1]);

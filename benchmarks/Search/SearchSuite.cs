@@ -65,7 +65,8 @@ internal sealed class ManyQueriesSuite : ISuite
         foreach (var (peer, time) in peers.Zip(times[1..]))
         {
             times[0].Beside(time);
-            Report.Note($"we find {ours.Finds(peer):0.0} % of its pairs, and it finds {peer.Finds(ours):0.0} % of ours");
+            Report.Note(
+                $"we find {ours.Finds(peer):0.0} % of its pairs, and it finds {peer.Finds(ours):0.0} % of ours");
         }
     }
 }

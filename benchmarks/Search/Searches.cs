@@ -9,7 +9,9 @@ internal sealed record Search(string Name, string Output, Action Run)
 {
     public (string Name, Action Work) Rival => (Name, Run);
 
-    /// <summary>The pairs of query and target up to an E-value. Of psiblast's rounds, each query's last counts.</summary>
+    /// <summary>
+    /// The pairs of query and target up to an E-value. Of psiblast's rounds, each query's last counts.
+    /// </summary>
     public HashSet<(string Query, string Target)> Pairs(double eValue)
     {
         var (ofQueries, current) = (new Dictionary<string, List<string[]>>(), new List<string[]>());
@@ -38,7 +40,9 @@ internal sealed record Search(string Name, string Output, Action Run)
     private static string Accession(string name) => name.Split('|') is [_, var accession, _, ..] ? accession : name;
 }
 
-/// <summary>Real inputs, and searches of them. The peers' databases are built outside the timing; ours is the file.</summary>
+/// <summary>
+/// Real inputs, and searches of them. The peers' databases are built outside the timing; ours is the file.
+/// </summary>
 internal static class Searches
 {
     public static string[] Packages => ["ncbi-blast+", "mmseqs2-examples"];
@@ -67,17 +71,22 @@ internal static class Searches
 
     public static Search Ours(string queries, string database, string options, string eValue = "1e-3")
     {
-        var (program, threads) = (Tool.Biogen, options.Contains("--threads", StringComparison.Ordinal) ? "" : "--threads 1");
+        var (program, threads) = (Tool.Biogen, options.Contains("--threads", StringComparison.Ordinal)
+            ? ""
+            : "--threads 1");
         return Create($"biogen {options}", output => Shell.Run(
-            program, ["search", queries, database, "--evalue", eValue, "-o", output, .. Words($"{options} {threads}")]));
+            program, ["search", queries, database, "--evalue", eValue, "-o", output,
+                .. Words($"{options} {threads}")]));
     }
 
-    public static Search Blast(string program, string queries, string database, string options = "", string eValue = "1e-3")
+    public static Search Blast(
+        string program, string queries, string database, string options = "", string eValue = "1e-3")
     {
         Shell.Run("makeblastdb", "-in", database, "-dbtype", program is "blastn" or "tblastn" ? "nucl" : "prot");
         return Create($"{program} {options}", output => Shell.Run(
             program,
-            ["-query", queries, "-db", database, "-evalue", eValue, "-outfmt", "7", "-out", output, .. Words(options)]));
+            ["-query", queries, "-db", database, "-evalue", eValue, "-outfmt", "7", "-out", output,
+                .. Words(options)]));
     }
 
     public static Search Diamond(string queries, string database, string options)

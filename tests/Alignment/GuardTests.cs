@@ -19,7 +19,8 @@ public class GuardTests
             () => DnaLocal.Default.Prepare(new string[] { "ACGT", null! }),
             () => DnaLocal.Default.Prepare(new byte[][] { [.. "ACGT"u8], null! }),
         ];
-        Assert.All(calls, call => Assert.StartsWith("Target 1 is null", Assert.Throws<ArgumentException>(call).Message));
+        Assert.All(
+            calls, call => Assert.StartsWith("Target 1 is null", Assert.Throws<ArgumentException>(call).Message));
     }
 
     [Theory]

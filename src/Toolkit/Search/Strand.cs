@@ -35,7 +35,8 @@ internal sealed record Strand(int Query, byte[] Letters, bool IsReverse, double 
                     : ' ');
         }
 
-        var shifts = Frame?.ShiftsIn(query, alignment.QueryStart) ?? targetFrame?.ShiftsIn(target, alignment.TargetStart);
+        var shifts = Frame?.ShiftsIn(query, alignment.QueryStart) ?? targetFrame?.ShiftsIn(
+            target, alignment.TargetStart);
         foreach (var (column, shift) in shifts?.Reverse() ?? [])
         {
             var gap = new string('-', shift.Symbol.Length);

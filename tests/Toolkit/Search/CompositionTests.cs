@@ -41,11 +41,14 @@ public class CompositionTests
         foreach (var (aligner, draw) in new (ILocalAligner, Func<string>)[]
         {
             (StatisticsTests.Local(own, 12, 2), () => Biased(300)),
-            (StatisticsTests.Local(new(Alphabets.Dna, 2, -3), 5, 2), () => _random.GetString("AAAAAAAATTTTTTTTCG", 900)),
+            (StatisticsTests.Local(
+                new(Alphabets.Dna, 2, -3), 5, 2), () => _random.GetString("AAAAAAAATTTTTTTTCG", 900)),
         })
         {
-            SequenceRecord[] all = [.. Enumerable.Range(0, 100).Select(index => new SequenceRecord($"{index}", draw()))];
-            int Hits(SearchOptions options) => new DatabaseSearch(aligner, all, options).Run(all[..1]).Single().Hits.Count;
+            SequenceRecord[] all = [.. Enumerable.Range(0, 100)
+                .Select(index => new SequenceRecord($"{index}", draw()))];
+            int Hits(SearchOptions options) =>
+                new DatabaseSearch(aligner, all, options).Run(all[..1]).Single().Hits.Count;
             Assert.Equal(1, Hits(Strict));
             Assert.True(Hits(Strict with { Composition = CompositionAdjustment.None }) > 10);
         }
@@ -79,7 +82,8 @@ public class CompositionTests
     {
         var background = Background.For(Blosum62.Default);
         var lambda = UngappedStatistics.Lambda(Blosum62.Default, background);
-        double[] nats = [.. Alphabets.Protein.SelectMany(_ => Alphabets.Protein, (a, b) => lambda * Blosum62.Default[a, b])];
+        double[] nats = [.. Alphabets.Protein.SelectMany(
+            _ => Alphabets.Protein, (a, b) => lambda * Blosum62.Default[a, b])];
         double[] Skewed() => background.Frequencies.Select(share => share * (0.5 + _random.NextDouble())).ToArray()
             is var weights ? Array.ConvertAll(weights, weight => weight / weights.Sum()) : [];
         var (query, target, adjusted) = (Skewed(), Skewed(), new double[400]);
@@ -94,5 +98,6 @@ public class CompositionTests
     }
 
     /// <summary>Rich in six amino acids, but seldom simple enough to be masked.</summary>
-    private string Biased(int length) => _random.GetString(string.Concat(Enumerable.Repeat("CWHYFP", 8)) + Alphabets.Protein, length);
+    private string Biased(int length) =>
+        _random.GetString(string.Concat(Enumerable.Repeat("CWHYFP", 8)) + Alphabets.Protein, length);
 }

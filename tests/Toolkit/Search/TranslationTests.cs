@@ -39,7 +39,8 @@ public sealed class TranslationTests : IDisposable
     [Fact]
     public void Both_sides_are_translated_in_all_frames()
     {
-        var rows = _box.With("d.fa", $">d\n{Coding}\n").Run("search ~/d.fa ~/d.fa --translate both --evalue 1e-20").Rows;
+        var rows = _box.With("d.fa", $">d\n{Coding}\n")
+            .Run("search ~/d.fa ~/d.fa --translate both --evalue 1e-20").Rows;
         Assert.Equal(["1", "2", "3", "439", "440", "441"], rows.Select(row => row[6]).Order(StringComparer.Ordinal));
     }
 

@@ -139,10 +139,13 @@ internal sealed class CompositionRescorer
             {
                 var (i, j) = (row + offset - query.Start, column + offset - other.Start);
                 int a = query.Codes[i], b = other.Codes[j];
-                var score = strand.Positions is { } positions && b < Size ? ScoreAt(positions, row + offset, b, other.Shares)
+                var score = strand.Positions is { } positions && b < Size ? ScoreAt(
+                    positions, row + offset, b, other.Shares)
                     : a < Size && b < Size ? adjusted[(a * Size) + b] / _lambda
                     : _aligner.Matrix[(char)strand.Letters[row + offset], (char)target[column + offset]];
-                scores[index + offset] = query.IsMasked[i] || other.IsMasked[j] ? Math.Min(score, 0) : score;
+                scores[index + offset] = other.IsMasked[j] || (query.IsMasked[i] && strand.Positions is null)
+                    ? Math.Min(
+                    score, 0) : score;
             }
 
             (row, column, index) = (row + run.QueryLength, column + run.TargetLength, index + run.Length);
@@ -151,13 +154,16 @@ internal sealed class CompositionRescorer
         return scores;
     }
 
-    /// <summary>A position's score as log odds against the target's composition, under which its λ is the usual.</summary>
+    /// <summary>
+    /// A position's score as log odds against the target's composition, under which its λ is the usual.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ScoreAt(PositionMatrix positions, int position, int letter, double[] shares)
     {
         var odds = 0.0;
         for (var other = 0; other < shares.Length; other++)
-            odds += shares[other] * _odds[Math.Clamp(positions.ScoreOf(position, other), -LargestScore, LargestScore) + LargestScore];
+            odds += shares[other] * _odds[Math.Clamp(positions.ScoreOf(position, other), -LargestScore, LargestScore)
+                + LargestScore];
         return positions.ScoreOf(position, letter) - (Math.Log(odds) / _lambda);
     }
 

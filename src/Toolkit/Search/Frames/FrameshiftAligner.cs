@@ -37,7 +37,8 @@ internal sealed class FrameshiftAligner
         }
 
         _automaton = ProteinToCodons.Default.With(
-            _matrix, gap, cost, codon => (char)ReadingFrame.Translate(Encoding.ASCII.GetBytes(codon), code, _matrix)[0]);
+            _matrix, gap, cost,
+            codon => (char)ReadingFrame.Translate(Encoding.ASCII.GetBytes(codon), code, _matrix)[0]);
     }
 
     /// <summary>Takes the hits of one query with one target, and gives each alignment as a candidate.</summary>
@@ -90,7 +91,8 @@ internal sealed class FrameshiftAligner
     {
         var inQuery = (alignment.QueryStart + alignment.QueryEnd) / 2;
         var inTarget = (alignment.TargetStart + alignment.TargetEnd) / 2;
-        return (alignment.Score, FrameOf(hit).CodonOf(_isQueryDna ? inQuery : inTarget), _isQueryDna ? inTarget : inQuery);
+        return (alignment.Score, FrameOf(hit)
+            .CodonOf(_isQueryDna ? inQuery : inTarget), _isQueryDna ? inTarget : inQuery);
     });
 
     /// <summary>Translates the window along a path, with flanks for the composition, and aligns that.</summary>
@@ -117,7 +119,8 @@ internal sealed class FrameshiftAligner
         codons.AddRange(window.Slice(position, Math.Min(window.Length - position, 3 * CompositionRescorer.Margin)));
         var translation = ReadingFrame.Translate([.. codons], _code, _matrix);
         var alignment = _isQueryDna
-            ? ToAlignment(translation, protein, path.Score, (flank, path.QueryStart), columns.Select(column => (column.HasCodon, column.HasResidue)))
+            ? ToAlignment(translation, protein, path.Score, (flank, path.QueryStart),
+                columns.Select(column => (column.HasCodon, column.HasResidue)))
             : ToAlignment(protein, translation, path.Score, (path.QueryStart, flank), columns);
         return (new ReadingFrame(false, offset, window.Length) { Shifts = [.. shifts] }, translation, alignment);
     }

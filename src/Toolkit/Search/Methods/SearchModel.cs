@@ -93,7 +93,9 @@ internal sealed class SearchModel
             .Select(each => target with { Memory = each.Protein, Frame = each.Frame })
         : [target];
 
-    /// <summary>The candidates of one query with one target, aligned through frameshifts if those are allowed.</summary>
+    /// <summary>
+    /// The candidates of one query with one target, aligned through frameshifts if those are allowed.
+    /// </summary>
     public Candidate[] JoinFrames(Candidate[] found, SequenceRecord query) => _frameshifts is null
         ? found
         : [.. _frameshifts.Join(found, query, LeastScore(found[0].Strand.Space, Options.EValue))];

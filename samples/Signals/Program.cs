@@ -1,5 +1,4 @@
 using System.Globalization;
-using BioGen;
 using Signals;
 
 // Give a wiggle file of read depths (variableStep, one chromosome), or else the track is the CpGs of a human clone.

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using BioGen.Kernels;
-using BioGen.Markov;
 using BioGen.Motifs;
 
 namespace BioGen;

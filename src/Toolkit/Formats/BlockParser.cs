@@ -116,13 +116,16 @@ internal sealed class BlockParser
     {
         var name = words[0];
         var hasCount = _kind == FileKind.Clustal && words.Length > 2 && words[^1].All(char.IsAsciiDigit);
-        if (words.Length > (hasCount ? 3 : 2))
+        var groups = words[1..^(hasCount ? 1 : 0)];
+
+        // EMBOSS parts the letters into groups of ten.
+        if (groups.SkipLast(1).Any(group => group.Length != 10) || (groups.Length > 1 && groups[^1].Length > 10))
         {
             throw new InvalidInputException(
                 _fileName, line, $"the line of {name} has more than a name and its letters; names cannot hold blanks");
         }
 
-        var letters = words.Length > 1 ? words[1].Replace('_', Msa.Gap) : "";
+        var letters = string.Concat(groups).Replace('_', Msa.Gap);
         var key = (name, _seenInBlock[name] = _seenInBlock.GetValueOrDefault(name) + 1);
         _rows.TryAdd(key, (new StringBuilder(), line));
         _rows[key].Letters.Append(AlignedRows.Checked(letters, name, _fileName, line));

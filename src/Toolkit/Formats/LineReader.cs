@@ -18,6 +18,7 @@ internal sealed class LineReader(Stream source, string fileName, ReadingRules? r
     private int _start;
     private int _end;
     private long _decoded;
+    private long? _length;
     private bool _hasEnded;
 
     public string FileName => fileName;
@@ -26,8 +27,8 @@ internal sealed class LineReader(Stream source, string fileName, ReadingRules? r
     public long Line { get; private set; } = 1;
 
     /// <summary>About how much of the file has been read, from 0 to 1; null for a pipe.</summary>
-    public double? Progress => source.CanSeek && source.Length > 0 && _decoded > 0
-        ? (double)source.Position / source.Length * (_decoded - (_end - _start)) / _decoded
+    public double? Progress => (_length ??= source.CanSeek ? source.Length : 0) is > 0 and var length && _decoded > 0
+        ? (double)source.Position / length * (_decoded - (_end - _start)) / _decoded
         : null;
 
     /// <summary>The bytes at hand, valid until the next call; empty only at the end of the file.</summary>

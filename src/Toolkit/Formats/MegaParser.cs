@@ -51,6 +51,6 @@ internal static partial class MegaParser
     }
 
     /// <summary>A command or a comment.</summary>
-    [GeneratedRegex(@"![^;]*;|\[[^\]]*\]", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"![^;]*;|\[[^\]]*\]|""[^""]*""", RegexOptions.NonBacktracking)]
     private static partial Regex NonData();
 }

@@ -57,9 +57,6 @@ public sealed class Msa
     /// <summary>The number of columns.</summary>
     public int Length => Rows[0].Length;
 
-    /// <summary>Stockholm's <c>#=GF AC</c>, <c>DE</c> and <c>GA</c>, by those tags.</summary>
-    internal Dictionary<string, TextLine> Family { get; init; } = [];
-
     /// <summary>A row's sequence, without its gaps.</summary>
     public SequenceRecord Ungapped(int row) =>
         new(Names[row], Rows[row].Replace("-", "", StringComparison.Ordinal)) { Description = Descriptions[row] };

@@ -19,6 +19,12 @@ public static partial class ProfileReader
     private static IEnumerable<ProfileParameters> Read(Func<Stream> open, string fileName)
     {
         using var lines = new LineReader(open(), fileName);
+        if (FileRecogniser.Recognise(lines) is not (FileKind.Profiles or FileKind.Unknown) and var kind)
+        {
+            var hint = kind.HasRows() ? ", which 'biogen profile build' makes of an alignment" : "";
+            throw lines.Error($"this is {kind.Describe()}; give HMMER3 text{hint}", line: 1);
+        }
+
         var count = 0;
         while (ReadOne(lines) is { } profile)
         {
@@ -35,7 +41,7 @@ public static partial class ProfileReader
         var (text, first, hasStarted) = (new StringBuilder(), lines.Line, false);
         while (lines.Next >= 0)
         {
-            var line = TextDecoding.GetString(lines.ReadLine()).Trim('\ufeff', '\u200b', '\u001a').Trim();
+            var line = lines.Decode(lines.ReadLine(), first).Trim('\ufeff', '\u200b', '\u001a').Trim();
             if (text.Append(line).Append('\n').Length > TextFile.MaxLength)
                 throw lines.Error($"the profile is larger than the limit of {TextFile.MaxLength >> 20} MB", first);
             if (line is "" or ['#', ..])

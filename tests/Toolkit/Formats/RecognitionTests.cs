@@ -16,6 +16,7 @@ public sealed class RecognitionTests : IDisposable
         ">alpha\nACGTACGTACGT\n>beta\nACGTAC--ACGT\n",
         " 2 12\nalpha     ACGTACGTACGT\nbeta      ACGTAC--ACGT\n",
         "CLUSTAL W\n\nalpha ACGTAC 6\nbeta  ACGTAC 6\n      ******\n\nalpha GTACGT\nbeta  --ACGT\n",
+        "CLUSTAL W(1.4)\n\nalpha ACGTACGTAC GT\nbeta  ACGTAC--AC GT\n",
         Stockholm,
         ">DL;alpha\n\nACGTACGTACGT\n*\n>DL;beta\n\nACGTAC--AC GT*\nC;Note: none\n",
         "PileUp\n\n MSF: 12 Type: N Check: 1 ..\n\n Name: alpha oo Len: 12\n Name: beta oo Len: 12\n\n//\n\n"

@@ -1,5 +1,4 @@
 using BioGen.Checks;
-using BioGen.Generator.Declarations;
 using BioGen.Generator.Declarations.Markov;
 using BioGen.Parsing;
 

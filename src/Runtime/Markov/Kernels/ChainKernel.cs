@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using BioGen.Checks;
-using BioGen.Markov;
 
 namespace BioGen.Kernels;
 

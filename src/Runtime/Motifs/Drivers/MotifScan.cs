@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using BioGen.Checks;
 using BioGen.Kernels;
-using BioGen.Markov;
 using BioGen.Simd;
 
 namespace BioGen.Motifs;

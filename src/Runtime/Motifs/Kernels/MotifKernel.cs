@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using BioGen.Checks;
-using BioGen.Markov;
 
 namespace BioGen.Kernels;
 

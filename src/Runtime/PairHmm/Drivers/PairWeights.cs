@@ -1,6 +1,5 @@
 using BioGen.Checks;
 using BioGen.Kernels;
-using BioGen.Markov;
 
 namespace BioGen.PairHmm;
 

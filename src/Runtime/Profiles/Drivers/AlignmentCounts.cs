@@ -1,5 +1,4 @@
 using BioGen.Checks;
-using BioGen.Markov;
 
 namespace BioGen.Profiles;
 

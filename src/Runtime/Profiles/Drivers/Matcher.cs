@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
-using BioGen.Markov;
 
 namespace BioGen.Profiles;
 

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
 using BioGen.Checks;
-using BioGen.Markov;
 
 namespace BioGen.Kernels;
 

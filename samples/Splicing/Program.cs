@@ -9,7 +9,7 @@ Show(AffineGaps.Default, "An intron costs more than the exon beyond it brings, s
 Show(FreeIntrons.Default, "All exons align, but an intron can slide along the bases that its two ends share.");
 Show(Spliced.Default, "The splice signals put each in its place.");
 
-Console.WriteLine(Spliced.Default.Align(mRna[110..180], gene));
+Console.WriteLine(Spliced.Default.Align(mRna.AsSpan(110..180), gene));
 
 void Show(IAlignmentAutomaton model, string lesson)
 {

@@ -47,7 +47,8 @@ public class CallTests
     [InlineData("has Infinity at position 2", new[] { 0, 0, double.PositiveInfinity })]
     public void A_bad_track_is_named(string cause, double[] doubt)
     {
-        var failure = Assert.Throws<ArgumentException>("doubt", () => Translated.Default.Score("M", "ATG", doubt));
+        var failure = Assert.Throws<ArgumentException>(
+            nameof(doubt), () => Translated.Default.Score("M", "ATG", doubt));
         Assert.StartsWith($"The track 'doubt' {cause}", failure.Message);
     }
 

@@ -101,7 +101,7 @@ public class ClassRuleTests
         var debug = project.Output.WithOptions(project.Output.Options.WithOptimizationLevel(OptimizationLevel.Debug));
         var found = Assert.Single(await debug.WithAnalyzers([new ModelAnalyzer()]).GetAnalyzerDiagnosticsAsync());
         Assert.Equal(
-            "/project/File0.cs(1,41): info BG0010: The kernels of M are compiled without optimisation and run 10 to 20 times slower; "
+            "/project/File0.cs(1,41): info BG0010: The kernels of M are compiled without optimisation, so under a debugger they run 20 to 100 times slower; "
             + "build with -c Release, or set <Optimize>true</Optimize> in this project",
             found.ToString());
         Assert.Equal(1, found.Location.SourceSpan.Length);

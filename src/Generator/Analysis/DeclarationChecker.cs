@@ -29,6 +29,6 @@ internal static class DeclarationChecker
     }
 
     private static string NotOptimised(INamedTypeSymbol type) =>
-        $"The kernels of {type.Name} are compiled without optimisation and run 10 to 20 times slower; "
+        $"The kernels of {type.Name} are compiled without optimisation, so under a debugger they run 20 to 100 times slower; "
         + "build with -c Release, or set <Optimize>true</Optimize> in this project";
 }

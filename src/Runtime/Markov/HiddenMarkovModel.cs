@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using BioGen.Kernels;
 using BioGen.Markov;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -16,7 +17,7 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     /// <summary>Joins a kernel with numbers that fit it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected HiddenMarkovModel(HmmKernel kernel, double[] numbers)
-        : base(kernel, numbers) => _tables = new HmmTables(kernel, numbers);
+        : base(kernel, numbers) => _tables = new HmmTables(OptimisedKernels.Of(kernel), numbers);
 
     /// <inheritdoc/>
     public IReadOnlyList<HiddenState> States => _tables.Kernel.Catalogue.States;
@@ -41,11 +42,13 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     /// <param name="known">Stretches that only states of the given label may emit. They must not overlap.</param>
     /// <returns>The natural logarithm of the probability of sequence and path together, or −∞.</returns>
     public double Viterbi(ReadOnlySpan<char> sequence, Span<TState> path, IReadOnlyList<Segment> known) =>
-        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
+        ViterbiDecoder.Decode(
+            _tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
 
     /// <inheritdoc cref="Viterbi(ReadOnlySpan{char}, Span{TState}, IReadOnlyList{Segment})"/>
     public double Viterbi(ReadOnlySpan<byte> sequence, Span<TState> path, IReadOnlyList<Segment> known) =>
-        ViterbiDecoder.Decode(_tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
+        ViterbiDecoder.Decode(
+            _tables, new(sequence), StatePath.Of<TState>(path), _tables.Constraints(known, new(sequence)));
 
     /// <summary>
     /// For each run of one state in a path, the probability that the true path has just that run, with both its ends.
@@ -56,12 +59,14 @@ public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSe
     /// <exception cref="ImpossibleSequenceException">The sequence has probability 0.</exception>
     public double[] RunPosteriors(
         ReadOnlySpan<char> sequence, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
-        Markov.RunPosteriors.Of(_tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
+        Markov.RunPosteriors.Of(
+            _tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
 
     /// <inheritdoc cref="RunPosteriors(ReadOnlySpan{char}, ReadOnlySpan{TState}, IReadOnlyList{Segment})"/>
     public double[] RunPosteriors(
         ReadOnlySpan<byte> sequence, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
-        Markov.RunPosteriors.Of(_tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
+        Markov.RunPosteriors.Of(
+            _tables, new(sequence), StatePath.Of(path), _tables.Constraints(known ?? [], new(sequence)));
 
     /// <summary>The <paramref name="k"/> likeliest paths, best first; fewer if there are no more.</summary>
     /// <remarks>

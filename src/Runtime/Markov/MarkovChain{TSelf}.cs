@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using BioGen.Kernels;
 using BioGen.Markov;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -14,7 +15,7 @@ public abstract class MarkovChain<TSelf> : MarkovModel<TSelf>, IMarkovChain
     /// <summary>Joins a kernel with numbers that fit it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected MarkovChain(ChainKernel kernel, double[] numbers)
-        : base(kernel, numbers) => _tables = new ChainTables(kernel, numbers);
+        : base(kernel, numbers) => _tables = new ChainTables(OptimisedKernels.Of(kernel), numbers);
 
     /// <inheritdoc/>
     public int Order => _tables.Order;

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using BioGen.Kernels;
 using BioGen.Markov;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -18,7 +19,7 @@ public abstract class NumericHmm<TSelf, TState> : MarkovModel<TSelf>, INumericHm
     /// <summary>Joins a kernel with numbers that fit it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected NumericHmm(HmmKernel kernel, double[] numbers)
-        : base(kernel, numbers) => _tables = new HmmTables(kernel, numbers);
+        : base(kernel, numbers) => _tables = new HmmTables(OptimisedKernels.Of(kernel), numbers);
 
     /// <inheritdoc/>
     public int Columns => _tables.Kernel.Shape.Columns;
@@ -42,7 +43,8 @@ public abstract class NumericHmm<TSelf, TState> : MarkovModel<TSelf>, INumericHm
     /// <param name="known">Stretches that only states of the given label may emit. They must not overlap.</param>
     /// <returns>The natural logarithm of the probability of sequence and path together, or −∞.</returns>
     public double Viterbi(ReadOnlySpan<double> values, Span<TState> path, IReadOnlyList<Segment> known) =>
-        ViterbiDecoder.Decode(_tables, new(values, Columns), StatePath.Of<TState>(path), _tables.Constraints(known, new(values, Columns)));
+        ViterbiDecoder.Decode(_tables, new(values, Columns), StatePath.Of<TState>(path),
+            _tables.Constraints(known, new(values, Columns)));
 
     /// <summary>
     /// For each run of one state in a path, the probability that the true path has just that run, with both its ends.
@@ -53,7 +55,8 @@ public abstract class NumericHmm<TSelf, TState> : MarkovModel<TSelf>, INumericHm
     /// <exception cref="ImpossibleSequenceException">The sequence has probability 0.</exception>
     public double[] RunPosteriors(
         ReadOnlySpan<double> values, ReadOnlySpan<TState> path, IReadOnlyList<Segment>? known = null) =>
-        Markov.RunPosteriors.Of(_tables, new(values, Columns), StatePath.Of(path), _tables.Constraints(known ?? [], new(values, Columns)));
+        Markov.RunPosteriors.Of(
+            _tables, new(values, Columns), StatePath.Of(path), _tables.Constraints(known ?? [], new(values, Columns)));
 
     /// <inheritdoc cref="HiddenMarkovModel{TSelf, TState}.ViterbiBest(ReadOnlySpan{char}, int)"/>
     public IReadOnlyList<ScoredPath<TState>> ViterbiBest(ReadOnlySpan<double> values, int k) =>

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using BioGen.Kernels;
 using BioGen.Motifs;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -14,7 +15,7 @@ public abstract class WeightMatrix<TSelf> : IWeightMatrix
     /// <summary>Checks numbers, and joins them with a kernel.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected WeightMatrix(MotifKernel kernel, MotifCounts counts, double? pseudocount, double[]? background) =>
-        _tables = new MotifTables(kernel, counts, pseudocount, background);
+        _tables = new MotifTables(OptimisedKernels.Of(kernel), counts, pseudocount, background);
 
     /// <inheritdoc/>
     public string Alphabet => Counts.Alphabet;

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using BioGen.Kernels;
 using BioGen.PairHmm;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -14,7 +15,7 @@ public abstract class PairHiddenMarkovModel<TSelf> : MarkovModel<TSelf>, IPairHi
     /// <summary>Joins a kernel with numbers that fit it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected PairHiddenMarkovModel(PairKernel kernel, double[] numbers)
-        : base(kernel, numbers) => _tables = new PairTables(kernel, numbers);
+        : base(kernel, numbers) => _tables = new PairTables(OptimisedKernels.Of(kernel), numbers);
 
     /// <summary>
     /// The model whose pair states emit what a substitution matrix implies: background(a) · background(b) · e^(λ ·

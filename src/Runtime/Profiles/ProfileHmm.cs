@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using BioGen.Kernels;
 using BioGen.Profiles;
+using BioGen.Simd;
 
 namespace BioGen;
 
@@ -13,7 +14,8 @@ public abstract class ProfileHmm<TSelf> : IProfileHmm
 
     /// <summary>Checks that numbers fit a kernel, and joins them with it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected ProfileHmm(ProfileKernel kernel, ProfileParameters parameters) => _model = new(kernel, parameters);
+    protected ProfileHmm(ProfileKernel kernel, ProfileParameters parameters) =>
+        _model = new(OptimisedKernels.Of(kernel), parameters);
 
     /// <inheritdoc/>
     public string Alphabet => _model.Kernel.Letters.Letters;

@@ -3,6 +3,7 @@ using System.Numerics;
 using BioGen.Pairwise;
 using BioGen.Pairwise.Batches;
 using BioGen.Pairwise.Columns;
+using BioGen.Simd;
 
 namespace BioGen.Kernels;
 
@@ -14,7 +15,7 @@ public abstract class AlignerBase : IAligner
 {
     /// <summary>Checks that the numbers suit the kernels.</summary>
     protected AlignerBase(ColumnKernel kernel, AlignerShape shape, SubstitutionMatrix matrix, GapModel gap) =>
-        Model = new AlignerModel(kernel, shape, matrix, gap);
+        Model = new AlignerModel(OptimisedKernels.Of(kernel), shape, matrix, gap);
 
     /// <inheritdoc/>
     public SubstitutionMatrix Matrix => Model.Matrix;

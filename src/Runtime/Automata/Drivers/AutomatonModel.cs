@@ -1,5 +1,6 @@
 using BioGen.Checks;
 using BioGen.Kernels;
+using BioGen.Simd;
 
 namespace BioGen.Automata;
 
@@ -29,6 +30,11 @@ internal sealed class AutomatonModel
     }
 
     public AutomatonKernel Kernel { get; }
+
+    /// <summary>
+    /// The kernel to run. Its description stays with <see cref="Kernel"/>, which calls the user's methods.
+    /// </summary>
+    public AutomatonKernel Code => field ??= OptimisedKernels.Of(Kernel, needsState: false);
 
     public AutomatonGraph Graph { get; }
 

@@ -84,7 +84,7 @@ internal ref struct AutomatonWork : ILaneWork
         where TLanes : unmanaged, ILanes<TLanes>
         where TSum : struct, IPathSum<TLanes>
     {
-        var kernel = _pair.Model.Kernel;
+        var kernel = _pair.Model.Code;
         var fill = _pair.Options.Band is null
             ? kernel.Specialise<TLanes, TSum>()
             : kernel.Specialise<TLanes, InBand<TLanes, TSum>>();

@@ -20,18 +20,22 @@ internal static class ColumnEmitter
     private const string Candidates = """
         // Each row, and this column, has a list of the cells where the best gap into it may have opened.
         var lists = column.Candidates;
-        var lastRow = column.FirstRow + column.Length - 1;
-        lists.Clear(lists.OfColumn);
-        for (var i = 0; i < column.Length; i++)
+        var costs = column.Costs;
+        var pairs = column.Pairs.Slice(0, column.Length);
+        var (ofColumn, firstRow, lastRow) = (lists.OfColumn, column.FirstRow, column.FirstRow + pairs.Length - 1);
+        lists.Clear(ofColumn);
+
+        // Rows do not wait for each other, so they get loops of their own on either side of the column's.
+        var beforeInsertion = column.BeforeInsertion.Slice(0, pairs.Length);
+        var beforeDeletion = column.BeforeDeletion.Slice(0, pairs.Length);
+        lists.BestOfRows(firstRow, column.Index, pairs, beforeInsertion, costs);
+        for (var i = 0; i < pairs.Length; i++)
         {
-        var row = column.FirstRow + i;
-        var beforeInsertion = double.MaxNative(column.Pairs[i], lists.BestAt(row, column.Index, column.Costs));
-        var beforeDeletion = double.MaxNative(column.Pairs[i], lists.BestAt(lists.OfColumn, row, column.Costs));
-        lists.Offer(lists.OfColumn, row, beforeInsertion, lastRow, column.Costs);
-        lists.Offer(row, column.Index, beforeDeletion, column.LastIndex, column.Costs);
-        column.BeforeInsertion[i] = beforeInsertion;
-        column.BeforeDeletion[i] = beforeDeletion;
+        beforeDeletion[i] = double.MaxNative(pairs[i], lists.BestAt(ofColumn, firstRow + i, costs));
+        lists.Offer(ofColumn, firstRow + i, beforeInsertion[i], lastRow, costs);
         }
+
+        lists.OfferToRows(firstRow, column.Index, beforeDeletion, column.LastIndex, costs);
         """;
 
     private const string EveryLength = """

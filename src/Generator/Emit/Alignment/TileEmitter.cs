@@ -31,6 +31,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
         var top = tile.Top.Slice(j * {{1 + Pieces}}, {{2 * (1 + Pieces)}});
         var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)])}}, TLanes.Broadcast(top[0]), 1);
         {{plan.Each(piece => $"var f{piece.Suffix} = lowest;")}}
+        var cells = column.Slice(0, scores.Length);
+        left = left.Slice(0, scores.Length);
         for (var i = 0; i < scores.Length; i++)
         {
         {{Cell()}}
@@ -38,7 +40,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
 
         // Carry the insertions that leave each lane into the lanes below.
         {{(Pieces == 1 ? Carry(plan.Pieces[0], "") : CarryEach())}}
-        left = column.Slice(0, segments);
+        left = cells;
 
         {{When(plan.IsLocal, NoteBest)}}
         }
@@ -89,7 +91,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
 
     private static string LinearCell(PiecePlan piece) => $"""
         var h = {Max("paired", piece.Extended("diagonal"), "f")};
-        column[i] = h;
+        cells[i] = h;
         f = {piece.Extended("h")};
         """;
 
@@ -97,7 +99,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
     private string AffineCell() => $"""
         {plan.Each(piece => $"var e{piece.Suffix} = deletions{piece.Suffix}[i];")}
         var h = {Max([.. plan.Pieces.Select(piece => $"e{piece.Suffix}"), "paired"])};
-        column[i] = {Max(["h", .. plan.Pieces.Select(piece => $"f{piece.Suffix}")])};
+        cells[i] = {Max(["h", .. plan.Pieces.Select(piece => $"f{piece.Suffix}")])};
         {plan.Each(piece => $"""
             var opened{piece.Suffix} = h - first{piece.Suffix};
             deletions{piece.Suffix}[i] = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});

@@ -17,7 +17,7 @@ internal sealed class AlignerPlan
     /// The affine pieces in the lower envelope of a concave gap. More give tighter bounds, but each costs as much time
     /// as an affine gap.
     /// </summary>
-    private const int EnvelopePieces = 5;
+    private const int EnvelopePieces = 3;
 
     public AlignerPlan(AlignerModel model)
     {

@@ -40,6 +40,11 @@ internal sealed class AlignerModel
             (Lowest, Highest) = (Math.Min(Lowest, score), Math.Max(Highest, score));
         }
 
+        IsSymmetric = IsFree(FreeEnds.QueryStart) == IsFree(FreeEnds.TargetStart)
+            && IsFree(FreeEnds.QueryEnd) == IsFree(FreeEnds.TargetEnd);
+        for (var index = 0; index < _scores.Length; index++)
+            IsSymmetric &= _scores[index] == Pair(index % Size, index / Size);
+
         _pieces = HasPieces ? SteepestFirst(gap.Pieces, shape.Pieces) : [];
         List<double> numbers = [.. _scores];
         foreach (var (open, extend) in _pieces)
@@ -83,6 +88,9 @@ internal sealed class AlignerModel
     public Penalties? Penalties => (_penalties ??= new(Kernels.Penalties.Of(this))).Value;
 
     public bool IsBitParallel { get; }
+
+    /// <summary>Whether query and target can trade places without a change of score.</summary>
+    public bool IsSymmetric { get; }
 
     /// <summary>Whether the kernels take the gap as affine pieces, not as a function.</summary>
     public bool HasPieces => Shape.Gap <= GapKind.Affine;

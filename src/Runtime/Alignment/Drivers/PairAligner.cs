@@ -10,6 +10,9 @@ namespace BioGen.Pairwise;
 /// <summary>Sends one pair to the fastest kernel that is right for it. All of them give the same alignment.</summary>
 internal static class PairAligner
 {
+    /// <summary>Memory grows with the sequence in the lanes, so a longer target stays where it is.</summary>
+    private const int LongestSwapped = 4096;
+
     public static double Score(scoped in EncodedPair pair, LaneKind narrowest = LaneKind.Bits8)
     {
         var path = default(Traceback);
@@ -69,7 +72,10 @@ internal static class PairAligner
         if (path.IsWanted && EditCuts.TryAlign(pair, ref path))
             return;
 
-        var aligner = new TileAligner(pair, path.IsWanted) { Path = path };
+        // Each column costs about as much as five vectors, so a score is quicker with the longer sequence in the lanes.
+        var swaps = !path.IsWanted && pair.Model.IsSymmetric && pair.Rows < pair.Columns && pair.Columns <= LongestSwapped;
+        var table = swaps ? new(pair.Model, pair.Target, pair.Query, pair.Options) { Scale = pair.Scale } : pair;
+        var aligner = new TileAligner(table, path.IsWanted) { Path = path };
         aligner.Align(narrowest);
         path.TakeResultOf(aligner.Path);
     }

@@ -13,6 +13,10 @@ public sealed class CandidateLists
 {
     private const int None = -1;
 
+    /// <summary>Lies at the bottom of every list, and never wins.</summary>
+    private static readonly Candidate Bottom =
+        new() { Score = double.NegativeInfinity, Until = int.MaxValue, Below = None };
+
     internal CandidateLists()
     {
     }
@@ -20,9 +24,11 @@ public sealed class CandidateLists
     /// <summary>The list of the current column; each row's has that row's number.</summary>
     public int OfColumn { get; private set; }
 
+    /// <summary>The candidates below the tops, linked.</summary>
     private GrowableScratch<Candidate> Nodes { get; } = new();
 
-    private GrowableScratch<int> Tops { get; } = new();
+    /// <summary>Most cells look at nothing else, so these lie in the order of the rows.</summary>
+    private GrowableScratch<Candidate> Tops { get; } = new();
 
     private int Used { get; set; }
 
@@ -30,14 +36,8 @@ public sealed class CandidateLists
 
     /// <summary>The best score at a position with a gap from an earlier one. Positions must not go back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double BestAt(int list, int position, ReadOnlySpan<double> costs)
-    {
-        ref var top = ref Tops.Span[list];
-        var nodes = Nodes.Span;
-        while (top != None && nodes[top].Until < position)
-            Pop(ref top, nodes);
-        return top == None ? double.NegativeInfinity : nodes[top].At(position, costs);
-    }
+    public double BestAt(int list, int position, ReadOnlySpan<double> costs) =>
+        BestOf(ref Tops.Span[list], position, costs);
 
     /// <summary>
     /// Lets gaps open at a position, from a cell with that score, and run up to <paramref name="last"/>.
@@ -46,20 +46,46 @@ public sealed class CandidateLists
     public void Offer(int list, int position, double score, int last, ReadOnlySpan<double> costs)
     {
         if (position < last && score - costs[1] > BestAt(list, position + 1, costs))
-            Push(list, new Candidate { Score = score, Origin = position, Until = last }, costs);
+            Push(list, position, score, last, costs);
+    }
+
+    /// <summary>For rows from <paramref name="firstRow"/> on, the greater of a pair and <see cref="BestAt"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void BestOfRows(
+        int firstRow, int position, ReadOnlySpan<double> pairs, Span<double> best, ReadOnlySpan<double> costs)
+    {
+        var tops = Tops.Span.Slice(firstRow, pairs.Length);
+        for (var index = 0; index < pairs.Length; index++)
+            best[index] = double.MaxNative(pairs[index], BestOf(ref tops[index], position, costs));
+    }
+
+    /// <summary><see cref="Offer"/> for rows from <paramref name="firstRow"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void OfferToRows(int firstRow, int position, ReadOnlySpan<double> scores, int last, ReadOnlySpan<double> costs)
+    {
+        if (position >= last)
+            return;
+
+        var tops = Tops.Span.Slice(firstRow, scores.Length);
+        var first = costs[1];
+        for (var index = 0; index < scores.Length; index++)
+        {
+            if (scores[index] - first > BestOf(ref tops[index], position + 1, costs))
+                Push(firstRow + index, position, scores[index], last, costs);
+        }
     }
 
     /// <summary>Empties one list.</summary>
     public void Clear(int list)
     {
         ref var top = ref Tops.Span[list];
-        while (top != None)
-            Pop(ref top, Nodes.Span);
+        while (top.Below != None)
+            Pop(ref top);
     }
 
     internal void Reset(int rows)
     {
-        Tops.Resize(rows + 1).Fill(None);
+        Tops.Resize(rows + 1).Fill(Bottom);
         Nodes.Resize(2 * (rows + 1));
         (OfColumn, Used, Free) = (rows, 0, None);
     }
@@ -70,32 +96,40 @@ public sealed class CandidateLists
         Nodes.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double BestOf(ref Candidate top, int position, ReadOnlySpan<double> costs)
+    {
+        while (top.Until < position)
+            Pop(ref top);
+        return top.At(position, costs);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Push(int list, Candidate young, ReadOnlySpan<double> costs)
+    private void Push(int list, int position, double score, int last, ReadOnlySpan<double> costs)
     {
         ref var top = ref Tops.Span[list];
-        var nodes = Nodes.Span;
-        var wins = young.Origin + 1;
-        while (top != None && young.At(nodes[top].Until, costs) >= nodes[top].At(nodes[top].Until, costs))
+        var (young, wins) = (new Candidate { Score = score, Origin = position, Until = last }, position + 1);
+        while (top.Below != None && young.At(top.Until, costs) >= top.At(top.Until, costs))
         {
-            wins = nodes[top].Until;
-            Pop(ref top, nodes);
+            wins = top.Until;
+            Pop(ref top);
         }
 
-        if (top != None)
-            young.Until = LastWin(young, nodes[top], wins, costs);
-        young.Below = top;
+        if (top.Below != None)
+            young.Until = LastWin(young, top, wins, costs);
+        var nodes = Nodes.Span;
         if (Free != None)
         {
-            (top, Free) = (Free, nodes[Free].Below);
+            (young.Below, Free) = (Free, nodes[Free].Below);
         }
         else
         {
             nodes = Used == nodes.Length ? Nodes.Resize(2 * Used) : nodes;
-            top = Used++;
+            young.Below = Used++;
         }
 
-        nodes[top] = young;
+        nodes[young.Below] = top;
+        top = young;
     }
 
     /// <summary>Doubles its step before it halves it, since most openings lead only briefly.</summary>
@@ -113,11 +147,12 @@ public sealed class CandidateLists
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Pop(ref int top, Span<Candidate> nodes)
+    private void Pop(ref Candidate top)
     {
-        var below = nodes[top].Below;
-        nodes[top].Below = Free;
-        (Free, top) = (top, below);
+        var place = top.Below;
+        ref var below = ref Nodes.Span[place];
+        top = below;
+        (below.Below, Free) = (Free, place);
     }
 
     private struct Candidate

@@ -143,7 +143,7 @@ internal sealed class CompositionRescorer
                     positions, row + offset, b, other.Shares)
                     : a < Size && b < Size ? adjusted[(a * Size) + b] / _lambda
                     : _aligner.Matrix[(char)strand.Letters[row + offset], (char)target[column + offset]];
-                scores[index + offset] = other.IsMasked[j] || (query.IsMasked[i] && strand.Positions is null)
+                scores[index + offset] = query.IsMasked[i] || other.IsMasked[j]
                     ? Math.Min(
                     score, 0) : score;
             }

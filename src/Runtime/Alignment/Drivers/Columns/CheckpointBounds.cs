@@ -9,11 +9,15 @@ namespace BioGen.Pairwise.Columns;
 /// Rules out most of the table under a concave gap. With the <see cref="AffineEnvelope"/> as the gap cost, a forward
 /// and a backward pass give upper bounds F and B on the score before and after each cell of evenly spaced checkpoint
 /// columns. A path that scores at least S crosses each checkpoint in a row where F + B ≥ S − (one gap opening), and
-/// between two checkpoints it stays between the rows where it crosses them.
+/// between two checkpoints it stays between the rows where it crosses them. Since F is known by then, the backward pass
+/// keeps to the rows where such a path may run.
 /// </summary>
 internal ref struct CheckpointBounds : ILaneWork, IDisposable
 {
     private const long LargestBytes = 32 << 20;
+
+    /// <summary>Several pieces fill the first-level cache with a lower strip than one does.</summary>
+    private const int MaxSegments = 64;
 
     private readonly EncodedPair _pair;
     private readonly int _spacing;
@@ -24,6 +28,9 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
     private double _best;
     private double _tolerance;
     private double _dearestOpening;
+
+    /// <summary>The least F + B that is of interest; null in the forward pass.</summary>
+    private double? _needed;
 
     public CheckpointBounds(scoped in EncodedPair pair, bool keeps)
     {
@@ -56,7 +63,7 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
         _rows = new Scratch<(int, int)>(_checkpoints);
         try
         {
-            LaneChoice.Run(ref this, _numbers.NarrowestWide(pair.Rows, pair.Columns));
+            Sweep();
         }
         catch
         {
@@ -68,19 +75,26 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
     /// <summary>A score that the best alignment will mostly reach, since the envelope lies close to the cost.</summary>
     public readonly double FirstGuess => _best - (_dearestOpening / 2) - (Math.Abs(_best) / 1000);
 
+    /// <summary>The most that a path can earn between two checkpoints.</summary>
+    private readonly double GainOfStretch => Math.Max(_pair.Model.Highest, 0) * _spacing;
+
+    private readonly bool EndsInside => _pair.Model.EndsAnywhere || _pair.Model.IsFree(FreeEnds.TargetEnd);
+
     public static bool Pays(scoped in EncodedPair pair) => Math.Min(pair.Rows, pair.Columns) >= 96;
 
     /// <summary>
     /// Keeps the cells of every path that might score <paramref name="score"/>, and returns their number.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly double Narrow(double score)
+    public double Narrow(double score)
     {
         var model = _pair.Model;
         var needed = score - _dearestOpening - _tolerance;
-        var neededOutside = needed - (Math.Max(model.Highest, 0) * _spacing);
+        _needed = needed;
+        Sweep();
+
+        var neededOutside = needed - GainOfStretch;
         var startsInside = model.StartsAnywhere || model.IsFree(FreeEnds.TargetStart);
-        var endsInside = model.EndsAnywhere || model.IsFree(FreeEnds.TargetEnd);
         var (left, cells) = (Crossing(0, needed), 0.0);
         for (var checkpoint = 1; checkpoint < _checkpoints; checkpoint++)
         {
@@ -88,8 +102,8 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
             // score outside.
             var right = Crossing(checkpoint, needed);
             var mayStart = startsInside && right.BestAfter >= neededOutside;
-            var mayEnd = endsInside && left.BestBefore >= neededOutside;
-            var mayLieWithin = startsInside && endsInside && neededOutside <= 0;
+            var mayEnd = EndsInside && left.BestBefore >= neededOutside;
+            var mayLieWithin = startsInside && EndsInside && neededOutside <= 0;
             var rows = _rows.Span[checkpoint] =
                 (mayStart || mayLieWithin ? 0 : left.Start, mayEnd || mayLieWithin ? _pair.Rows + 1 : right.End);
             left = right;
@@ -112,17 +126,10 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
     public bool Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        _best = Sweep<TLanes>(_pair, _numbers, isBackward: false);
-        using var reversed = new Scratch<byte>(_pair.Rows + _pair.Columns);
-        _pair.Target.CopyTo(reversed.Span);
-        _pair.Query.CopyTo(reversed.Span[_pair.Columns..]);
-        reversed.Span.Reverse();
-        var model = _pair.Model.Reversed;
-        var numbers = new TableNumbers(model, _numbers.Scale, _numbers.Gap.Discounted(-_numbers.Tilt));
-        Sweep<TLanes>(
-            new EncodedPair(model, reversed.Span[.._pair.Rows], reversed.Span[_pair.Rows..], _pair.Options),
-            numbers,
-            isBackward: true);
+        if (_needed is { } needed)
+            SweepBackward<TLanes>(needed);
+        else
+            _best = SweepForward<TLanes>();
         return true;
     }
 
@@ -150,37 +157,103 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
     private readonly Span<float> BoundsAt(int checkpoint, bool isBackward) =>
         _bounds.Span.Slice(((2 * checkpoint) + (isBackward ? 1 : 0)) * (_pair.Rows + 1), _pair.Rows + 1);
 
-    /// <summary>Writes the bounds at each checkpoint, and returns the best of all.</summary>
+    private void Sweep() => LaneChoice.Run(ref this, _numbers.NarrowestWide(_pair.Rows, _pair.Columns));
+
+    private readonly int ColumnOf(int checkpoint) => (int)Math.Min((long)checkpoint * _spacing, _pair.Columns);
+
+    /// <summary>Writes F at each checkpoint, and returns the best bound of all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly double Sweep<TLanes>(scoped in EncodedPair pair, scoped in TableNumbers numbers, bool isBackward)
+    private readonly double SweepForward<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var filler = new TileFiller<TLanes>(pair, numbers, TileSweep<TLanes>.MaxSegments * 2 / 3);
+        var filler = new TileFiller<TLanes>(_pair, _numbers, MaxSegments);
         try
         {
             using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);
             TileSweep<TLanes>.Start(ref filler, states.Span);
-            var end = pair.Model.EndsAnywhere ? default : TableEnd.None;
-            for (int step = 0, reached = 0; step < _checkpoints; step++)
+            var end = _pair.Model.EndsAnywhere ? default : TableEnd.None;
+            for (var checkpoint = 0; checkpoint < _checkpoints; checkpoint++)
             {
-                var checkpoint = isBackward ? _checkpoints - 1 - step : step;
-                var column = (int)Math.Min((long)checkpoint * _spacing, pair.Columns);
-                column = isBackward ? pair.Columns - column : column;
-                TileSweep<TLanes>.Advance(ref filler, 0, (reached, column), states.Span, [], [], ref end);
-                reached = column;
-                var bounds = BoundsAt(checkpoint, isBackward);
-                for (var row = 0; row <= pair.Rows; row++)
-                    bounds[isBackward ? pair.Rows - row : row] =
-                        (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, column) / numbers.Scale);
+                var columns = (From: ColumnOf(Math.Max(checkpoint - 1, 0)), To: ColumnOf(checkpoint));
+                TileSweep<TLanes>.Advance(ref filler, 0, columns, states.Span, [], [], ref end);
+                var bounds = BoundsAt(checkpoint, isBackward: false);
+                for (var row = 0; row < bounds.Length; row++)
+                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, columns.To) / _numbers.Scale);
             }
 
             TileSweep<TLanes>.OfferLastColumn(ref filler, states.Span, ref end);
-            return end.Score / numbers.Scale;
+            return end.Score / _numbers.Scale;
         }
         finally
         {
             filler.Dispose();
         }
+    }
+
+    /// <summary>
+    /// Writes B at each checkpoint, or −∞ in rows that are ruled out. The strips that are skipped leave old values
+    /// behind, and those can only raise a bound.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void SweepBackward<TLanes>(double needed)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var (rows, columns, model) = (_pair.Rows, _pair.Columns, _pair.Model.Reversed);
+        using var reversed = new Scratch<byte>(rows + columns);
+        _pair.Target.CopyTo(reversed.Span);
+        _pair.Query.CopyTo(reversed.Span[columns..]);
+        reversed.Span.Reverse();
+        var filler = new TileFiller<TLanes>(
+            new EncodedPair(model, reversed.Span[..rows], reversed.Span[rows..], _pair.Options),
+            new TableNumbers(model, _numbers.Scale, _numbers.Gap.Discounted(-_numbers.Tilt)),
+            MaxSegments);
+        try
+        {
+            using var states = new Scratch<TLanes>(filler.Strips * filler.StateLength);
+            TileSweep<TLanes>.Start(ref filler, states.Span);
+            var noEnd = new TableEnd(double.PositiveInfinity, 0, 0);
+            for (var checkpoint = _checkpoints - 1; checkpoint >= 0; checkpoint--)
+            {
+                var (start, end) = checkpoint == _checkpoints - 1 ? (0, rows + 1) : RowsAfter(checkpoint, needed);
+                var bounds = BoundsAt(checkpoint, isBackward: true);
+                bounds.Fill(float.NegativeInfinity);
+                if (start >= end)
+                    continue;
+
+                // Row r is row (rows − r) of the reversed table, whose strips start at row 1.
+                var (first, last) = (Math.Max(rows - end, 0) / filler.Height, Math.Max(rows - start - 1, 0) / filler.Height);
+                var stretch = (From: columns - ColumnOf(checkpoint + 1), To: columns - ColumnOf(checkpoint));
+                var active = states.Span[(first * filler.StateLength)..((last + 1) * filler.StateLength)];
+                TileSweep<TLanes>.Advance(ref filler, first, stretch, active, [], [], ref noEnd);
+                for (var row = start; row < end; row++)
+                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, rows - row, stretch.To) / _numbers.Scale);
+            }
+        }
+        finally
+        {
+            filler.Dispose();
+        }
+    }
+
+    /// <summary>The rows in which a path may run from a checkpoint towards the next, whose B is known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly (int Start, int End) RowsAfter(int checkpoint, double needed)
+    {
+        var before = BoundsAt(checkpoint, isBackward: false);
+        var next = Crossing(checkpoint + 1, needed);
+        var start = FirstReaching(before, needed - GainOfStretch - next.BestAfter);
+        return EndsInside && FirstReaching(before, needed - GainOfStretch) is var ending && ending < before.Length
+            ? (Math.Min(start, ending), before.Length)
+            : (start, next.End);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int FirstReaching(ReadOnlySpan<float> bounds, double least)
+    {
+        var row = 0;
+        while (row < bounds.Length && bounds[row] < least)
+            row++;
+        return row;
     }
 
     /// <summary>The rows where a path may pass a checkpoint, and the best bounds among them.</summary>

@@ -84,9 +84,13 @@ internal static class ColumnAligner
     private static ColumnTable FillWithinBounds(scoped in EncodedPair pair, bool keeps, out TableEnd end)
     {
         using var bounds = new CheckpointBounds(pair, keeps);
-        for (var assumed = bounds.FirstGuess; ;)
+        for (var (assumed, isGuess) = (bounds.FirstGuess, true); ; isGuess = false)
         {
+            // Where the bounds leave so much, the guess mostly fails, and two tries would cost more than the whole.
             var cells = bounds.Narrow(assumed);
+            if (isGuess && !keeps && 4 * cells > (double)pair.Rows * pair.Columns)
+                return FillBand(pair, keeps, out end);
+
             var table = ColumnTable.For(pair, keeps ? cells : null);
             end = pair.Model.EndsAnywhere ? default : TableEnd.None;
             try

@@ -91,12 +91,18 @@ internal ref struct TileFiller<TLanes>
     public readonly void StartEdge(int column, Span<double> edge)
     {
         var isFree = Pair.Model.StartsAnywhere || Pair.Model.IsFree(FreeEnds.TargetStart);
-        for (var index = 0; index < edge.Length; index += EdgeStride, column++)
+
+        // The border of a local table is even, so its first column is doubled until the edge is full.
+        var known = Pair.Model.StartsAnywhere ? EdgeStride : edge.Length;
+        for (var index = 0; index < known; index += EdgeStride, column++)
         {
             var value = edge[index] = Origin + Numbers.Border(column, isFree);
             for (var piece = 0; piece < Numbers.Gap.Count; piece++)
                 edge[index + 1 + piece] = value - Numbers.Gap.First(piece);
         }
+
+        for (; known < edge.Length; known *= 2)
+            edge[..Math.Min(known, edge.Length - known)].CopyTo(edge[known..]);
     }
 
     /// <summary>The value of a cell in one column of a strip; its rows count from 0.</summary>

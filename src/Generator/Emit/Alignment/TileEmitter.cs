@@ -19,6 +19,9 @@ internal sealed class TileEmitter(AlignerPlan plan)
 {
     private int Pieces => plan.Pieces.Count;
 
+    /// <summary>Whether an even edge above the tile is turned into vectors only once.</summary>
+    private bool KeepsTop => plan.IsLocal && Pieces == 1;
+
     public string Emit() => $$"""
         // One pair. Each lane runs down its own stretch of the query; h is a cell's score, e a deletion, f an insertion.
         {{Method("FillTile", "Tile", "tile")}}
@@ -29,7 +32,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
         var scores = tile.Profile.Slice(tile.Target[j] * segments, segments);
         var column = tile.Columns.Slice((j + 1) * tile.Stride, segments + {{Pieces}});
         var top = tile.Top.Slice(j * {{1 + Pieces}}, {{2 * (1 + Pieces)}});
-        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)])}}, TLanes.Broadcast(top[0]), 1);
+        {{When(KeepsTop, "if (j == 0 || !hasEvenTop)\n{\ncorner = TLanes.Broadcast(top[0]);\nentering = TLanes.Broadcast(top[3]);\n}")}}
+        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)])}}, {{(KeepsTop ? "corner" : "TLanes.Broadcast(top[0])")}}, 1);
         {{plan.Each(piece => $"var f{piece.Suffix} = lowest;")}}
         var cells = column.Slice(0, scores.Length);
         left = left.Slice(0, scores.Length);
@@ -76,6 +80,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
         plan.Each(piece => $"var carry{piece.Suffix} = tile.Columns[{CarryIndex(piece)}];"),
         "var left = tile.Columns.Slice(0, segments);",
         When(plan.IsLocal, "var record = TLanes.Broadcast(tile.Best);\nvar best = record;"),
+        When(KeepsTop, "var (hasEvenTop, corner, entering) = (tile.HasEvenTop, lowest, lowest);"),
     ]);
 
     private static string CarryIndex(PiecePlan piece) => piece.Index == 0 ? "segments" : $"segments + {piece.Index}";
@@ -130,7 +135,7 @@ internal sealed class TileEmitter(AlignerPlan plan)
         var loss = When(piece.Extends, $" - (tile.LastSegment * gap.Extend({(Pieces == 1 ? "0" : "piece")}))");
         const string Own = "TLanes.Read(ref column[tile.LastSegment], tile.LastLane)";
         return $$"""
-            carry = TLanes.ShiftUp(f, TLanes.Broadcast(top[{{2 + Pieces}}{{offset}}]), 1);
+            carry = TLanes.ShiftUp(f, {{(KeepsTop ? "entering" : $"TLanes.Broadcast(top[{2 + Pieces}{offset}])")}}, 1);
             {{rescan}}carry = TLanes.RunningMax(carry, lowest{{When(piece.Extends, ", acrossLane")}});
             column[segments{{offset}}] = carry;
             if (!tile.Bottom.IsEmpty)

@@ -39,7 +39,10 @@ public ref struct Tile<TLanes>
     /// </summary>
     public ReadOnlySpan<double> Top { get; internal set; }
 
-    /// <summary>The same for the tile below; empty if nothing needs it.</summary>
+    /// <summary>Whether <see cref="Top"/> is the same in every column.</summary>
+    public bool HasEvenTop { get; internal set; }
+
+    /// <summary>The same as <see cref="Top"/> for the tile below; empty if nothing needs it.</summary>
     public Span<double> Bottom { get; internal set; }
 
     /// <summary>The segment of the last row.</summary>

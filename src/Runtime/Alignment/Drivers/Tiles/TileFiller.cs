@@ -159,6 +159,7 @@ internal ref struct TileFiller<TLanes>
             Stride = kept.IsEmpty ? 0 : ColumnLength,
             Deletions = state[ColumnLength..StateLength],
             Top = top,
+            HasEvenTop = strip == 0 && Pair.Model.StartsAnywhere,
             Bottom = bottom,
             LastSegment = lastRow % Segments,
             LastLane = lastRow / Segments,

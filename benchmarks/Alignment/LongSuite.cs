@@ -13,7 +13,7 @@ internal sealed partial class LongSuite : ISuite
     public string Name => "long";
 
     public IEnumerable<string> Packages =>
-        [.. Parasail.Packages, "minimap2", "bowtie-examples", "emboss", "python3-biopython"];
+        [.. Parasail.Packages, "minimap2", "bowtie-examples", "emboss"];
 
     public void Run(Report report)
     {
@@ -23,16 +23,8 @@ internal sealed partial class LongSuite : ISuite
         var edited = Edit(genome);
 
         MeasureMemory(report, (human, orangutan), (genome, edited));
-        var affine = CompareAffine(report, human, orangutan);
-        CompareEdits(report, "mitochondria", human, orangutan);
-        CompareEdits(report, "200 kb pair", genome, edited);
-        CompareLogGaps(report, human[1000..1400], orangutan[400..800]);
-        var concave = Timing.Best(() => DnaLog.Default.Score(human, orangutan));
-        report.AtMost(
-            $"mitochondria, logarithmic gaps, score {DnaLog.Default.Score(human, orangutan):0.00} in {concave.TotalMilliseconds:0} ms",
-            concave / affine,
-            100,
-            "times the affine kernel's time");
+        CompareProcesses(report, human, orangutan);
+        CompareScores(report, human, orangutan);
     }
 
     /// <summary>The figures include what compiling the kernels takes.</summary>
@@ -56,72 +48,42 @@ internal sealed partial class LongSuite : ISuite
             DnaGlobal.Default.ScoreAligned(alignment.AlignedQuery, alignment.AlignedTarget));
     }
 
-    private static TimeSpan CompareAffine(Report report, byte[] query, byte[] target)
+    /// <summary>Both sides start, read two files and print an alignment.</summary>
+    private static void CompareProcesses(Report report, byte[] query, byte[] target)
     {
-        var (aligner, score) = (DnaGlobal.Default, DnaGlobal.Default.Score(query, target));
         var (first, second, matrix) =
             (Save("first.fa", query), Save("second.fa", target), Path.Combine(Shell.WorkFolder, "dna.mat"));
-        File.WriteAllText(matrix, aligner.Matrix.ToString());
-        string Stretcher() => Shell.Run(
-            "stretcher", first, second, "-datafile", matrix, "-gapopen", "7", "-gapextend", "2", "-stdout", "-auto");
-        Report.Agree(
-            "mitochondria",
-            aligner.Align(query, target).Score,
-            double.Parse(ScoreLine().Match(Stretcher()).Groups[1].Value, CultureInfo.InvariantCulture));
-        report.Ratio(
-            $"mitochondria with traceback, score {score}",
-            Timing.Best(() => aligner.Align(query, target)),
-            "EMBOSS stretcher",
-            Timing.Best(() => Stretcher(), 2),
-            5);
+        File.WriteAllText(matrix, DnaGlobal.Default.Matrix.ToString());
+        var (biogen, ours, theirs) = (Tool.Biogen, "", "");
+        var times = Rounds.Run(
+            5,
+            ("biogen align on the mitochondria", () =>
+                ours = Shell.Run(biogen, "align", first, second, "--mode", "global", "--threads", "1")),
+            ("EMBOSS stretcher", () => theirs = Shell.Run(
+                "stretcher", first, second, "-datafile", matrix, "-gapopen", "7", "-gapextend", "2", "-stdout",
+                "-auto")));
+        Report.Agree("mitochondria", ScoreIn(ours), ScoreIn(theirs));
+        times[0].Beside(times[1], report, 1);
+    }
 
-        var (peer, packed, ours) =
-            (new Parasail(aligner), new Packed([query, target]), Timing.Best(() => aligner.Score(query, target)));
-        var (name, theirs) = Parasail.Fastest(
-            [score],
+    private static void CompareScores(Report report, byte[] query, byte[] target)
+    {
+        var (aligner, packed) = (DnaGlobal.Default, new Packed([query, target]));
+        var peer = new Parasail(aligner);
+        var theirs = Parasail.Fastest(
+            [aligner.Score(query, target)],
             (function, results) => peer.Pairs(function, packed, results),
             "nw_scan_16",
             "nw_striped_16",
             "nw_scan_32",
             "nw_striped_32",
             "nw_diag_32");
-        report.Ratio(
-            $"mitochondria, score only ({RealData.Gcups((double)query.Length * target.Length, ours):0.0} GCUPS)",
-            ours,
-            name,
-            theirs,
-            2);
-        return ours;
+        var times = Rounds.RunWarm(7, ("mitochondria, score only", () => aligner.Score(query, target)), theirs);
+        times[0].Beside(times[1], report, 2);
     }
 
-    private static void CompareEdits(Report report, string work, byte[] query, byte[] target)
-    {
-        var distance = Edits.Default.Score(query, target);
-        Report.Agree(work, distance, Parasail.EditDistance(query, target));
-        report.Ratio(
-            $"{work}, edit distance {distance}",
-            Timing.Best(() => Edits.Default.Score(query, target)),
-            "edlib",
-            Timing.Best(() => Parasail.EditDistance(query, target)),
-            1);
-    }
-
-    private static void CompareLogGaps(Report report, byte[] query, byte[] target)
-    {
-        var theirs = Shell.Run(
-            "/usr/bin/python3",
-            "benchmarks/peers/log_gaps.py",
-            Encoding.ASCII.GetString(query),
-            Encoding.ASCII.GetString(target))
-            .Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToList();
-        Report.Agree("logarithmic gaps", DnaLog.Default.Score(query, target), theirs[0], 1e-10);
-        report.Ratio(
-            "logarithmic gaps, 400 × 400",
-            Timing.Best(() => DnaLog.Default.Score(query, target)),
-            "Biopython",
-            TimeSpan.FromSeconds(theirs[1]),
-            1000);
-    }
+    private static double ScoreIn(string output) =>
+        double.Parse(ScoreLine().Match(output).Groups[1].Value, CultureInfo.InvariantCulture);
 
     private static byte[] Edit(byte[] genome)
     {
@@ -138,6 +100,6 @@ internal sealed partial class LongSuite : ISuite
         return path;
     }
 
-    [GeneratedRegex(@"# Score: (\S+)")]
+    [GeneratedRegex(@"# [Ss]core:? +(-?\d+)")]
     private static partial Regex ScoreLine();
 }

@@ -9,6 +9,8 @@ namespace BioGen.Benchmarks.Aligners;
 [LinearGap(1)] internal partial class UnitGap;
 [AffineGap(Open = 5, Extend = 2)] internal partial class DnaGap;
 [AffineGap(Open = 11, Extend = 1)] internal partial class ProteinGap;
+[AffineGap(Open = 10, Extend = 2), AffineGap(Open = 24, Extend = 1)] internal partial class TwoPieces;
+[LinearGap(8)] internal partial class Linear8;
 
 [ConcaveGap]
 internal partial class LogGap
@@ -18,6 +20,8 @@ internal partial class LogGap
 
 [Aligner<Blosum62, ProteinGap>(AlignmentMode.Local)] internal partial class ProteinLocal;
 [Aligner<Blosum62, ProteinGap>(AlignmentMode.Global)] internal partial class ProteinGlobal;
+[Aligner<Blosum62, TwoPieces>(AlignmentMode.Global)] internal partial class ProteinTwoPieces;
+[Aligner<Blosum62, Linear8>(AlignmentMode.Global)] internal partial class ProteinLinear;
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Local)] internal partial class DnaLocal;
 [Aligner<DnaScores, DnaGap>(AlignmentMode.Global)] internal partial class DnaGlobal;
 [Aligner<DnaScores, LogGap>(AlignmentMode.Global)] internal partial class DnaLog;

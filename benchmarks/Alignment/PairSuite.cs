@@ -57,26 +57,22 @@ internal sealed class PairSuite : ISuite
         Report report, string work, IAligner aligner, byte[][] pairs, string prefix, Func<byte[], byte[], double> align)
     {
         var scores = new double[pairs.Length / 2];
-        var ours = Timing.Best(() =>
+        void Ours()
         {
             for (var pair = 0; pair < scores.Length; pair++)
                 scores[pair] = align(pairs[2 * pair], pairs[(2 * pair) + 1]);
-        });
+        }
 
+        Ours();
         var (peer, packed) = (new Parasail(aligner), new Packed(pairs));
         string[] functions =
         [
             $"{prefix}_striped_sat", $"{prefix}_striped_16", $"{prefix}_scan_sat", $"{prefix}_scan_16",
             $"{prefix}_scan_32",
         ];
-        var (name, theirs) = Parasail.Fastest(
+        var theirs = Parasail.Fastest(
             scores, (function, results) => peer.Pairs(function, packed, results), functions);
-        var cells = pairs.Chunk(2).Sum(pair => (double)pair[0].Length * pair[1].Length);
-        report.Ratio(
-            $"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)",
-            ours,
-            name,
-            theirs,
-            Kernels.VectorWidth.Bits == 512 ? 1.5 : 1);
+        var times = Rounds.RunWarm(7, (work, Ours), theirs);
+        times[0].Beside(times[1], report, prefix == "sw" ? 2.5 : 1.5);
     }
 }

@@ -13,11 +13,11 @@ internal sealed class Packed(IReadOnlyList<byte[]> sequences)
         new List<int> { 0 }, (starts, sequence) => { starts.Add(starts[^1] + sequence.Length); return starts; })];
 }
 
-/// <summary>parasail with one of our aligners' numbers, and edlib.</summary>
+/// <summary>parasail with one of our aligners' numbers.</summary>
 internal sealed class Parasail
 {
     private static readonly Lazy<nint> Library = new(() =>
-        NativeLibrary.Load(Shell.CompilePeer("pairwise", "-lparasail", "-ledlib")));
+        NativeLibrary.Load(Shell.CompilePeer("pairwise", "-lparasail")));
 
     private readonly ScanCall _scan = Function<ScanCall>("scan");
     private readonly PairsCall _pairs = Function<PairsCall>("pairs");
@@ -55,12 +55,10 @@ internal sealed class Parasail
     private delegate void PairsCall(
         string function, nint matrix, int first, int extend, byte[] letters, int[] starts, int count, ref int scores);
 
-    private delegate int EditDistanceCall(byte[] query, int rows, byte[] target, int columns);
+    public static IEnumerable<string> Packages => ["gcc", "libparasail-dev"];
 
-    public static IEnumerable<string> Packages => ["gcc", "libparasail-dev", "libedlib-dev"];
-
-    /// <summary>Times each function that gives our scores, and returns the fastest.</summary>
-    public static (string Name, TimeSpan Time) Fastest(
+    /// <summary>Tries each function, and returns the fastest of those that give our scores.</summary>
+    public static (string Name, Action Work) Fastest(
         double[] ours, Action<string, int[]> run, params string[] functions)
     {
         var scores = new int[ours.Length];
@@ -78,15 +76,11 @@ internal sealed class Parasail
                     $"{function} overflows or differs in {wrong} of {ours.Length} scores, and took {time.TotalMilliseconds:0} ms");
         }
 
-        var (name, first) = trials.Count > 0
-            ? trials.MinBy(trial => trial.Time)
+        var name = trials.Count > 0
+            ? trials.MinBy(trial => trial.Time).Name
             : throw new InvalidDataException("No parasail function gives our scores.");
-        var again = Timing.Best(() => run(name, scores), leastRuns: 1);
-        return ($"parasail {name}", again < first ? again : first);
+        return ($"parasail {name}", () => run(name, scores));
     }
-
-    public static int EditDistance(byte[] query, byte[] target) =>
-        Function<EditDistanceCall>("edit_distance")(query, query.Length, target, target.Length);
 
     public void Scan(string function, byte[] query, Packed targets, Span<int> scores) =>
         _scan(

@@ -40,42 +40,36 @@ internal sealed class RelatedSuite : ISuite
     private static double[] Scores(IAligner aligner, byte[][] pairs) =>
         [.. pairs.Chunk(2).Select(pair => aligner.Score(pair[0], pair[1]))];
 
-    private static TimeSpan Time(IAligner aligner, byte[][] pairs, double[] expected, bool withCigar)
+    private static Action Work(IAligner aligner, byte[][] pairs, double[] expected, bool withCigar)
     {
         var cigar = new CigarElement[pairs.Max(sequence => sequence.Length)];
-        return Timing.Best(
-            () =>
+        return () =>
+        {
+            for (var pair = 0; pair < expected.Length; pair++)
             {
-                for (var pair = 0; pair < expected.Length; pair++)
-                {
-                    var (query, target) = (pairs[2 * pair], pairs[(2 * pair) + 1]);
-                    var score = withCigar && aligner.TryAlign(query, target, cigar, out _, out var summary)
-                        ? summary.Score
-                        : aligner.Score(query, target);
-                    Report.Agree("Score and alignment", score, expected[pair]);
-                }
-            },
-            seconds: 0.6);
+                var (query, target) = (pairs[2 * pair], pairs[(2 * pair) + 1]);
+                var score = !withCigar ? aligner.Score(query, target)
+                    : aligner.TryAlign(query, target, cigar, out _, out var summary) ? summary.Score
+                    : double.NaN;
+                Report.Agree("Score and alignment", score, expected[pair]);
+            }
+        };
     }
 
     private static void Compare(Report report, string work, byte[][] pairs)
     {
-        var (packed, penalties, edits) = (new Packed(pairs), Scores(WfaGlobal.Default, pairs), Scores(Edits.Default, pairs));
-        report.Ratio(
-            $"{work}, affine with a CIGAR",
-            Time(WfaGlobal.Default, pairs, penalties, withCigar: true),
-            "WFA2",
+        var (packed, penalties, edits) =
+            (new Packed(pairs), Scores(WfaGlobal.Default, pairs), Scores(Edits.Default, pairs));
+        var times = Rounds.RunWarm(
+            5,
+            ($"{work}, affine with a CIGAR", Work(WfaGlobal.Default, pairs, penalties, withCigar: true)),
             RelatedPeers.Wfa2(packed, penalties, withCigar: true),
-            1);
-        foreach (var withCigar in new[] { false, true })
-        {
-            report.Ratio(
-                $"{work}, edit distance{(withCigar ? " with a CIGAR" : "")}",
-                Time(Edits.Default, pairs, edits, withCigar),
-                "edlib",
-                RelatedPeers.Edlib(packed, edits, withCigar),
-                1);
-        }
+            ($"{work}, edit distance", Work(Edits.Default, pairs, edits, withCigar: false)),
+            RelatedPeers.Edlib(packed, edits, withCigar: false),
+            ($"{work}, edit distance with a CIGAR", Work(Edits.Default, pairs, edits, withCigar: true)),
+            RelatedPeers.Edlib(packed, edits, withCigar: true));
+        foreach (var pair in times.Chunk(2))
+            pair[0].Beside(pair[1], report, 1);
     }
 
     /// <summary>We return an object for each alignment, which the peers are spared.</summary>
@@ -88,27 +82,21 @@ internal sealed class RelatedSuite : ISuite
         var parasail = new Parasail(DnaGlobal.Default.With(new("ACGT", 0, -4), aligner.Gap));
         foreach (var withCigar in new[] { false, true })
         {
-            var ours = Timing.Best(() =>
-            {
-                if (withCigar)
-                    aligner.AlignPairs(queries, targets);
-                else
-                    aligner.ScorePairs(queries, targets, scores);
-            });
+            Action ours = withCigar
+                ? () => scores = [.. aligner.AlignPairs(queries, targets).Select(alignment => alignment.Score)]
+                : () => aligner.ScorePairs(queries, targets, scores);
             var trace = withCigar ? "trace_" : "";
-            var (name, theirs) = Parasail.Fastest(
-                Array.ConvertAll(penalties, penalty => -penalty),
-                (function, results) => parasail.Pairs(function, packed, results),
-                $"nw_{trace}scan_16",
-                $"nw_{trace}striped_16");
-            var wfa2 = RelatedPeers.Wfa2(packed, penalties, withCigar);
+            var times = Rounds.RunWarm(
+                5,
+                ($"{work}, {(withCigar ? "aligned" : "scored")}", ours),
+                RelatedPeers.Wfa2(packed, penalties, withCigar),
+                Parasail.Fastest(
+                    Array.ConvertAll(penalties, penalty => -penalty),
+                    (function, results) => parasail.Pairs(function, packed, results),
+                    $"nw_{trace}scan_16",
+                    $"nw_{trace}striped_16"));
             Report.Agree(work, scores.Sum(), penalties.Sum());
-            report.Ratio(
-                $"{work}, {(withCigar ? "aligned" : "scored")}",
-                ours,
-                wfa2 < theirs ? "WFA2" : name,
-                wfa2 < theirs ? wfa2 : theirs,
-                3);
+            times[0].Beside(times[1..].MinBy(peer => peer.Median)!, report, 3);
         }
     }
 
@@ -143,7 +131,8 @@ internal sealed class RelatedSuite : ISuite
                 memory.Megabytes,
                 500,
                 "MB");
-            Report.Agree("Rescored", alignment.Score, aligner.ScoreAligned(alignment.AlignedQuery, alignment.AlignedTarget));
+            Report.Agree(
+                "Rescored", alignment.Score, aligner.ScoreAligned(alignment.AlignedQuery, alignment.AlignedTarget));
         }
     }
 

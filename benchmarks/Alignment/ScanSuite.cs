@@ -63,14 +63,15 @@ internal sealed class ScanSuite : ISuite
     {
         var set = aligner.Prepare(targets.Select(target => (ReadOnlyMemory<byte>)target));
         var scores = new double[queries.Length * set.Count];
-        var ours = Timing.Best(() =>
+        void Ours()
         {
             foreach (var (index, query) in queries.Index())
                 aligner.Score(query, set, scores.AsSpan(index * set.Count));
-        });
+        }
 
+        Ours();
         var (peer, packed) = (new Parasail(aligner), new Packed(targets));
-        var (name, theirs) = Parasail.Fastest(
+        var theirs = Parasail.Fastest(
             scores,
             (function, results) =>
             {
@@ -79,20 +80,8 @@ internal sealed class ScanSuite : ISuite
             },
             functions);
         var cells = (double)queries.Sum(query => query.Length) * set.TotalLength;
-        report.Ratio(
-            $"{work} ({RealData.Gcups(cells, ours):0.0} GCUPS)",
-            ours,
-            name,
-            theirs,
-            Kernels.VectorWidth.Bits == 512 ? atLeast : 1);
-
-        // A sample will do, at a hundredth of the speed.
-        var (plain, sample) = (new TableDrivenAligner(aligner), targets[..200]);
-        var time = Timing.Best(() => Report.Agree(
-            "Table-driven C#",
-            scores.Take(sample.Length).Sum(),
-            sample.Sum(target => plain.Score(queries[0], target))));
-        var speed = RealData.Gcups((double)queries[0].Length * sample.Sum(target => target.Length), time);
-        Report.Note($"{RealData.Gcups(cells, ours) / speed:0}x table-driven C# ({speed:0.00} GCUPS)");
+        var times = Rounds.RunWarm(3, (work, Ours), theirs);
+        times[0].Beside(times[1], report, Kernels.VectorWidth.Bits == 512 ? atLeast : 1);
+        Report.Note($"{cells / times[0].Median / 1e9:0.0} GCUPS");
     }
 }

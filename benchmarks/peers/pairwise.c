@@ -1,5 +1,4 @@
-/* parasail and edlib behind calls that each do a whole job, so that no time goes to crossing from .NET. */
-#include <edlib.h>
+/* parasail behind calls that each do a whole job, so that no time goes to crossing from .NET. */
 #include <parasail.h>
 #include <string.h>
 
@@ -39,12 +38,4 @@ void pairs(const char *function, const parasail_matrix_t *matrix, int first, int
             parasail_cigar_free(parasail_result_get_cigar(result, query, rows, target, columns, matrix));
         scores[k] = take_score(result);
     }
-}
-
-int edit_distance(const char *query, int rows, const char *target, int columns)
-{
-    EdlibAlignResult result = edlibAlign(query, rows, target, columns, edlibDefaultAlignConfig());
-    int distance = result.editDistance;
-    edlibFreeAlignResult(result);
-    return distance;
 }

@@ -35,7 +35,8 @@ public class RelatedPairTests
         var (aligner, random) = (Aligners[name], new Random((int)RandomModels.Seed));
         for (var round = 0; round < 60; round++)
         {
-            var (query, target) = Relatives.Draw(random, round % 3 == 0 ? random.Next(500, 1100) : random.Next(40, 300));
+            var (query, target) = Relatives.Draw(
+                random, round % 3 == 0 ? random.Next(500, 1100) : random.Next(40, 300));
             AssertSame(aligner, query, target, aligner.AlignAllOptimal(query, target).First());
         }
     }
@@ -46,13 +47,34 @@ public class RelatedPairTests
     {
         var (rules, aligner) = RandomModels.Get(model);
         var random = new Random((int)RandomModels.Seed + model);
-        var length = rules.Gap.Contains("General", StringComparison.Ordinal) ? 60 : rules.Letters == "ACGT" ? 900 : 2100;
+        var length = rules.Gap.Contains("General", StringComparison.Ordinal) ? 60 : rules.Letters == "ACGT"
+            ? 900
+            : 2100;
         var query = new string(random.GetItems(rules.Letters.AsSpan(), length));
         var target = Relatives.Edit(random, query, 0.01, rules.Letters);
         var whole = aligner.AlignAllOptimal(query, target).First();
         Assert.Equal(whole.Score, aligner.Score(query, target));
         if (rules.Pieces is not [{ Open: 0 }, _, ..])
             AssertSame(aligner, query, target, whole);
+    }
+
+    [Theory]
+    [MemberData(nameof(PairTests.Concave), MemberType = typeof(PairTests))]
+    public void Bounds_that_skip_strips_keep_the_best_concave_alignment(int model)
+    {
+        var (rules, aligner) = RandomModels.Get(model);
+        var random = new Random((int)RandomModels.Seed + model);
+        string Draw(int length) => random.GetString(rules.Letters, length);
+        for (var round = 0; round < 4; round++)
+        {
+            var core = Draw(700);
+            var query = Draw(random.Next(2) * 200) + core.Insert(random.Next(700), Draw(round * 90)) + Draw(
+                round % 2 * 150);
+            var edited = Relatives.Edit(random, core, 0.15, rules.Letters);
+            var target = Draw(random.Next(2) * 200) + edited.Insert(300, Draw(random.Next(200))) + Draw(
+                round / 2 * 150);
+            AssertSame(aligner, query, target, aligner.AlignAllOptimal(query, target).First());
+        }
     }
 
     [Theory]
@@ -110,7 +132,8 @@ public class RelatedPairTests
     {
         var (aligner, random) = (Aligners[name], new Random((int)RandomModels.Seed));
         var count = aligner.Gap.Pieces.Count == 0 ? 10 : 400;
-        var pairs = Enumerable.Range(0, count).Select(index => Relatives.Draw(random, random.Next(index % 9 == 0 ? 600 : 170)))
+        var pairs = Enumerable.Range(0, count)
+            .Select(index => Relatives.Draw(random, random.Next(index % 9 == 0 ? 600 : 170)))
             .Append(("", "ACG"))
             .ToList();
         var (queries, targets) = (pairs.ConvertAll(pair => pair.Item1), pairs.ConvertAll(pair => pair.Item2));
@@ -133,7 +156,8 @@ public class RelatedPairTests
         var good = Enumerable.Repeat("ACGTACGT", 20).ToArray();
         Assert.Contains(
             "position 2 of target 19",
-            Assert.Throws<InvalidSymbolException>(() => DnaGlobal.Default.AlignPairs(good, [.. good[1..], "AC!T"])).Message);
+            Assert.Throws<InvalidSymbolException>(
+                () => DnaGlobal.Default.AlignPairs(good, [.. good[1..], "AC!T"])).Message);
         Assert.Contains(
             "20 queries and 19 targets",
             Assert.Throws<ArgumentException>(() => DnaGlobal.Default.AlignPairs(good, good[1..])).Message);

@@ -79,12 +79,12 @@ internal sealed class BatchEmitter(AlignerPlan plan)
     /// Gaps open from the cell without its deletion, which keeps e's chain short; the swapped order scores the same.
     /// </summary>
     private string AffineCell(int column) => $"""
-        {When(column == 1, "var ")}origin = {Max([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}")])};
-        h{column} = {Max(["origin", .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
+        {When(column == 1, "var ")}origin = {plan.MaxAside([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}")])};
+        h{column} = {plan.MaxAside(["origin", .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
         {plan.Each(piece => $"""
             {When(column == 1, "var ")}opened{piece.Suffix} = origin - first{piece.Suffix};
             e{piece.Suffix} = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});
-            f{column}{piece.Suffix} = TLanes.Max({piece.Extended($"f{column}{piece.Suffix}")}, opened{piece.Suffix});
+            f{column}{piece.Suffix} = {plan.MaxAside(piece.Extended($"f{column}{piece.Suffix}"), $"opened{piece.Suffix}")};
             """)}
         """;
 

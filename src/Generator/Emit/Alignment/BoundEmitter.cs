@@ -33,7 +33,7 @@ internal static class BoundEmitter
         {{Code.Lines(Width, index => $"var paired{index + 1} = {plan.Paired($"h{index}", $"scores[{index}]")};")}}
         h0 = row[0];
 
-        {{string.Join("\n\n", Enumerable.Range(1, Width).Select(Cell))}}
+        {{string.Join("\n\n", Enumerable.Range(1, Width).Select(column => Cell(plan, column)))}}
 
         row[1] = g{{Width}};
         peak = TLanes.Max(peak, TLanes.Max(g2, g4));
@@ -44,9 +44,9 @@ internal static class BoundEmitter
         }
         """;
 
-    private static string Cell(int column) => $"""
+    private static string Cell(AlignerPlan plan, int column) => $"""
         g{column} = TLanes.Max(g{column}, {(column == 1 ? "row[1]" : $"g{column - 1}")});
-        {(column == Width ? "row[0]" : $"h{column}")} = TLanes.Max(paired{column}, g{column});
-        g{column} = TLanes.Max(g{column} - extend, paired{column} - first);
+        {(column == Width ? "row[0]" : $"h{column}")} = {plan.MaxAside($"paired{column}", $"g{column}")};
+        g{column} = {plan.MaxAside($"g{column} - extend", $"paired{column} - first")};
         """;
 }

@@ -26,6 +26,13 @@ internal static class KernelCode
     public static string Max(params IEnumerable<string> values) =>
         values.Aggregate((left, right) => $"TLanes.Max({left}, {right})");
 
+    /// <summary>
+    /// A maximum that some processors take on a second port. Which ones do was chosen with llvm-mca's model of Ice
+    /// Lake, for the local kernels of one affine piece.
+    /// </summary>
+    public static string MaxAside(this AlignerPlan plan, params IEnumerable<string> values) =>
+        plan.HasBound ? values.Aggregate((left, right) => $"{Kernels}.SecondPort.Max({left}, {right})") : Max(values);
+
     public static string Paired(this AlignerPlan plan, string diagonal, string score) =>
         plan.IsLocal ? $"TLanes.AddOrRestart({diagonal}, {score})" : $"{diagonal} + {score}";
 

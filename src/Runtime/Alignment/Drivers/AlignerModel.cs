@@ -27,6 +27,7 @@ internal sealed class AlignerModel
         ArgumentNullException.ThrowIfNull(matrix);
         ArgumentNullException.ThrowIfNull(gap);
         ShapeCheck.Require(shape, matrix, gap);
+        SecondPort.Prepare();
         (Kernel, Shape, Matrix, Gap, Codes) = (kernel, shape, matrix, gap, matrix.Codes);
         StartsAnywhere = EndsAnywhere = IsLocal = shape.Mode == AlignmentMode.Local;
         IsBitParallel = kernel is UnitCostKernel unit && Codes.Padding < 1 << unit.CodeBits

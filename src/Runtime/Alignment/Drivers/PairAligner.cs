@@ -58,7 +58,8 @@ internal static class PairAligner
     public static double SolvePart(
         scoped in EncodedPair part, Cell from, bool isLast, double knownScore, ref Traceback path)
     {
-        using var room = path.IsWanted ? new Scratch<CigarElement>(Traceback.RoomFor(part.Rows, part.Columns)) : default;
+        using var room = path.IsWanted ? new Scratch<CigarElement>(
+            Traceback.RoomFor(part.Rows, part.Columns)) : default;
         var own = new Traceback(room.Span);
         Solve(part, ref own, knownScore);
         if (isLast)
@@ -73,7 +74,8 @@ internal static class PairAligner
             return;
 
         // Each column costs about as much as five vectors, so a score is quicker with the longer sequence in the lanes.
-        var swaps = !path.IsWanted && pair.Model.IsSymmetric && pair.Rows < pair.Columns && pair.Columns <= LongestSwapped;
+        var swaps = !path.IsWanted && pair.Model.IsSymmetric && pair.Rows < pair.Columns
+            && pair.Columns <= LongestSwapped;
         var table = swaps ? new(pair.Model, pair.Target, pair.Query, pair.Options) { Scale = pair.Scale } : pair;
         var aligner = new TileAligner(table, path.IsWanted) { Path = path };
         aligner.Align(narrowest);

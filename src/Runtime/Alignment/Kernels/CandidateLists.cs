@@ -61,7 +61,8 @@ public sealed class CandidateLists
 
     /// <summary><see cref="Offer"/> for rows from <paramref name="firstRow"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void OfferToRows(int firstRow, int position, ReadOnlySpan<double> scores, int last, ReadOnlySpan<double> costs)
+    public void OfferToRows(
+        int firstRow, int position, ReadOnlySpan<double> scores, int last, ReadOnlySpan<double> costs)
     {
         if (position >= last)
             return;

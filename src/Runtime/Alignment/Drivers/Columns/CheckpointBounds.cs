@@ -178,7 +178,8 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
                 TileSweep<TLanes>.Advance(ref filler, 0, columns, states.Span, [], [], ref end);
                 var bounds = BoundsAt(checkpoint, isBackward: false);
                 for (var row = 0; row < bounds.Length; row++)
-                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, row, columns.To) / _numbers.Scale);
+                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(
+                        ref filler, states.Span, row, columns.To) / _numbers.Scale);
             }
 
             TileSweep<TLanes>.OfferLastColumn(ref filler, states.Span, ref end);
@@ -221,12 +222,14 @@ internal ref struct CheckpointBounds : ILaneWork, IDisposable
                     continue;
 
                 // Row r is row (rows − r) of the reversed table, whose strips start at row 1.
-                var (first, last) = (Math.Max(rows - end, 0) / filler.Height, Math.Max(rows - start - 1, 0) / filler.Height);
+                var (first, last) = (Math.Max(rows - end, 0) / filler.Height, Math.Max(
+                    rows - start - 1, 0) / filler.Height);
                 var stretch = (From: columns - ColumnOf(checkpoint + 1), To: columns - ColumnOf(checkpoint));
                 var active = states.Span[(first * filler.StateLength)..((last + 1) * filler.StateLength)];
                 TileSweep<TLanes>.Advance(ref filler, first, stretch, active, [], [], ref noEnd);
                 for (var row = start; row < end; row++)
-                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(ref filler, states.Span, rows - row, stretch.To) / _numbers.Scale);
+                    bounds[row] = (float)(TileSweep<TLanes>.ScoreAt(
+                        ref filler, states.Span, rows - row, stretch.To) / _numbers.Scale);
             }
         }
         finally

@@ -93,7 +93,7 @@ internal ref struct TileFiller<TLanes>
         var isFree = Pair.Model.StartsAnywhere || Pair.Model.IsFree(FreeEnds.TargetStart);
 
         // The border of a local table is even, so its first column is doubled until the edge is full.
-        var known = Pair.Model.StartsAnywhere ? EdgeStride : edge.Length;
+        var known = Pair.Model.StartsAnywhere ? Math.Min(EdgeStride, edge.Length) : edge.Length;
         for (var index = 0; index < known; index += EdgeStride, column++)
         {
             var value = edge[index] = Origin + Numbers.Border(column, isFree);

@@ -9,6 +9,9 @@ namespace BioGen.Cli.Commands;
 
 internal sealed partial class GenesCommand
 {
+    /// <summary>A base counts as so many letters while it is decoded, which bounds the windows under way.</summary>
+    private const long LettersOfMemory = 24;
+
     private readonly Option<bool> _eukaryote = Parameters.Flag(
         "--eukaryote", "Find genes with introns. It needs --train or --parameters.");
     private readonly Option<string?> _annotation = Parameters.File(
@@ -56,7 +59,7 @@ internal sealed partial class GenesCommand
         var windows = new List<DecodedWindow>();
         foreach (var ((entry, search, _, end), window) in job.Map(
             parts,
-            part => new Load(part.End - part.Start, 1000L * (part.End - part.Start)),
+            part => new Load(LettersOfMemory * (part.End - part.Start), 1000L * (part.End - part.Start)),
             part => (part, part.Entry.Blaming(() => part.Search.Decode(part.Start, part.End)))))
         {
             windows.Add(window);

@@ -100,6 +100,6 @@ public sealed class EukaryoticGeneFinder
         ? ""
         : $" (passed over: {string.Join(", ", passedOver.Select(each => $"{each.Value} {each.Key}"))})";
 
-    internal GeneSearch Search(ReadOnlyMemory<byte> contig, bool ignoresMask, int windowLength = 1_000_000) =>
+    internal GeneSearch Search(ReadOnlyMemory<byte> contig, bool ignoresMask, int windowLength = 400_000) =>
         new(_model, contig, !ignoresMask) { WindowLength = windowLength };
 }

@@ -47,7 +47,7 @@ internal sealed class ProfileHmmEmitter(TypeDeclaration type, ProfileModel model
         /// D(i, k) = M(i, k − 1) · MD + D(i, k − 1) · DD
         /// </code>
         /// Nodes are striped over lanes, and forward runs {{(model.IsLocal ? "on scaled odds" : "in logarithms")}}.
-        /// Scores are in doubles; a search runs an ungapped filter in 8-bit lanes, and then works in floats.
+        /// Scores are in doubles; a search runs two filters in 8-bit lanes, and then works in floats.
         /// </remarks>
         sealed partial class {{type.Name}} : global::BioGen.ProfileHmm<{{type.FullName}}>
         {

@@ -24,42 +24,11 @@ internal static class ProfileKernelEmitter
     /// <summary>The special states N, C, B and E, by their names in a row, and the carried deletions.</summary>
     private static readonly string[] Header = ["Before", "After", "Begin", "End", "Carry"];
 
-    public static string Emit(int length) => $"{Ungapped(length)}\n\n{Fill(length)}";
-
-    private static string Vectors(int length) => $"({length} + TLanes.Count - 1) / TLanes.Count";
-
-    private static string Ungapped(int length) => $$"""
-        // S(i, k) = max(0, S(i − 1, k − 1) + score(k, x[i])), where a saturating lane supplies the 0.
-        {{Code.Optimised}}
+    public static string Emit(int length) => $$"""
+        // The runtime has its own filters.
         public override TLanes Ungapped<TLanes>(
-        {{Codes}} codes, global::System.ReadOnlySpan<TLanes> scores, global::System.Span<TLanes> row)
-        {
-        unchecked
-        {
-        {{(length > 0 ? $"row = row.Slice(0, {Vectors(length)});" : "")}}
-        TLanes empty = row[0], best = empty, last = empty;
-        foreach (var code in codes)
-        {
-        var letter = scores.Slice(code * row.Length, row.Length);
-        var diagonal = TLanes.ShiftUp(last, empty, 1);
-        var bestOfRow = empty;
-        for (var k = 0; k < row.Length; k++)
-        {
-        last = TLanes.AddOrRestart(diagonal, letter[k]);
-        diagonal = row[k];
-        row[k] = last;
-        bestOfRow = TLanes.Max(bestOfRow, last);
-        }
+        {{Codes}} codes, global::System.ReadOnlySpan<TLanes> scores, global::System.Span<TLanes> row) => default;
 
-        best = TLanes.Max(best, bestOfRow);
-        }
-
-        return best;
-        }
-        }
-        """;
-
-    private static string Fill(int length) => $$"""
         {{Code.Optimised}}
         public override void Fill<T, TLanes, TVector>(in {{Kernels}}.ProfilePass<T> pass)
         {
@@ -99,6 +68,8 @@ internal static class ProfileKernelEmitter
         }
         }
         """;
+
+    private static string Vectors(int length) => $"({length} + TLanes.Count - 1) / TLanes.Count";
 
     private static string Cell => $"""
         var match = TLanes.Times(TLanes.PlusTimes(into, begin, {Move("Entry")}), TLanes.Load(odds, k));

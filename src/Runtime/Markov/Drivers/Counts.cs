@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
@@ -15,8 +16,8 @@ internal sealed class Counts(HmmTables model)
     /// <summary>
     /// Forward times backward over each arc, or each pair of states if dense; the arc's weight is yet to come.
     /// </summary>
-    private readonly double[] _unweighted = new double[model.Kernel.IsDense
-        ? model.Graph.Width * model.Graph.Width
+    private readonly double[] _unweighted = new double[IsFull(model)
+        ? model.Graph.Stride * model.Graph.Stride
         : model.Graph.Arcs.Length];
 
     private double[]? _steps;
@@ -25,6 +26,8 @@ internal sealed class Counts(HmmTables model)
 
     /// <summary>By entry of the word kernel's one-letter table.</summary>
     public double[] Steps => _steps ??= new double[model.Words.StepCount];
+
+    private bool CountsAllPairs { get; } = IsFull(model);
 
     private int EdgeCount => model.Kernel.Shape.Edges.Count;
 
@@ -60,7 +63,7 @@ internal sealed class Counts(HmmTables model)
     public void AddTransitions(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward)
     {
         var stride = _graph.Stride;
-        if (model.Kernel.IsDense)
+        if (CountsAllPairs)
         {
             AddOuterProducts(forward[..^stride], backward[stride..]);
             return;
@@ -85,7 +88,7 @@ internal sealed class Counts(HmmTables model)
         foreach (var arc in InnerArcs)
         {
             var (from, to) = _graph.Arcs[arc];
-            var unweighted = _unweighted[model.Kernel.IsDense ? (from * _graph.Width) + to : arc];
+            var unweighted = _unweighted[CountsAllPairs ? (from * _graph.Stride) + to : arc];
             Tally.Counts[arc] += weights[arc] > 0 ? weights[arc] * unweighted : 0;
         }
 
@@ -171,6 +174,10 @@ internal sealed class Counts(HmmTables model)
         return Tally;
     }
 
+    /// <summary>A few states fill a vector or two, whichever transitions they have.</summary>
+    private static bool IsFull(HmmTables model) =>
+        model.Kernel.IsDense || model.Graph is { HasSilent: false, Emitting: <= 4 };
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddTo(Span<double> sums, ReadOnlySpan<double> values) => VectorMath.Add(sums, values, sums);
 
@@ -197,27 +204,27 @@ internal sealed class Counts(HmmTables model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddOuterProducts(ReadOnlySpan<double> forward, ReadOnlySpan<double> backward)
     {
-        var (stride, width) = (_graph.Stride, _graph.Width);
+        var stride = _graph.Stride;
         for (var i = 0; i < _graph.Emitting; i += 4)
         {
-            for (var j = 0; j < width; j += Vector<double>.Count)
+            for (var j = 0; j < _graph.Emitting; j += Vector<double>.Count)
             {
                 Vector<double> a = default, b = default, c = default, d = default;
                 for (var offset = 0; offset < forward.Length; offset += stride)
                 {
-                    var sources = forward.Slice(offset + i, 4);
-                    var targets = Vector.Create(backward[(offset + j)..]);
+                    var sources = MemoryMarshal.CreateReadOnlySpan(in forward[offset + i], 4);
+                    var targets = Vector.LoadUnsafe(in backward[offset + j]);
                     a = Vector.MultiplyAddEstimate(Vector.Create(sources[0]), targets, a);
                     b = Vector.MultiplyAddEstimate(Vector.Create(sources[1]), targets, b);
                     c = Vector.MultiplyAddEstimate(Vector.Create(sources[2]), targets, c);
                     d = Vector.MultiplyAddEstimate(Vector.Create(sources[3]), targets, d);
                 }
 
-                var sums = _unweighted.AsSpan((i * width) + j);
+                var sums = _unweighted.AsSpan((i * stride) + j);
                 Accumulate(a, sums);
-                Accumulate(b, sums[width..]);
-                Accumulate(c, sums[(2 * width)..]);
-                Accumulate(d, sums[(3 * width)..]);
+                Accumulate(b, sums[stride..]);
+                Accumulate(c, sums[(2 * stride)..]);
+                Accumulate(d, sums[(3 * stride)..]);
             }
         }
 

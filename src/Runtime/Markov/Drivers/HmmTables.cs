@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BioGen.Checks;
 using BioGen.Kernels;
 using BioGen.Memory;
@@ -7,6 +8,8 @@ namespace BioGen.Markov;
 /// <summary>One set of numbers, laid out for a kernel. What only some algorithms need is made on first use.</summary>
 internal sealed class HmmTables
 {
+    private readonly StrongBox<SiteGraph?>?[] _sites = new StrongBox<SiteGraph?>?[2];
+
     public HmmTables(HmmKernel kernel, double[] numbers)
     {
         Kernel = kernel;
@@ -70,6 +73,10 @@ internal sealed class HmmTables
 
     public PassTables Best => field ??= Arrange<BestPath>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
 
+    /// <summary>[target · stride + source], if the model is dense or small and has no silent state; else null.</summary>
+    public double[]? LogMatrixByTarget =>
+        field ??= !Graph.HasSilent && (Kernel.IsDense || Graph.Emitting <= 8) ? ArrangeByTarget() : null;
+
     public WordTables Words => field ??= new WordTables(this, Kernel.Words!);
 
     /// <summary>The most bits that a possible path loses in one step; in a model of numbers, by transitions.</summary>
@@ -80,6 +87,11 @@ internal sealed class HmmTables
     /// such a model no state's future is much better than another's, so one that lags far can never matter again.
     /// </summary>
     public double MixingBits => field > 0 ? field : field = FindMixingBits();
+
+    /// <summary>Null unless the model is one of sites, and the sequence short enough to be scored whole.</summary>
+    public SiteGraph? SitesFor(int length, bool keepsBest) => length > SiteGraph.MaxLength
+        ? null
+        : (_sites[keepsBest ? 1 : 0] ??= new(SiteGraph.For(this, keepsBest))).Value;
 
     public KnownStretch[] Constraints(IReadOnlyList<Segment> known, Observations sequence) =>
         Kernel.Catalogue.Constraints(known, sequence);
@@ -114,6 +126,19 @@ internal sealed class HmmTables
         foreach (var (arc, lane) in lanes.Index().Where(lane => lane.Item >= 0))
             arranged.Span[lane] = weights[arc];
         return new PassTables(loop, direction, arranged, lanes, entry, empty);
+    }
+
+    private double[] ArrangeByTarget()
+    {
+        var matrix = new double[Graph.Emitting * Graph.Stride];
+        Array.Fill(matrix, double.NegativeInfinity);
+        foreach (var (arc, (from, to)) in Graph.Arcs.Index())
+        {
+            if (from < Graph.Emitting && to < Graph.Emitting)
+                matrix[(to * Graph.Stride) + from] = LogWeights[arc];
+        }
+
+        return matrix;
     }
 
     private int LaneOf(Edge arc, int direction)

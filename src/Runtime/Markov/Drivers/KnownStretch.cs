@@ -3,7 +3,7 @@ namespace BioGen.Markov;
 /// <summary>
 /// A stretch of a training sequence whose label is known, with the emitting states that this rules out.
 /// </summary>
-internal readonly record struct KnownStretch(int Start, int End, int[] RuledOut)
+internal readonly record struct KnownStretch(int Start, int End, int Label, int[] RuledOut)
 {
     /// <summary>Those of the ordered, disjoint stretches that overlap a range.</summary>
     public static ReadOnlySpan<KnownStretch> Within(ReadOnlySpan<KnownStretch> known, int start, int end)

@@ -10,7 +10,7 @@ namespace BioGen.Markov;
 /// A <c>history</c> is the codes up to and including the position, at least the model's order before it. A state
 /// that emits words has a table for each place in the word; the contexts of all places are numbered in one run.
 /// </remarks>
-internal sealed class LetterEmissions
+internal sealed partial class LetterEmissions
 {
     /// <summary>The positions that are worked on together, so that their rows stay in the cache.</summary>
     private const int Chunk = 128;
@@ -197,16 +197,6 @@ internal sealed class LetterEmissions
     public ReadOnlySpan<double> RowOf(int node, int context) =>
         _numbers.AsSpan(_offsets[node] + (context * _states[node].Letters.Length), _states[node].Letters.Length);
 
-    /// <summary>About what share of random words the state can emit.</summary>
-    public double ShareOfWords(int node)
-    {
-        var (state, share) = (_states[node], 1.0);
-        var size = (int)Math.Pow(_alphabet.Length, state.Order) * state.Letters.Length;
-        for (var place = 0; place < state.Period; place++)
-            share *= 1 - ((double)_numbers.AsSpan(_offsets[node] + (place * size), size).Count(0.0) / size);
-        return share * state.Letters.Length / _alphabet.Length;
-    }
-
     private bool IsChain(int node) => _states[node].Order > 0 || _states[node].Period > 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -233,42 +223,9 @@ internal sealed class LetterEmissions
         return new(nodes, state.Order, state.Order + (isShort ? state.Period : 1), size, places);
     }
 
-    /// <summary>The logarithm of each word after each context.</summary>
-    private double[] TabulateWords(ChainGroup group)
-    {
-        var logs = new double[(int)Math.Pow(_alphabet.Length, group.Span)];
-        for (var word = 0; word < logs.Length; word++)
-        {
-            for (int place = group.Places.Length - 1, rest = word; place >= 0; place--, rest /= _alphabet.Length)
-                logs[word] += LogNumbers[_offsets[group.Nodes[0]] + (place * group.Size) + (rest % group.Size)];
-        }
-
-        return logs;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillShortWords(ChainGroup group, ReadOnlySpan<byte> codes, ReadOnlySpan<int> words, Span<double> track)
-    {
-        var table = group.LogWords ??= TabulateWords(group);
-        for (var start = 0; start < track.Length; start++)
-        {
-            track[start] = start < words.Length && (uint)words[start] < (uint)table.Length
-                ? table[words[start]]
-                : AmbiguousWord(group, codes, start);
-        }
-    }
-
-    private double AmbiguousWord(ChainGroup group, ReadOnlySpan<byte> codes, int start)
-    {
-        var product = 1.0;
-        for (var place = 0; place < group.Places.Length && _lead + start + place < codes.Length; place++)
-            product *= Ambiguous(group, place, codes[..(_lead + start + place + 1)]);
-        return Math.Log(product);
-    }
-
     /// <summary>Numbers each letter together with its context; -1 unless all are plain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void NumberWords(ReadOnlySpan<byte> codes, int order, Span<int> words)
+    public void NumberWords(ReadOnlySpan<byte> codes, int order, Span<int> words)
     {
         var (letters, contexts) = (_alphabet.Length, 1);
         for (var i = 0; i < order; i++)
@@ -293,30 +250,6 @@ internal sealed class LetterEmissions
             track[position] = words[position] >= 0 ? table[words[position]]
                 : inLogs ? Math.Log(Ambiguous(group, 0, codes[..(_lead + position + 1)]))
                 : Ambiguous(group, 0, codes[..(_lead + position + 1)]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillWords(ChainGroup group, ReadOnlySpan<byte> codes, ReadOnlySpan<int> words, Span<double> track)
-    {
-        Span<int> starts = stackalloc int[Chunk];
-        for (var position = 0; position < track.Length; position++)
-            (starts[position], track[position]) = (position, 0);
-        starts = starts[..track.Length];
-        foreach (var place in group.Places)
-        {
-            var table = LogNumbers.AsSpan(_offsets[group.Nodes[0]] + (place * group.Size), group.Size);
-            var kept = 0;
-            foreach (var start in starts)
-            {
-                var sum = track[start] += start + place >= words.Length ? 0
-                    : words[start + place] is >= 0 and var word ? table[word]
-                    : Math.Log(Ambiguous(group, place, codes[..(_lead + start + place + 1)]));
-                starts[kept] = start;
-                kept += sum > double.NegativeInfinity ? 1 : 0;
-            }
-
-            starts = starts[..kept];
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace BioGen.Markov;
 
@@ -112,25 +113,31 @@ internal static class ScaledPass
         var (stride, states) = (block.Model.Graph.Stride, block.Model.Graph.Emitting);
         var forwards = block.SecondColumns[(start * stride)..((end + 1) * stride)];
         var backwards = block.Columns[(start * stride)..((end + 1) * stride)];
-        var walk = block.Walk(block.Model.Forward, forwards, mask: -1, start, end - start, inLogs: false);
-        for (var offset = stride; walk.MoveNext(); offset += stride)
+        var codes = block.EmissionRows.IsEmpty ? block.Codes : [];
+        var emissions = codes.IsEmpty ? block.EmissionRows : block.Model.Emissions.ByCode(inLogs: false);
+        var (width, whole) = (block.Model.Graph.Width, (states + Vector<double>.Count - 1) & -Vector<double>.Count);
+        posterior = posterior[..((end + 1) * states)];
+        for (int position = start + 1, offset = stride; position <= end; position++, offset += stride)
         {
-            var row = posterior.Slice(++start * states, states);
-            var forward = forwards.Slice(offset, row.Length);
-            var backward = backwards.Slice(offset, row.Length);
-            var emission = walk.Emission[..row.Length];
-            var node = 0;
-            for (; node <= row.Length - Vector<double>.Count; node += Vector<double>.Count)
+            var row = posterior[(position * states)..];
+            var emission = emissions[((codes.IsEmpty ? position : codes[position]) * width)..];
+
+            // Where there is room, a row's last vector runs over into the next row, which is written after it.
+            var inLanes = row.Length >= whole && emission.Length >= whole ? whole : whole - Vector<double>.Count;
+            ref var forward = ref forwards[offset];
+            ref var backward = ref backwards[offset];
+            for (nuint node = 0; node < (nuint)inLanes; node += (nuint)Vector<double>.Count)
             {
-                var divisor = Vector.MaxNative(Vector.Create(emission[node..]), Vector.Create(MinNormal));
-                var both = Vector.Create<double>(forward[node..]) / divisor * Vector.Create<double>(backward[node..]);
-                Vector.MinNative(Vector<double>.One, both).CopyTo(row[node..]);
+                var divisor = Vector.LoadUnsafe(ref MemoryMarshal.GetReference(emission), node);
+                var both = Vector.LoadUnsafe(ref forward, node) / Vector.MaxNative(divisor, Vector.Create(MinNormal))
+                    * Vector.LoadUnsafe(ref backward, node);
+                Vector.MinNative(Vector<double>.One, both).StoreUnsafe(ref MemoryMarshal.GetReference(row), node);
             }
 
-            for (; node < row.Length; node++)
+            for (var node = inLanes; node < states; node++)
             {
-                var both = forward[node] / double.MaxNative(emission[node], MinNormal) * backward[node];
-                row[node] = double.MinNative(1, both);
+                var both = forwards[offset + node] / double.MaxNative(emission[node], MinNormal);
+                row[node] = double.MinNative(1, both * backwards[offset + node]);
             }
         }
 

@@ -51,6 +51,10 @@ internal ref struct SequenceBlock
             checked((ScratchColumns * graph.Stride) + (_hasRowForEachPosition ? Capacity * graph.Width : 0)));
         _losses = model.IsNumeric ? new Scratch<double>(1 + Capacity + Vector<double>.Count) : default;
         Wipe();
+
+        // Posteriors take whole vectors, and what pooled memory leaves in the spare lanes may be subnormal and slow.
+        if (keptPasses == 2 && graph.Width % Vector<double>.Count != 0 && model.Kernel.Words is null)
+            _columns.Span.Clear();
     }
 
     public HmmTables Model { get; }

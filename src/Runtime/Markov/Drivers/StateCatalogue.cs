@@ -76,7 +76,7 @@ internal sealed class StateCatalogue
             if (!ruledOut.TryGetValue(label, out var nodes))
                 ruledOut[label] = nodes =
                     [.. Enumerable.Range(0, LabelOfNode.Length).Where(node => EmittingStates[node].Label != label)];
-            stretches.Add(new KnownStretch(start, end, nodes));
+            stretches.Add(new KnownStretch(start, end, Labels.TakeWhile(other => other != label).Count(), nodes));
         }
 
         return [.. stretches];

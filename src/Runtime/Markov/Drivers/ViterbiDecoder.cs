@@ -1,4 +1,8 @@
+using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
@@ -8,16 +12,21 @@ namespace BioGen.Markov;
 /// <code>
 /// v(t, j) = e(j, t) + maxᵢ (v(t − 1, i) + a(i, j))
 /// </code>
-/// It keeps no back pointers. Each block is traced at once from its best last state and leaves a checkpoint; then,
-/// from the right, any block that the path really leaves by another state is done again.
+/// It keeps no back pointers. Each block is traced at once from its best last state and leaves a checkpoint. Its last
+/// columns are kept until the next block shows by which state the path leaves, since two paths soon merge. In the end,
+/// from the right, any block that the path still leaves by another state is done again.
 /// </summary>
 internal ref struct ViterbiDecoder
 {
+    private const int TailLength = 96;
+
     private readonly StatePath _path;
     private readonly HmmTables _model;
     private readonly StateGraph _graph;
     private SequenceBlock _block;
     private Scratch<double> _checkpoints;
+    private Scratch<double> _tail;
+    private bool _hasTail;
     private Scratch<uint> _routes;
     private Scratch<bool> _isOnPath;
 
@@ -27,6 +36,7 @@ internal ref struct ViterbiDecoder
         _path = path;
         _block = new SequenceBlock(model, sequence, keptPasses: 1, known);
         _checkpoints = new Scratch<double>(checked(_block.BlockCount * _graph.Stride));
+        _tail = new Scratch<double>(_block.BlockCount > 1 ? TailLength * _graph.Stride : 0);
         _routes = new Scratch<uint>(_block.Capacity);
         _isOnPath = new Scratch<bool>(_graph.Border);
         _isOnPath.Span.Clear();
@@ -38,6 +48,8 @@ internal ref struct ViterbiDecoder
         Letters.Require(sequence.Length, path.Length, nameof(path));
         if (sequence.Length == 0)
             return model.Best.Empty;
+        if (model.SitesFor(sequence.Length, keepsBest: true) is { } sites)
+            return SiteDecoder.Decode(model, sites, sequence.Letters, path, known);
         if (model.Stays.Length > 0)
             return PathSearch.Best(model, sequence, path, known);
 
@@ -49,6 +61,7 @@ internal ref struct ViterbiDecoder
     {
         _block.Dispose();
         _checkpoints.Dispose();
+        _tail.Dispose();
         _routes.Dispose();
         _isOnPath.Dispose();
     }
@@ -59,8 +72,13 @@ internal ref struct ViterbiDecoder
         for (var index = 0; index <= last; index++)
         {
             total += Fill(index);
-            if (index < last && double.IsFinite(total))
-                Trace(Checkpoint(index).IndexOf(0));
+            if (index == last || !double.IsFinite(total))
+                continue;
+
+            Trace(Checkpoint(index).IndexOf(0));
+            CorrectTail(index - 1);
+            if (_hasTail = !_block.IsPlain)
+                _block.Columns.Slice((_block.Length - TailLength) * _graph.Stride, _tail.Span.Length).CopyTo(_tail.Span);
         }
 
         total += Leave(last, _graph.Border, out var node);
@@ -72,6 +90,7 @@ internal ref struct ViterbiDecoder
         }
 
         Trace(node);
+        CorrectTail(last - 1);
         for (var index = last - 1; index >= 0; index--)
         {
             var end = (index + 1) * _block.Capacity;
@@ -100,6 +119,33 @@ internal ref struct ViterbiDecoder
         node = _graph.Forward.Predecessor(
             target, BestPath.LowestEqual(best), Checkpoint(index), silent, _model.LogWeights, _isOnPath.Span);
         return best;
+    }
+
+    /// <summary>Traces a block's kept columns from the next block's path, if that meets its own within them.</summary>
+    private readonly void CorrectTail(int index)
+    {
+        if (!_hasTail)
+            return;
+
+        var (end, stride, states) = ((index + 1) * _block.Capacity, _graph.Stride, _model.Kernel.Shape.Emitting);
+        Leave(index, _graph.Nodes[_path[end]], out var node);
+        Span<int> traced = stackalloc int[TailLength];
+        for (var back = 1; back < TailLength; back++)
+        {
+            if (_path[end - back] == states[node])
+            {
+                while (--back > 0)
+                    _path[end - back] = traced[back];
+                return;
+            }
+
+            traced[back] = states[node];
+            var from = _tail.Span.Slice((TailLength - back - 1) * stride, stride);
+            from[_graph.Border] = double.NegativeInfinity; // Kernels leave the start's cell as they find it.
+            var to = _tail.Span.Slice((TailLength - back) * stride, stride);
+            var least = BestPath.LowestEqual(_graph.Forward.Gather<BestPath>(node, from, to, _model.LogWeights));
+            node = _graph.Forward.Predecessor(node, least, from, to, _model.LogWeights, _isOnPath.Span);
+        }
     }
 
     /// <summary>Fills a block's columns and checkpoint, and returns what the best path loses in it.</summary>
@@ -150,6 +196,12 @@ internal ref struct ViterbiDecoder
             return;
         }
 
+        if (_model.LogMatrixByTarget is { } matrix)
+        {
+            TraceByMatrix(node, matrix, isAgain);
+            return;
+        }
+
         var (states, stride, start, loop) = (_model.Kernel.Shape.Emitting, _graph.Stride, _block.Start, _graph.Forward);
         var columns = _block.Columns;
         var walk = _block.Walk(_model.Backward, columns, mask: -1, _block.Length, _block.Length - 1, inLogs: true);
@@ -167,6 +219,50 @@ internal ref struct ViterbiDecoder
         }
 
         _path[start] = states[node];
+    }
+
+    /// <summary>
+    /// Without silent states a node is its state. A path mostly stays where it is, so that is a branch to predict,
+    /// and not a result to wait for.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void TraceByMatrix(int node, double[] matrix, bool isAgain)
+    {
+        var (stride, width, start) = (_graph.Stride, _graph.Width, _block.Start);
+        var path = _path;
+        var columns = _block.Columns;
+        var codes = _block.EmissionRows.IsEmpty ? _block.Codes : [];
+        var emissions = codes.IsEmpty ? _block.EmissionRows : _model.Emissions.ByCode(inLogs: true);
+        var weights = matrix.AsSpan(node * stride, stride);
+        for (var position = _block.Length - 1; position > 0; position--)
+        {
+            if (isAgain && path[start + position] == node)
+                return;
+
+            path[start + position] = node;
+            var emission = emissions[((codes.IsEmpty ? position : codes[position]) * width) + node];
+            var least = BestPath.LowestEqual(columns[(position * stride) + node]) - emission;
+            var source = FirstAtLeast(ref columns[(position - 1) * stride], weights, least);
+            if (source != node)
+                weights = matrix.AsSpan((node = source) * stride, stride);
+        }
+
+        path[start] = node;
+    }
+
+    /// <summary>The lowest source whose sum with its weight reaches a value. Padding weighs −∞.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstAtLeast(ref double column, ReadOnlySpan<double> weights, double least)
+    {
+        ref var first = ref MemoryMarshal.GetReference(weights);
+        for (nuint source = 0; source < (nuint)weights.Length; source += (nuint)Vector256<double>.Count)
+        {
+            var sums = Vector256.LoadUnsafe(ref column, source) + Vector256.LoadUnsafe(ref first, source);
+            if (Vector256.GreaterThanOrEqual(sums, Vector256.Create(least)).ExtractMostSignificantBits() is > 0 and var lanes)
+                return (int)source + BitOperations.TrailingZeroCount(lanes);
+        }
+
+        throw new UnreachableException("Every state on the best path has a predecessor.");
     }
 
     private readonly int TraceByWords(int node)

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using BioGen.Kernels;
 
 namespace BioGen.Markov;
@@ -128,19 +130,40 @@ internal sealed class NumericEmissions
         }
     }
 
+    /// <summary>Two states at a time, which halves the stores.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transpose(ReadOnlySpan<Vector<double>> tracks, int vectors, Span<double> rows, int width)
     {
-        for (var node = 0; node * vectors < tracks.Length; node++)
+        var (states, length, step) = (tracks.Length / vectors, rows.Length / width, (nuint)width);
+        var cells = MemoryMarshal.Cast<Vector<double>, double>(tracks);
+        for (var node = 0; node < states; node += 2)
         {
-            var track = MemoryMarshal.Cast<Vector<double>, double>(tracks[(node * vectors)..])[..(rows.Length / width)];
+            var track = cells.Slice(node * vectors * Vector<double>.Count, length);
+            var next = node + 1 < states ? cells.Slice((node + 1) * vectors * Vector<double>.Count, length) : [];
             ref var first = ref rows[node];
-            nint index = 0;
-            foreach (var value in track)
+            nuint position = 0, index = 0;
+            for (; position + 2 <= (nuint)next.Length && Sse2.IsSupported; position += 2, index += 2 * step)
             {
-                Unsafe.Add(ref first, index) = value;
-                index += width;
+                var x = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(track), position);
+                var y = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(next), position);
+                Sse2.UnpackLow(x, y).StoreUnsafe(ref first, index);
+                Sse2.UnpackHigh(x, y).StoreUnsafe(ref first, index + step);
             }
+
+            Scatter(track[(int)position..], ref Unsafe.Add(ref first, index), step);
+            if (!next.IsEmpty)
+                Scatter(next[(int)position..], ref Unsafe.Add(ref first, index + 1), step);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Scatter(ReadOnlySpan<double> track, ref double first, nuint step)
+    {
+        nuint index = 0;
+        foreach (var value in track)
+        {
+            Unsafe.Add(ref first, index) = value;
+            index += step;
         }
     }
 

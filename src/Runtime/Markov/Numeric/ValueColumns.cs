@@ -36,21 +36,23 @@ internal sealed class ValueColumns
             vectors[^Stride..].Fill(Vector.Create(double.NaN));
         for (var column = 0; column < columns; column++)
         {
-            var (source, target) = (column, 2 * column * lanes);
-            for (var left = count; left > 0; left -= lanes, target += Stride * lanes)
+            // Whole vectors of a single column are in place already.
+            var whole = columns == 1 ? count / lanes : 0;
+            var packed = MemoryMarshal.Cast<double, Vector<double>>(values)[..whole];
+            for (var index = 0; index < packed.Length; index++)
+                vectors[2 * index] = packed[index];
+            for (int position = whole * lanes, first = 2 * column * lanes, stride = Stride * lanes; position < count; position++)
             {
-                for (var lane = 0; lane < Math.Min(left, lanes); lane++, source += columns)
-                    cells[target + lane] = values[source];
+                var (vector, lane) = Math.DivRem((uint)position, (uint)lanes);
+                cells[first + ((int)vector * stride) + (int)lane] = values[(position * columns) + column];
             }
 
             var domain = _domains[column];
             var areFit = Vector<long>.AllBitsSet;
-            for (var index = 2 * column; index < vectors.Length; index += Stride)
-            {
+            for (var index = 2 * column; index < vectors.Length; index += 2 * columns)
                 areFit &= domain.Holds(vectors[index]) | ~Vector.Equals(vectors[index], vectors[index]);
-                if (domain.HasCounts)
-                    LogFactorials(vectors[index], ref vectors[index + 1]);
-            }
+            for (var index = 2 * column; index < vectors.Length && domain.HasCounts; index += 2 * columns)
+                LogFactorials(vectors[index], ref vectors[index + 1]);
 
             if (areFit != Vector<long>.AllBitsSet)
                 throw FirstUnfit(sequence);

@@ -3,6 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
+/// <summary>A stretch that a path spends in one state.</summary>
+internal readonly record struct PathRun(int Node, int Start, int End);
+
 /// <summary>
 /// The posterior of each run of a path, as GENSCAN gives it for an exon (Burge and Karlin 1997): all paths that enter
 /// the state from another where the run starts, times the run, times all that leave for another where it ends. It takes
@@ -13,7 +16,7 @@ internal static class RunPosteriors
     public static double[] Of(HmmTables model, Observations sequence, StatePath path, ReadOnlySpan<KnownStretch> known)
     {
         KnownPath.RequireSameLength(sequence, path);
-        var runs = new List<Run>();
+        var runs = new List<PathRun>();
         for (var start = 0; start < path.Length; start = runs[^1].End)
             runs.Add(new(KnownPath.NodeAt(model, path, start), start, path.EndOfRun(start)));
         if (runs.Count == 0)
@@ -25,8 +28,12 @@ internal static class RunPosteriors
         foreach (var (index, (node, start, end)) in runs.Index())
             logs[index] = KnownPath.LogOfRun(block, node, end - start, index == runs.Count - 1);
 
-        Pass(block, runs, logs, isForward: true);
-        var total = Pass(block, runs, logs, isForward: false);
+        var sites = model.SitesFor(sequence.Length, keepsBest: false);
+        if (sites is null)
+            Pass(block, runs, logs, isForward: true);
+        var total = sites is null
+            ? Pass(block, runs, logs, isForward: false)
+            : SiteRuns.Complete(model, sites, sequence.Letters, known, runs, logs);
         return double.IsFinite(total)
             ? Array.ConvertAll(logs, log => Math.Exp(Math.Min(0, log - total)))
             : throw Likelihood.Explain(model, sequence, known);
@@ -37,7 +44,7 @@ internal static class RunPosteriors
     /// of all paths.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Pass(SequenceBlock block, List<Run> runs, double[] logs, bool isForward)
+    private static double Pass(SequenceBlock block, List<PathRun> runs, double[] logs, bool isForward)
     {
         var model = block.Model;
         var step = isForward ? model.LogForward : model.LogBackward;
@@ -84,6 +91,4 @@ internal static class RunPosteriors
             sum = source == node ? sum : LogSum.Of(sum, column[source] + weight);
         return sum;
     }
-
-    private readonly record struct Run(int Node, int Start, int End);
 }

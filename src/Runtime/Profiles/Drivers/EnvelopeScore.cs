@@ -93,8 +93,11 @@ internal readonly record struct EnvelopeScore(double LogOdds, double Null2)
         for (var code = 0; code < counts.Length; code++)
         {
             var odds = stripes.Odds.Slice(code * usage.Length, usage.Length);
-            var excess = 0.0;
-            for (var k = 0; k < usage.Length && counts[code] > 0; k++)
+            var (k, lanes) = (0, Vector<float>.Zero);
+            for (; k <= usage.Length - Vector<float>.Count && counts[code] > 0; k += Vector<float>.Count)
+                lanes += Vector.Create(usage[k..]) * (Vector.Create(odds[k..]) - Vector<float>.One);
+            double excess = Vector.Sum(lanes);
+            for (; k < usage.Length && counts[code] > 0; k++)
                 excess += usage[k] * (odds[k] - 1);
             total += counts[code] * Math.Log(Math.Max(1e-9, 1 + (excess / codes.Length)));
         }

@@ -3,7 +3,7 @@ using BioGen.Kernels;
 
 namespace BioGen.Profiles;
 
-/// <summary>Takes one sequence through the stages of a search: SSV filter, forward, domains (Eddy 2011).</summary>
+/// <summary>Takes one sequence through the stages of a search: two filters, forward, domains (Eddy 2011).</summary>
 internal static class Matcher
 {
     private const int LongestSequence = 1_000_000;
@@ -21,7 +21,7 @@ internal static class Matcher
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxPValue, 0);
         using var codes = Encode(model, sequence);
-        if (sequence.Length == 0 || (filter && !model.PassesFilter(codes.Span)))
+        if (sequence.Length == 0 || (filter && !model.PassesFilters(codes.Span, maxPValue)))
             return null;
 
         using var edges = new Scratch<RowEdges>(sequence.Length + 1);

@@ -11,15 +11,19 @@ internal sealed class ProfileModel : NodeScores
     /// <summary>The share of random sequences that pass the SSV filter.</summary>
     private const double PassingShare = 0.03;
 
+    /// <summary>The Viterbi filter lets so many times the wanted p-value pass, and never less than hmmsearch's.</summary>
+    private const double GappedMargin = 10, MinGappedShare = 1e-3;
+
     /// <summary>The filter counts thirds of a bit.</summary>
     private static readonly double FilterScale = 3 / Math.Log(2);
 
     private readonly Lazy<ProfileStatistics> _statistics;
+    private readonly ViterbiFilter _gapped;
 
     public ProfileModel(ProfileKernel kernel, ProfileParameters parameters)
         : base(kernel, Score(kernel, parameters), FilterScale)
     {
-        Parameters = parameters;
+        (Parameters, _gapped) = (parameters, new(this));
         _statistics = new(() => parameters.Statistics ?? Calibration.Run(this));
     }
 
@@ -52,17 +56,24 @@ internal sealed class ProfileModel : NodeScores
     }
 
     /// <summary>The score of a sequence whose one domain is its best ungapped match.</summary>
-    public double SsvBits(ReadOnlySpan<byte> codes)
+    public double SsvBits(ReadOnlySpan<byte> codes) => BitsOfOneMatch(Filter.Score(codes), codes.Length);
+
+    /// <summary>Above −1 bit a match pays for itself, so several may add up, which the filters cannot see.</summary>
+    public bool PassesFilters(ReadOnlySpan<byte> codes, double maxPValue)
     {
-        var lengths = LengthModel.ManyDomains(codes.Length);
-        var entry = Math.Log(2 / (Length * (Length + 1.0)));
-        var steps = entry + lengths.EToC + (2 * lengths.Move) + (codes.Length * lengths.Loop);
-        return LengthModel.Bits(Filter.Score(codes) + steps, codes.Length);
+        double Least(double mu, double share) => Math.Min(-1, mu - (Math.Log(-Math.Log(1 - share)) / Statistics.Lambda));
+        var gappedShare = Math.Max(MinGappedShare, GappedMargin * maxPValue);
+        return SsvBits(codes) >= Least(Statistics.UngappedMu, PassingShare)
+            && (gappedShare >= PassingShare
+                || BitsOfOneMatch(_gapped.Score(codes), codes.Length) >= Least(Statistics.ViterbiMu, gappedShare));
     }
 
-    /// <summary>Above −1 bit a match pays for itself, so several may add up, which the filter cannot see.</summary>
-    public bool PassesFilter(ReadOnlySpan<byte> codes) => SsvBits(codes) >= Math.Min(
-        -1, Statistics.UngappedMu - (Math.Log(-Math.Log(1 - PassingShare)) / Statistics.Lambda));
+    private double BitsOfOneMatch(double logOdds, int length)
+    {
+        var lengths = LengthModel.ManyDomains(length);
+        var entry = Math.Log(2 / (Length * (Length + 1.0)));
+        return LengthModel.Bits(logOdds + entry + lengths.EToC + (2 * lengths.Move) + (length * lengths.Loop), length);
+    }
 
     private static double[][] Score(ProfileKernel kernel, ProfileParameters parameters)
     {

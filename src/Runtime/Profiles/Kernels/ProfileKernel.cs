@@ -25,10 +25,8 @@ public abstract class ProfileKernel(string name, string alphabet, int length, Pr
 
     internal LetterCoder Coder { get; } = new(new LetterSet(alphabet));
 
-    /// <summary>The best score of an ungapped match in each lane.</summary>
-    /// <param name="codes">The sequence.</param>
-    /// <param name="scores">A row of vectors for each code.</param>
-    /// <param name="row">One such row, holding the score of an empty match.</param>
+    /// <summary>Not called: the SSV filter depends on nothing that is declared, and so is in the runtime.</summary>
+    /// <remarks>Kernels of release 0.1 override it.</remarks>
     public abstract TLanes Ungapped<TLanes>(ReadOnlySpan<byte> codes, ReadOnlySpan<TLanes> scores, Span<TLanes> row)
         where TLanes : unmanaged, ILanes<TLanes>;
 

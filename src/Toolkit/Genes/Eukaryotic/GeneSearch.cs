@@ -35,7 +35,7 @@ internal sealed class GeneSearch(GeneHmm model, ReadOnlyMemory<byte> contig, boo
     /// <summary>They depend on the length alone, so threads never change the result.</summary>
     public IReadOnlyList<(int Start, int End)> Windows()
     {
-        var (count, margin) = (Math.Max(1, (int)Math.Round((double)contig.Length / WindowLength)), WindowLength / 20);
+        var (count, margin) = (Math.Max(1, (int)Math.Round((double)contig.Length / WindowLength)), WindowLength / 16);
         long Cut(int index) => (long)contig.Length * index / count;
         return [.. Enumerable.Range(0, count).Select(index =>
             ((int)Math.Max(0, Cut(index) - margin), (int)Math.Min(contig.Length, Cut(index + 1) + margin)))];

@@ -80,18 +80,28 @@ internal static class KnownPath
     private static void CountLetters(in SequenceBlock block, StatePath path, ref int place, Tally tally)
     {
         var (model, emissions) = (block.Model, block.Model.Emissions);
+        using var words = new Scratch<int>(block.Length);
+        block.NumberWords(words.Span);
         for (int offset = 0, position = block.Start; offset < block.Length; offset++, position++)
         {
             var node = NodeAt(model, path, position);
             var continues = position > 0 && path[position - 1] == path[position];
             place = continues && place + 1 < (model.StayOf[node]?.Period ?? 1) ? place + 1 : 0;
-            var history = block.History(offset);
-            if (emissions.IndexOfPlain(node, history, place) is >= 0 and var plain)
+            if (emissions.IndexOfPlain(node, words.Span[offset], place) is >= 0 and var plain)
             {
                 tally.Counts[plain]++;
+                if (model.StayOf[node] is null or { Period: 1 })
+                {
+                    // The rest of the run needs no further look at the path.
+                    var run = path.Slice(position, block.Length - offset).EndOfRun(0);
+                    var counted = emissions.CountPlain(node, words.Span.Slice(offset + 1, run - 1), tally.Counts);
+                    (offset, position) = (offset + counted, position + counted);
+                }
+
                 continue;
             }
 
+            var history = block.History(offset);
             var context = emissions.ContextOf(node, history, place);
             if (!emissions.Allows(node, context, history[^1]))
             {

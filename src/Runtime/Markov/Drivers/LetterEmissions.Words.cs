@@ -83,6 +83,30 @@ internal sealed partial class LetterEmissions
         }
     }
 
+    /// <summary>Where a numbered word's last letter lies among a chain's numbers, if it has a chance; else -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOfPlain(int node, int word, int place) =>
+        word >= 0 && GroupOf[node] is { } group
+        && _offsets[node] + (place * group.Size) + LastLetters(word, group.Size) is var index && _numbers[index] > 0
+            ? index
+            : -1;
+
+    /// <summary>Counts the single letters of a chain for as long as they are plain, and returns how many were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int CountPlain(int node, ReadOnlySpan<int> words, Span<double> counts)
+    {
+        var (offset, size, done) = (_offsets[node], GroupOf[node]!.Size, 0);
+        for (; done < words.Length && words[done] >= 0; done++)
+        {
+            var index = offset + LastLetters(words[done], size);
+            if (_numbers[index] == 0)
+                break;
+            counts[index]++;
+        }
+
+        return done;
+    }
+
     /// <summary>The number of a word's end, which has so many spellings.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LastLetters(int word, int spellings) =>

@@ -125,21 +125,6 @@ internal sealed partial class LetterEmissions
         return context;
     }
 
-    /// <summary>Where a plain letter after plain ones lies among the numbers, if it has a chance; or else -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int IndexOfPlain(int node, ReadOnlySpan<byte> history, int place)
-    {
-        var (state, word, letters) = (_states[node], place, _alphabet.Length);
-        foreach (var code in history[^(state.Order + 1)..])
-        {
-            if (code >= letters)
-                return -1;
-            word = (word * letters) + code;
-        }
-
-        return state.Letters.Length == letters && _numbers[_offsets[node] + word] > 0 ? _offsets[node] + word : -1;
-    }
-
     public double Probability(int node, int context, int code)
     {
         var letters = _coder.Meanings[code];

@@ -101,8 +101,11 @@ internal ref struct SequenceBlock
     public readonly double LogDivisor => Model.IsNumeric ? _losses.Span[0] : 0;
 
     /// <summary>The prepared emissions of all positions; empty where they go by letter.</summary>
-    public readonly ReadOnlySpan<double> EmissionRows =>
-        Rows[..(_hasRowForEachPosition ? Length * Model.Graph.Width : 0)];
+    public readonly ReadOnlySpan<double> EmissionRows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Rows[..(_hasRowForEachPosition ? Length * Model.Graph.Width : 0)];
+    }
 
     private readonly int Lead => Math.Max(1, Model.Kernel.Shape.Order);
 
@@ -125,6 +128,13 @@ internal ref struct SequenceBlock
 
     /// <summary>The codes up to and including a position of the block, with the context before it.</summary>
     public readonly ReadOnlySpan<byte> History(int position) => _codes.Span.Slice(position, Lead + 1);
+
+    /// <summary>Numbers each letter together with its context at the model's order; -1 unless all are plain.</summary>
+    public readonly void NumberWords(Span<int> words)
+    {
+        var order = Model.Kernel.Shape.Order;
+        Model.Emissions.NumberWords(_codes.Span.Slice(Lead - order, order + Length), order, words);
+    }
 
     /// <summary>What the word kernel needs to step from a position of the block over that many letters.</summary>
     public readonly ReadOnlySpan<byte> StepCodes(int position, int letters) =>

@@ -10,6 +10,7 @@ namespace BioGen.Markov;
 internal sealed class Stay
 {
     private readonly int _lengthOffset;
+    private readonly double[] _numbers;
 
     public Stay(HmmKernel kernel, int node, double[] numbers)
     {
@@ -21,12 +22,7 @@ internal sealed class Stay
         LoopArc = Array.IndexOf(kernel.Graph.Arcs, new Edge(node, node));
         LogLoop = LoopArc < 0 ? double.NegativeInfinity : Math.Log(numbers[LoopArc]);
         _lengthOffset = shape.LengthOffset(index);
-        Lengths = numbers[_lengthOffset..(_lengthOffset + AtMost)];
-        Array.Reverse(Lengths);
-        LogLengths = Array.ConvertAll(Lengths, Math.Log);
-        LogSurvivals = new double[AtMost];
-        for (var (i, survival) = (0, 0.0); i < AtMost; i++)
-            LogSurvivals[i] = Math.Log(survival += Lengths[i]);
+        _numbers = numbers;
     }
 
     public int Node { get; }
@@ -51,12 +47,12 @@ internal sealed class Stay
     public double LogLoop { get; }
 
     /// <summary>d(k) at [<see cref="AtMost"/> − k]: the longest comes first, as the oldest open stay does.</summary>
-    public double[] Lengths { get; }
+    public double[] Lengths => field ??= Reversed(_numbers[_lengthOffset..(_lengthOffset + AtMost)]);
 
-    public double[] LogLengths { get; }
+    public double[] LogLengths => field ??= Array.ConvertAll(Lengths, Math.Log);
 
     /// <summary>Likewise, the chance of k visits or more.</summary>
-    public double[] LogSurvivals { get; }
+    public double[] LogSurvivals => field ??= SumLengths();
 
     /// <summary>Whether the path may leave after any visit, so that the loop is a transition like the others.</summary>
     public bool IsMemoryless => AtLeast == 1 && AtMost == 0;
@@ -123,5 +119,19 @@ internal sealed class Stay
             return isCut || visits % AtLeast == 0 ? (visits - 1) / AtLeast : -1;
         tally.Counts[LoopArc] += Math.Max(0, visits - AtLeast);
         return 0;
+    }
+
+    private static double[] Reversed(double[] values)
+    {
+        Array.Reverse(values);
+        return values;
+    }
+
+    private double[] SumLengths()
+    {
+        var logs = new double[AtMost];
+        for (var (i, survival) = (0, 0.0); i < AtMost; i++)
+            logs[i] = Math.Log(survival += Lengths[i]);
+        return logs;
     }
 }

@@ -29,6 +29,7 @@ internal ref struct StaySweep<TPaths>
     private readonly int _length;
     private readonly int _states;
     private readonly bool _isForward;
+    private readonly bool _hasTables;
     private readonly StayQueue _queue;
     private Scratch<OpenStays> _frames;
     private Scratch<double> _room;
@@ -39,6 +40,7 @@ internal ref struct StaySweep<TPaths>
         _step = TPaths.KeepsBest ? model.LogBest : isForward ? model.LogForward : model.LogBackward;
         (_singleVisits, _longerStays) = (model.SingleVisits, model.LongerStays);
         _lookaheads = isForward ? model.LookingRight : model.LookingLeft;
+        _hasTables = Array.Exists(_stays, stay => stay.AtMost > 0);
         var (frames, room) = (0, 0);
         foreach (var stay in _stays)
             (frames, room) = (frames + stay.Period, checked(room + (stay.Period * RoomFor(stay, length))));
@@ -192,7 +194,7 @@ internal ref struct StaySweep<TPaths>
     {
         var frames = Frames;
         var emission = block.Emission(offset, inLogs: true);
-        var rows = block.EmissionRows;
+        var rows = _hasTables ? block.EmissionRows : [];
         var (period, visit, phase, row) = (1, time, 0, offset * emission.Length);
         foreach (var stay in stays)
         {

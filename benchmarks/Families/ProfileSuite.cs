@@ -15,40 +15,15 @@ internal sealed class ProfileSuite : ISuite
     public IEnumerable<string> Packages =>
         ["hmmer", "hmmer-examples", "ncbi-blast+", "mmseqs2-examples", "bowtie-examples", "python3-biopython"];
 
-    private static string Output => Path.Combine(Shell.WorkFolder, "family-hits.txt");
+    public static string Output => Path.Combine(Shell.WorkFolder, "family-hits.txt");
 
     public void Run(Report report)
     {
         var proteins = BigFile.Repeat("db.fa", Debian.File("mmseqs2-examples", "DB.fasta"), 1, unpack: true);
-        CompareSearch(report, proteins);
         CompareBuild(report, "Pkinase", proteins);
         CompareBuild(report, "fn3", proteins);
         CompareIterations(report, proteins);
         CompareScan(report);
-    }
-
-    private static void CompareSearch(Report report, string proteins)
-    {
-        var profile = Example("Pkinase.hmm");
-        var theirs = Timing.Best(() => Hmmsearch(profile, proteins));
-        var wanted = Targets(name: 0, eValue: 4, below: 1e-5);
-        var ours = Timing.Best(() => Biogen("profile", "search", profile, proteins));
-        var found = Share(wanted, Targets(name: 1, eValue: 2, below: 1e-5));
-        report.AtLeast($"Pkinase, of hmmsearch's {wanted.Count} hits below 1e-5", found, 98, "%");
-        report.Ratio("Pkinase", ours, "hmmsearch", theirs, 1);
-
-        var unfiltered = Timing.Best(() => Hmmsearch(profile, proteins, "--max"), leastRuns: 1);
-        report.Ratio("Pkinase", ours, "hmmsearch --max", unfiltered, 3);
-        wanted = Targets(name: 0, eValue: 4, below: 1e-5);
-        var full = Timing.Best(() => Biogen("profile", "search", profile, proteins, "--no-filter"), leastRuns: 1);
-        found = Share(wanted, Targets(name: 1, eValue: 2, below: 1e-5));
-        report.AtLeast($"Pkinase with --no-filter, of the {wanted.Count} hits of --max", found, 98, "%");
-        report.Ratio("Pkinase with --no-filter", full, "hmmsearch --max", unfiltered, 3);
-
-        var (small, peer) = (
-            Timing.Best(() => Biogen("profile", "search", Example("fn3.hmm"), proteins)),
-            Timing.Best(() => Hmmsearch(Example("fn3.hmm"), proteins)));
-        Report.Note($"fn3, where start-up counts: {small.TotalSeconds:0.00} s against {peer.TotalSeconds:0.00} s");
     }
 
     private static void CompareBuild(Report report, string family, string proteins)
@@ -76,18 +51,20 @@ internal sealed class ProfileSuite : ISuite
         int Globins() => Targets(name: 1, eValue: 10, below: 1e-3).Count(globins.Contains);
 
         Shell.Run("makeblastdb", "-in", database, "-dbtype", "prot");
-        var theirs = Timing.Best(() => Shell.Run(
-            "psiblast", "-query", query, "-db", database, "-num_iterations", "5", "-comp_based_stats", "0", "-outfmt",
-                "6", "-out", Output));
+        void Psiblast() => Shell.Run(
+            "psiblast",
+            ["-query", query, "-db", database, "-out", Output, .. "-num_iterations 5 -comp_based_stats 0 -outfmt 6".Split(' ')]);
+        Psiblast();
         var peer = Globins();
         Biogen("search", query, database);
         var once = Globins();
-        var ours = Timing.Best(() => Biogen("search", query, database, "--iterations", "5"));
+        var rounds = Rounds.Run(
+            3, ("psiblast", Psiblast), ("PSI-BLAST", () => Biogen("search", query, database, "--iterations", "5")));
         report.AtLeast(
             $"PSI-BLAST, of {globins.Count} globins, against our one exact pass", Globins(), once, "globins");
         report.AtLeast($"PSI-BLAST, against psiblast's {peer}", Globins(), Math.Floor(0.98 * peer), "globins");
         report.AtMost("PSI-BLAST, other hits below 1e-3", Targets(1, 10, 1e-3).Count - Globins(), 0, "sequences");
-        Report.Note($"it takes {ours.TotalSeconds:0.00} s, and psiblast {theirs.TotalSeconds:0.00} s");
+        rounds[1].Beside(rounds[0]);
     }
 
     private static void CompareScan(Report report)
@@ -109,17 +86,17 @@ internal sealed class ProfileSuite : ISuite
         report.Ratio("a motif of 14 on both strands of E. coli", ours, "Biopython", TimeSpan.FromSeconds(peer[0]), 10);
     }
 
-    private static string Example(string name) => Debian.File("hmmer-examples", name);
+    public static string Example(string name) => Debian.File("hmmer-examples", name);
 
-    private static void Biogen(params string[] arguments) =>
+    public static void Biogen(params string[] arguments) =>
         Shell.Run(Tool.Biogen, [.. arguments, "--threads", "1", "-o", Output]);
 
-    private static void Hmmsearch(string profile, string database, params string[] options) =>
+    public static void Hmmsearch(string profile, string database, params string[] options) =>
         Shell.Run("hmmsearch", ["--cpu", "0", "--noali", "--tblout", Output, .. options, profile, database]);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static HashSet<string> Targets(int name, int eValue, double below) =>
+    public static HashSet<string> Targets(int name, int eValue, double below) =>
     [
         .. File.ReadLines(Output)
             .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
@@ -127,6 +104,6 @@ internal sealed class ProfileSuite : ISuite
             .Select(row => row[name]),
     ];
 
-    private static double Share(HashSet<string> wanted, HashSet<string> found) =>
+    public static double Share(HashSet<string> wanted, HashSet<string> found) =>
         100.0 * wanted.Count(found.Contains) / wanted.Count;
 }

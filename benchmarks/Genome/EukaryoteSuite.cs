@@ -26,23 +26,40 @@ internal sealed class EukaryoteSuite : ISuite
         Directory.CreateDirectory(Folder);
         Shell.Run("cp", "--recursive", "--dereference", "/usr/share/augustus/config", Config);
 
-        // EUKARYOTE_SPLITS chooses some of them, since AUGUSTUS takes minutes on all.
-        var wanted = (Environment.GetEnvironmentVariable("EUKARYOTE_SPLITS") ?? "fly,shuffled,human").Split(',');
         var (train, test) = (Fly("genes.gb.train"), Fly("genes.gb.test"));
-        if (wanted.Contains("fly"))
-            Compare(report, "fly", train, test, shipped: "fly");
-        if (wanted.Contains("shuffled"))
+        Compare(report, "fly", train, test, shipped: "fly");
+
+        AnnotatedSequence[] all = [.. train, .. test];
+        new Random(1).Shuffle(all);
+        Compare(report, "shuffled", all[100..], all[..100], shipped: null);
+
+        var (first, rest) = Human();
+        Compare(report, "human", first, rest, shipped: null);
+        Report.Note($"five-fold cross-validation within the fly's training genes: F1 {CrossValidate(train):0.000}");
+
+        var (arm, gff) = (Debian.File("augustus-doc", "chr2R.fa"), PathOf("chr2R.gff"));
+        var (seconds, megabytes) = Tool.Measure(Tool.Biogen, "genes", arm, "--eukaryote", "--train", PathOf("fly.gb"), "-o", gff);
+        Shell.Run("gt", "gff3validator", gff);
+        report.AtMost($"the fly's 21 Mb of 2R on {Environment.ProcessorCount} cores, in {seconds} s", megabytes, 1000, "MB");
+    }
+
+    /// <summary>The measure by which the model's constants were chosen.</summary>
+    private static double CrossValidate(IReadOnlyList<AnnotatedSequence> sequences)
+    {
+        static IEnumerable<(int, int, bool)> Exons(IEnumerable<SplicedGene> genes) =>
+            genes.SelectMany(gene => gene.Exons, (gene, exon) => (exon.Start, exon.End, gene.IsReverse));
+        var (right, all) = (0, 0);
+        for (var fold = 0; fold < 5; fold++)
         {
-            AnnotatedSequence[] all = [.. train, .. test];
-            new Random(1).Shuffle(all);
-            Compare(report, "shuffled", all[100..], all[..100], shipped: null);
+            var finder = EukaryoticGeneFinder.Train(sequences.Where((_, index) => index % 5 != fold));
+            foreach (var (record, genes) in sequences.Where((_, index) => index % 5 == fold))
+            {
+                var found = Exons(finder.Find(record.Letters.Span)).ToList();
+                (right, all) = (right + found.Intersect(Exons(genes)).Count(), all + found.Count + Exons(genes).Count());
+            }
         }
 
-        if (wanted.Contains("human"))
-        {
-            var (first, rest) = Human();
-            Compare(report, "human", first, rest, shipped: null);
-        }
+        return 2.0 * right / all;
     }
 
     private static IReadOnlyList<AnnotatedSequence> Fly(string file) =>
@@ -82,21 +99,22 @@ internal sealed class EukaryoteSuite : ISuite
 
         var (biogen, theirs) = (Tool.Biogen, "");
         void Ours() => Shell.Run(biogen, "genes", fasta, "--eukaryote", "--train", genBank, "--threads", "1", "-o", gff);
-        var before = Timing.Once(Ours);
-        var theirTime = Timing.Once(() =>
+        void Theirs()
         {
+            if (Directory.Exists($"{Config}/species/our{name}"))
+                Directory.Delete($"{Config}/species/our{name}", recursive: true);
             Augustus("perl", "/usr/share/augustus/scripts/new_species.pl", $"--species=our{name}");
             Augustus("etraining", $"--species=our{name}", "--stopCodonExcludedFromCDS=false", genBank);
             theirs = Predict($"our{name}", fasta);
-        });
-        var after = Timing.Once(Ours);
+        }
+
+        var rounds = Rounds.Run(3, (name, Ours), ("AUGUSTUS", Theirs));
         Shell.Run("gt", "gff3validator", gff);
 
         var title = $"{name}, trained on {train.Count} genes and tested on {test.Count}";
         var peer = Score($"{name}, AUGUSTUS", theirs, test);
         report.AtLeast($"{title}, F1 of exons", Score($"{name}, ours", File.ReadAllText(gff), test), Math.Round(peer, 3), "");
-        report.Ratio(title, (before + after) / 2, "AUGUSTUS", theirTime, atLeast: 5);
-        Report.Note($"our two runs: {before.TotalSeconds:0.00} and {after.TotalSeconds:0.00} s");
+        rounds[0].Beside(rounds[1], report, atLeast: 5);
         if (shipped is not null)
             Score($"{name}, AUGUSTUS with the numbers that it ships", Predict(shipped, fasta), test);
     }

@@ -1,13 +1,16 @@
+using System.Runtime.InteropServices;
 using BioGen.Benchmarks.Harness;
 using BioGen.Samples.Markov.Models;
 
 namespace BioGen.Benchmarks.Markov;
 
-/// <summary>Both forms of the CpG model beside GHMM's eight-state one, on human DNA.</summary>
+/// <summary>
+/// The CpG model on human DNA. The libraries have no chains, so they race the eight-state form; the two-state form
+/// races a C loop that was written for it.
+/// </summary>
 internal sealed class CpGSuite : ISuite
 {
-    /// <summary>The eight-state table is the two-state model's products to seven decimals.</summary>
-    private const double BetweenForms = 1e-6;
+    private const double Tolerance = 1e-9;
 
     public string Name => "cpg";
 
@@ -15,60 +18,60 @@ internal sealed class CpGSuite : ISuite
 
     public void Run(Report report)
     {
-        using var race = new Race(report, EightStateCpG.Default, Race.HumanDna());
-        var dna = race.Dna;
-        var (path, longPath) = (new CpG.State[dna.Length], new EightStateCpG.State[dna.Length]);
-        race.Viterbi("two states", () => CpG.Default.Viterbi(dna, path), atLeast: 80, BetweenForms);
-        race.Viterbi("eight states", () => EightStateCpG.Default.Viterbi(dna, longPath), atLeast: 80);
-        race.Forward("two states", () => CpG.Default.Forward(dna), atLeast: 40, BetweenForms);
-        race.Forward("eight states", () => EightStateCpG.Default.Forward(dna), atLeast: 40);
-        Posterior(report, race);
-        BaumWelch(report, race);
+        var dna = Race.HumanDna();
+        dna = dna[..(((dna.Length - 1) / 4 * 4) + 1)];
+        TwoStates(report, dna);
+        EightStates(report, dna);
     }
 
-    private static void Posterior(Report report, Race race)
+    private static unsafe void TwoStates(Report report, byte[] dna)
     {
-        var dna = race.Dna;
-        var (ours, theirs, rows, scratch) = (
-            new double[dna.Length * 8],
-            new double[dna.Length * 8],
-            new nint[dna.Length * 2],
-            new double[dna.Length * 9]);
-        var peer = Timing.Best(() => race.Peer.Posterior(theirs, rows, scratch));
-        report.Ratio(
-            "two states, posterior", Timing.Best(() => CpG.Default.Posterior(dna, ours)), "GHMM", peer, atLeast: 20);
-        report.Ratio(
-            "eight states, posterior",
-            Timing.Best(() => EightStateCpG.Default.Posterior(dna, ours)),
-            "GHMM",
-            peer,
-            atLeast: 20);
+        var library = NativeLibrary.Load(Shell.CompilePeer("cpg", "-O3", "-march=native", "-lm"));
+        var (model, path, bytes) = (CpG.Default, new CpG.State[dna.Length], new byte[dna.Length]);
+
+        // The rows are the start, two of transitions, and then the emissions.
+        double[] numbers = [.. model.Rows.SelectMany(row => row.Probabilities)];
+        double Call(string name)
+        {
+            fixed (double* start = numbers)
+            fixed (byte* letters = dna, states = bytes)
+            {
+                return ((delegate* unmanaged<double*, double*, double*, byte*, int, byte*, double>)NativeLibrary.GetExport(
+                    library, name))(start, start + 2, start + 6, letters, dna.Length, states);
+            }
+        }
+
+        Race.Run(report, "two states, Viterbi", dna.Length, () => model.Viterbi(dna, path), Tolerance, ("a C loop", () => Call("peer_viterbi"), 1));
+        Race.Run(report, "two states, forward", dna.Length, () => model.Forward(dna), Tolerance, ("a C loop", () => Call("peer_forward"), 1));
+    }
+
+    private static void EightStates(Report report, byte[] dna)
+    {
+        var (model, codes, path) = (EightStateCpG.Default, Race.Codes(dna), new EightStateCpG.State[dna.Length]);
+        var matrices = new HmmMatrices(model);
+        using var ghmm = new Ghmm(matrices, codes);
+        using var hmmlearn = new Hmmlearn(
+            "Category", matrices.Start, [.. matrices.Transitions.Chunk(8)], [.. matrices.Emissions.Chunk(4)], [.. codes.Select(code => (double)code)]);
+        void Run(string algorithm, Func<double> ours, params (string, Func<double>, double?)[] peers) => Race.Run(
+            report, $"eight states, {algorithm}", dna.Length, ours, Tolerance, [("hmmlearn", () => hmmlearn.Run(algorithm), 8), .. peers]);
+
+        Run("Viterbi", () => model.Viterbi(dna, path), ("GHMM", ghmm.Viterbi, 80));
+        Run(
+            "forward",
+            () => model.Forward(dna),
+            ("GHMM", ghmm.FasterForward(), 40),
+            ("the same algorithm driven by tables", new TableDrivenForward(matrices).Words(codes), null));
+
+        var (ours, theirs) = (new double[dna.Length * 8], new double[dna.Length * 8]);
+        var (rows, scratch) = (new nint[dna.Length * 2], new double[dna.Length * 9]);
+        Run("posterior", () => model.Posterior(dna, ours), ("GHMM", () => ghmm.Posterior(theirs, rows, scratch), 20));
         for (var cell = 0; cell < ours.Length; cell++)
             Report.Agree("Posterior", ours[cell], theirs[cell], 1e-8);
-    }
 
-    /// <summary>Our time includes the forward pass that scores the new numbers.</summary>
-    private static void BaumWelch(Report report, Race race)
-    {
-        TrainingSequence[] data = [new(race.Dna)];
-        var once = new TrainingOptions { MaxIterations = 1, Threads = 1 };
-        Report.Agree(
-            "Baum-Welch",
-            EightStateCpG.Default.BaumWelch(data, once).Model.Row("APlus.to").Probabilities[0],
-            race.Peer.BaumWelch(),
-            1e-8);
-        var peer = Timing.Best(() => race.Peer.BaumWelch());
-        report.Ratio(
-            "two states, one Baum-Welch iteration",
-            Timing.Best(() => CpG.Default.BaumWelch(data, once)),
-            "GHMM",
-            peer,
-            atLeast: 20);
-        report.Ratio(
-            "eight states, one Baum-Welch iteration",
-            Timing.Best(() => EightStateCpG.Default.BaumWelch(data, once)),
-            "GHMM",
-            peer,
-            atLeast: 20);
+        // Our iteration also scores the new numbers, which hmmlearn is asked to do as well and GHMM is not.
+        TrainingResult<EightStateCpG> Train() => model.BaumWelch([new(dna)], new() { MaxIterations = 1, Threads = 1 });
+        Run("Baum-Welch", () => Train().LogLikelihood);
+        Race.Run(
+            report, "eight states, Baum-Welch", dna.Length, () => Train().Model.Row("APlus.to").Probabilities[0], 1e-8, ("GHMM", ghmm.BaumWelch, 20));
     }
 }

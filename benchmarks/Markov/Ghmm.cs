@@ -12,7 +12,7 @@ internal sealed unsafe class Ghmm : IDisposable
     private readonly nint _model;
     private readonly int[] _codes;
 
-    public Ghmm(TableDrivenHmm model, int[] codes)
+    public Ghmm(HmmMatrices model, int[] codes)
     {
         _codes = codes;
         fixed (double* start = model.Start, transitions = model.Transitions, emissions = model.Emissions)
@@ -26,6 +26,13 @@ internal sealed unsafe class Ghmm : IDisposable
 
     /// <summary>The probability that the first state follows itself after one iteration.</summary>
     public double BaumWelch() => Call("baum_welch");
+
+    /// <summary>Whichever of GHMM's two forward functions is faster on this model.</summary>
+    public Func<double> FasterForward()
+    {
+        var isLean = Timing.Once(() => Forward(isLean: true)) < Timing.Once(() => Forward(isLean: false));
+        return () => Forward(isLean);
+    }
 
     public double Forward(bool isLean)
     {

@@ -46,9 +46,11 @@ internal sealed class HardCaseSuite : ISuite
     {
         foreach (var (slow, fast) in hard.Zip(usual))
         {
-            var (time, yardstick) = (Timing.Best(slow.Work, seconds: 0.3), Timing.Best(fast.Work, seconds: 0.3));
-            var each = $"{time.TotalNanoseconds / slow.Length:0.#} against {yardstick.TotalNanoseconds / slow.Length:0.#} ns";
-            report.AtMost($"{name}, {slow.Name} ({each})", time / yardstick, atMost, "times as long");
+            var rounds = Rounds.RunWarm(3, (name, slow.Work), (name, fast.Work));
+            double[] ratios = [.. rounds[0].Seconds.Zip(rounds[1].Seconds, (time, yardstick) => time / yardstick).Order()];
+            var each = $"{1e9 * rounds[0].Median / slow.Length:0.#} against {1e9 * rounds[1].Median / slow.Length:0.#} ns";
+            report.AtMost(
+                $"{name}, {slow.Name} ({each}; {ratios[0]:0.#} to {ratios[^1]:0.#} in 3 rounds)", ratios[1], atMost, "times as long");
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Text.Json;
 using BioGen.Benchmarks.Harness;
 using BioGen.Tests.Support;
 
@@ -14,22 +12,11 @@ internal sealed class NumericSuite : ISuite
 
     public IEnumerable<string> Packages => [];
 
-    /// <summary>The Python that HMMLEARN_PYTHON names, or else one from conda-forge.</summary>
-    private static string Python => field ??= Environment.GetEnvironmentVariable("HMMLEARN_PYTHON") ?? Install();
-
     public void Run(Report report)
     {
         Run(report, states: 3, columns: 1, length: 1_000_000, isPoisson: false);
         Run(report, states: 16, columns: 4, length: 100_000, isPoisson: false);
         Run(report, states: 3, columns: 1, length: 1_000_000, isPoisson: true);
-    }
-
-    private static string Install()
-    {
-        var folder = Path.Combine(Shell.WorkFolder, "hmmlearn");
-        if (!Directory.Exists(folder))
-            Shell.Run("micromamba", "create", "--yes", "--prefix", folder, "--channel", "conda-forge", "hmmlearn");
-        return Path.Combine(folder, "bin", "python");
     }
 
     private static void Run(Report report, int states, int columns, int length, bool isPoisson)
@@ -42,12 +29,8 @@ internal sealed class NumericSuite : ISuite
         var model = Compile(means, transitions, isPoisson);
         var values = model.Sample(length, seed: 1).Values;
 
-        var (job, file) = (Path.Combine(Shell.WorkFolder, "hmmlearn.json"), Path.Combine(Shell.WorkFolder, "values"));
-        File.WriteAllBytes(file, MemoryMarshal.AsBytes(values.AsSpan()));
-        File.WriteAllText(job, JsonSerializer.Serialize(new { means, transitions, isPoisson, values = file }));
-        var peer = JsonSerializer.Deserialize<Dictionary<string, double[]>>(
-            Shell.Run(Python, "benchmarks/peers/hmmlearn_race.py", job))!;
-
+        var family = isPoisson ? "Poisson" : "Normal";
+        using var peer = new Hmmlearn(family, [.. means.Select(_ => 1.0 / states)], transitions, means, values);
         var (path, posterior) = (new int[length], new double[length * states]);
         var oneStep = new TrainingOptions { MaxIterations = 1, Threads = 1 };
         (string Name, Func<double> Work)[] races =
@@ -55,20 +38,12 @@ internal sealed class NumericSuite : ISuite
             ("Viterbi", () => model.Viterbi(values, path)),
             ("forward", () => model.Forward(values)),
             ("posterior", () => model.Posterior(values, posterior)),
-
-            // Ours also scores the new numbers, which hmmlearn does outside its time.
             ("Baum-Welch", () => model.BaumWelch([new(values)], oneStep).LogLikelihood),
         ];
         foreach (var (name, work) in races)
         {
-            Report.Agree(name, work(), peer[name][1], 1e-8);
-            var time = Timing.Best(() => work(), seconds: 0.5);
-            report.Ratio(
-                $"{states} {(isPoisson ? "Poisson" : "normal")} states, {columns} columns, {name}, {time.TotalNanoseconds / length:0.#} ns a position",
-                time,
-                "hmmlearn",
-                TimeSpan.FromSeconds(peer[name][0]),
-                atLeast: 8);
+            var title = $"{states} states, {columns} columns of {family}, {name}";
+            Race.Run(report, title, length, work, 1e-8, ("hmmlearn", () => peer.Run(name), 8));
         }
     }
 

@@ -1,8 +1,7 @@
-"""Times hmmlearn on the model and values in a JSON file, and prints seconds and log-likelihoods as JSON."""
+"""Loads the model and values of a JSON file. For each line of input it runs that algorithm and prints its result."""
 import json
 import os
 import sys
-import time
 
 os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
@@ -10,41 +9,37 @@ import numpy
 from hmmlearn import hmm
 
 job = json.load(open(sys.argv[1]))
-means = numpy.array(job["means"])
-values = numpy.fromfile(job["values"]).reshape(-1, means.shape[1])
+emissions = numpy.array(job["emissions"])
+values = numpy.fromfile(job["values"]).reshape(-1, 1 if job["family"] == "Category" else emissions.shape[1])
+if job["family"] != "Normal":
+    values = values.astype(int)
 
 
-def create(implementation):
-    settings = dict(n_components=len(means), n_iter=1, init_params="", implementation=implementation)
-    if job["isPoisson"]:
+def create():
+    """The scaled implementation is hmmlearn's faster one."""
+    settings = dict(n_components=len(emissions), n_iter=1, init_params="", implementation="scaling")
+    if job["family"] == "Category":
+        model = hmm.CategoricalHMM(**settings)
+        model.emissionprob_ = emissions.copy()
+    elif job["family"] == "Poisson":
         model = hmm.PoissonHMM(**settings)
-        model.lambdas_ = means.copy()
+        model.lambdas_ = emissions.copy()
     else:
         model = hmm.GaussianHMM(covariance_type="diag", covars_prior=0, **settings)
-        model.means_ = means.copy()
-        model.covars_ = numpy.ones_like(means)
-    model.n_features = means.shape[1]
-    model.startprob_ = numpy.full(len(means), 1 / len(means))
+        model.means_ = emissions.copy()
+        model.covars_ = numpy.ones_like(emissions)
+    model.n_features = emissions.shape[1]
+    model.startprob_ = numpy.array(job["start"])
     model.transmat_ = numpy.array(job["transitions"])
     return model
 
 
-def race(work):
-    """The best of three runs of the scaled implementation, which is hmmlearn's faster one."""
-    runs = []
-    for _ in range(3):
-        model = create("scaling")
-        start = time.perf_counter()
-        result = work(model)
-        runs.append(time.perf_counter() - start)
-    return [min(runs), result if isinstance(result, float) else result.score(values)]
-
-
-if job["isPoisson"]:
-    values = values.astype(int)
-print(json.dumps({
-    "Viterbi": race(lambda model: float(model.decode(values)[0])),
-    "forward": race(lambda model: float(model.score(values))),
-    "posterior": race(lambda model: float(model.score_samples(values)[0])),
-    "Baum-Welch": race(lambda model: model.fit(values)),
-}))
+algorithms = {
+    "Viterbi": lambda model: model.decode(values)[0],
+    "forward": lambda model: model.score(values),
+    "posterior": lambda model: model.score_samples(values)[0],
+    # Ours also scores the new numbers.
+    "Baum-Welch": lambda model: model.fit(values).score(values),
+}
+for line in sys.stdin:
+    print(float(algorithms[line.strip()](create())), flush=True)

@@ -129,6 +129,27 @@ public class ProfileTests
     }
 
     [Fact]
+    public void The_filters_keep_members_with_gaps_and_agree_on_every_width()
+    {
+        var random = new Random(7);
+        var (consensus, lost, kept) = (Globin.Parameters.Consensus, 0, 0);
+        for (var round = 0; round < 150; round++)
+        {
+            var member = string.Concat(consensus.Substring(random.Next(40), 100).Chunk(20).Select(part =>
+                string.Concat(part.Skip(random.Next(4)).Select(letter => random.Next(10) < 7 ? Draw(random, 1)[0] : letter))));
+            var match = Globin.Match(member, maxPValue: 1e-4);
+            Widths.ForEach(() => Assert.Equal(match is null, Globin.Match(member, maxPValue: 1e-4) is null));
+
+            // At a lenient p-value only the first filter runs.
+            if (Globin.Match(member)?.PValue < 1e-6)
+                (lost, kept) = match is null ? (lost + 1, kept) : (lost, kept + 1);
+        }
+
+        Assert.InRange(kept, 30, 150);
+        Assert.Equal(0, lost);
+    }
+
+    [Fact]
     public void Position_specific_scores_align_as_Smith_and_Waterman_would()
     {
         var (random, matrix) = (new Random(6), Blosum62.Default);

@@ -8,6 +8,13 @@ namespace BioGen;
 /// <summary>The base of every declared hidden Markov model: it drives the kernels that were generated for it.</summary>
 /// <typeparam name="TSelf">The declared class.</typeparam>
 /// <typeparam name="TState">Its enum of states.</typeparam>
+/// <example>
+/// <code>
+/// foreach (Segment segment in Casino.Default.Decode("312466662666"))
+///     Console.WriteLine($"{segment.Label} {segment.Start}..{segment.End}");
+/// Casino trained = Casino.Default.BaumWelch(["312466662666"]).Model;
+/// </code>
+/// </example>
 public abstract partial class HiddenMarkovModel<TSelf, TState> : MarkovModel<TSelf>, IHiddenMarkovModel
     where TSelf : HiddenMarkovModel<TSelf, TState>
     where TState : unmanaged

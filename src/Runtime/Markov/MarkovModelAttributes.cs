@@ -4,6 +4,16 @@ namespace BioGen;
 /// Declares a Markov chain. Row labels of k letters make a chain of order k; one row labelled * has order 0.
 /// </summary>
 /// <param name="alphabet">The letters.</param>
+/// <example>
+/// <code>
+/// [MarkovChain("HT", Table = """
+///         H   T
+///     H 0.9 0.1
+///     T 0.2 0.8
+///     """)]
+/// public partial class StickyCoin;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class MarkovChainAttribute(string alphabet) : Attribute
 {
@@ -19,6 +29,19 @@ public sealed class MarkovChainAttribute(string alphabet) : Attribute
 
 /// <summary>Declares a hidden Markov model, whose states are the members of a nested enum named <c>State</c>.</summary>
 /// <param name="alphabet">The letters that it emits.</param>
+/// <example>
+/// <code>
+/// [HiddenMarkovModel("123456")]
+/// public partial class Casino
+/// {
+///     public enum State : byte
+///     {
+///         [Start(0.5), EmitsUniformly, To(Fair, 0.95), To(Loaded, 0.05)] Fair,
+///         [Start(0.5), Emits(0.1, 0.1, 0.1, 0.1, 0.1, 0.5), To(Fair, 0.1), To(Loaded, 0.9)] Loaded,
+///     }
+/// }
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class HiddenMarkovModelAttribute(string alphabet) : Attribute
 {

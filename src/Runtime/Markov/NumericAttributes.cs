@@ -4,6 +4,19 @@ namespace BioGen;
 /// Declares a hidden Markov model of numbers, whose states are the members of a nested enum named <c>State</c>. Each
 /// emitting state gives each column a distribution, and the columns are independent.
 /// </summary>
+/// <example>
+/// <code>
+/// [NumericHmm]
+/// public partial class Depth
+/// {
+///     public enum State : byte
+///     {
+///         [Start(0.9), EmitsPoisson(30), To(Normal, 0.99), To(Loss, 0.01)] Normal,
+///         [Start(0.1), EmitsPoisson(15), To(Normal, 0.1), To(Loss, 0.9)] Loss,
+///     }
+/// }
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class NumericHmmAttribute : Attribute
 {

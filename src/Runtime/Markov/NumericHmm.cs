@@ -10,6 +10,13 @@ namespace BioGen;
 /// <typeparam name="TSelf">The declared class.</typeparam>
 /// <typeparam name="TState">Its enum of states.</typeparam>
 /// <remarks><inheritdoc cref="INumericHmm" path="/remarks"/></remarks>
+/// <example>
+/// <code>
+/// double[] depths = [31, 28, 14, double.NaN, 16]; // NaN is a missing value
+/// Depth trained = Depth.Default.BaumWelch([depths]).Model;
+/// IReadOnlyList&lt;Segment&gt; segments = trained.Decode(depths);
+/// </code>
+/// </example>
 public abstract class NumericHmm<TSelf, TState> : MarkovModel<TSelf>, INumericHmm
     where TSelf : NumericHmm<TSelf, TState>
     where TState : unmanaged

@@ -5,6 +5,12 @@ namespace BioGen;
 /// It means the plain HMM in which the state is a chain of copies, each with the chance to go on given that the stay
 /// has lasted so far. So in a model without an end, a sequence may stop in the middle of a stay.
 /// </remarks>
+/// <example>
+/// <code>
+/// [Emits(0.1, 0.4, 0.4, 0.1), Lasts(AtLeast = 200), To(Island, 0.999), To(Ocean, 0.001)]
+/// Island,
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class LastsAttribute : Attribute
 {
@@ -41,6 +47,12 @@ public sealed class EmitsLikeAttribute(object state) : Attribute
 /// has a chain of its own, whose context is the preceding letters, whichever states emitted them.
 /// </summary>
 /// <param name="pattern">What each place may hold: a letter, an IUPAC code, or "." for any letter.</param>
+/// <example>
+/// <code>
+/// [EmitsWords("...", Order = 5, Except = "TAA TAG TGA"), To(Codon, 0.99), To(Stop, 0.01)]
+/// Codon,
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class EmitsWordsAttribute(string pattern) : Attribute
 {

@@ -9,8 +9,13 @@ internal readonly record struct Printed(double Value, int Decimals)
         Value.ToString(Decimals is >= 0 and <= 9 ? $"F{Decimals}" : "R", CultureInfo.InvariantCulture);
 
     /// <summary>For a number whose text is gone: the fewest digits that give it.</summary>
-    public static Printed Shortest(double value) =>
-        new(value, Enumerable.Range(0, 15).TakeWhile(digits => Math.Round(value, digits) != value).Count());
+    public static Printed Shortest(double value)
+    {
+        var digits = 0;
+        while (digits < 15 && Math.Round(value, digits) != value)
+            digits++;
+        return new(value, digits);
+    }
 }
 
 /// <summary>What is wrong with a row of probabilities.</summary>

@@ -7,6 +7,12 @@ namespace BioGen;
 
 /// <summary>The base of every profile HMM.</summary>
 /// <typeparam name="TSelf">The declared class.</typeparam>
+/// <example>
+/// <code>
+/// foreach (ProfileDomain domain in ZincFinger.Default.Match(protein, maxPValue: 1e-3)?.Domains ?? [])
+///     Console.WriteLine($"{domain.Bits} bits\n{domain.Alignment}");
+/// </code>
+/// </example>
 public abstract class ProfileHmm<TSelf> : IProfileHmm
     where TSelf : ProfileHmm<TSelf>
 {

@@ -5,6 +5,15 @@ namespace BioGen;
 /// time, and may have any length.
 /// </summary>
 /// <param name="alphabet">The letters. A HMMER3 file brings its own.</param>
+/// <example>
+/// <code>
+/// [ProfileHmm(Alphabets.Protein, Alignment = """
+///     YKCPECGKSFSQKSDLVKHQRTH
+///     YVC--CGKAFRRSSHLKRHERIH
+///     """)]
+/// public partial class ZincFinger;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ProfileHmmAttribute(string? alphabet = null) : Attribute
 {

@@ -44,6 +44,11 @@ internal sealed class SignalReader
 
     private void ReadAll()
     {
+        // A table of numbers can look like several formats, so only those with a mark of their own are refused.
+        if (FileRecogniser.Recognise(_lines) is var kind && (kind.HasRecords()
+            || kind is FileKind.Gff or FileKind.Sam or FileKind.Vcf or FileKind.Json or FileKind.Markup))
+            throw _lines.Error($"this is {kind.Describe()}, but the model takes numbers; give bedGraph, wiggle or a table", 0);
+
         var head = new List<(byte[] Text, int Line)>();
         for (var rows = 0; rows < HeadLines && _lines.Next >= 0;)
         {
@@ -61,8 +66,6 @@ internal sealed class SignalReader
         var body = head.FindAll(line => !IsRemark(line.Text));
         if (body.Count == 0)
             return;
-        if (body[0].Text is [(byte)'>' or (byte)'@', ..] || StartsWithWord(body[0].Text, "LOCUS"u8))
-            throw _lines.Error("this is a file of sequences, but the model takes numbers", body[0].Line);
 
         var parse = IsWiggleStep(body[0].Text) ? StartWiggle() : StartTable(head);
         foreach (var (text, line) in head.Where(line => !IsRemark(line.Text)))
@@ -205,7 +208,7 @@ internal sealed class SignalReader
             return;
 
         _currentName = name.ToArray();
-        var text = TextDecoding.GetString(name);
+        var text = _lines.Decode(name, _line);
         _current = _sequences.TryGetValue(text, out var known) ? known : _sequences[text] = ([], []);
     }
 

@@ -41,7 +41,7 @@ public class SignalTests
     [InlineData("pos\tdepth\n1\t3\n2\tfour\n", "f:3: 'four' in column 2 (depth) is not a number")]
     [InlineData("a,b\n1,2\n", "f:1: the model takes 1 column of numbers, but these are 2: a, b; choose with --columns")]
     [InlineData("c 0 5 1\nc 0 5 2\n", "f:2: this position of c is on line 1 too")]
-    [InlineData(">x\nACGT\n", "f:1: this is a file of sequences")]
+    [InlineData(">x\nACGT\n", "f: this is FASTA, but the model takes numbers")]
     public void A_bad_cell_gets_its_line_and_column(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InvalidInputException>(() => Read(text, new(1))).Message);
 

@@ -78,6 +78,13 @@ public class EukaryoteTests
         var path = new GeneHmm.State[letters.Length];
         Assert.Equal(model.Viterbi(letters, path), model.LogJoint(letters, path), 1e-7);
         Assert.Equal(model.Forward(letters), model.Backward(letters), 1e-7);
+
+        // Viterbi goes from site to site, and ViterbiBest through every column.
+        var trained = model.Estimate(
+            Training.Genes.SelectMany(gene => new GeneExample(Encoding.ASCII.GetBytes(Training.Letters), gene, gene.Start - 200, gene.End + 200).BothStrands()),
+            new() { Pseudocount = 1 });
+        Assert.Equal(trained.Viterbi(letters, path), trained.ViterbiBest(letters, 1)[0].LogJoint, 1e-7);
+        Assert.Equal(trained.Viterbi(letters, path), trained.LogJoint(letters, path), 1e-7);
     }
 
     [Theory]

@@ -80,7 +80,9 @@ internal sealed class TrainCommand : HmmCommand
             (job.Get(_format) == Format.CSharp ? result.Model.ToDeclaration() : result.Model.ToJson()).TrimEnd());
         job.Note($"log-likelihood {result.LogLikelihood:F4} after {result.Iterations} iterations; "
             + (result.Converged ? "converged" : "not converged, so more --iterations may raise it")
-            + $"; AIC {result.Aic:F1} and BIC {result.Bic:F1} with {result.FreeParameters} parameters");
+            + (result.Model is INumericHmm
+                ? $"; AIC {result.Aic:F1} and BIC {result.Bic:F1} with {result.FreeParameters} parameters"
+                : ""));
     }
 
     private TrainingOptions ReadOptions(Job job)

@@ -10,6 +10,9 @@ internal sealed class GffFeatures(LineReader lines)
 
     public static IEnumerable<(string Sequence, CodingFeature Feature)> Read(LineReader lines)
     {
+        if (FileRecogniser.Recognise(lines) is not (FileKind.Gff or FileKind.Unknown or FileKind.Track or FileKind.NamedRows) and var kind)
+            throw lines.Error($"this is {kind.Describe()}; give GFF3 or GTF", line: 0);
+
         var reader = new GffFeatures(lines);
         while (lines.Next >= 0 && reader.ReadLine())
             continue;
@@ -34,7 +37,7 @@ internal sealed class GffFeatures(LineReader lines)
     private bool ReadLine()
     {
         _line = lines.Line;
-        var text = TextDecoding.GetString(lines.ReadLine()).Trim().TrimStart('\ufeff').TrimEnd('\x1a');
+        var text = lines.Decode(lines.ReadLine(), _line).Trim().TrimStart('\ufeff').TrimEnd('\x1a');
         if (text.StartsWith("##FASTA", StringComparison.Ordinal) || (text.StartsWith('>') && _transcripts.Count > 0))
             return false;
         if (text is "" or ['#', ..] || text.Split(' ', 2)[0] is "track" or "browser")

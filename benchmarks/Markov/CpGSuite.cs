@@ -69,7 +69,7 @@ internal sealed class CpGSuite : ISuite
             Report.Agree("Posterior", ours[cell], theirs[cell], 1e-8);
 
         // Our iteration also scores the new numbers, which hmmlearn is asked to do as well and GHMM is not.
-        TrainingResult<EightStateCpG> Train() => model.BaumWelch([new(dna)], new() { MaxIterations = 1, Threads = 1 });
+        TrainingResult<EightStateCpG> Train() => model.BaumWelch([new TrainingSequence(dna)], new() { MaxIterations = 1, Threads = 1 });
         Run("Baum-Welch", () => Train().LogLikelihood);
         Race.Run(
             report, "eight states, Baum-Welch", dna.Length, () => Train().Model.Row("APlus.to").Probabilities[0], 1e-8, ("GHMM", ghmm.BaumWelch, 20));

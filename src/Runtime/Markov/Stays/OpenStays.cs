@@ -81,6 +81,15 @@ internal struct OpenStays
         Emitted = Head < End ? Emitted - shift : 0;
     }
 
+    /// <summary>The queue's part of a <see cref="Visit"/> with which one stay begins and the oldest is freed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Rotate(in StayQueue queue, int visit, double entering, double emission)
+    {
+        Push(queue, visit, entering);
+        Emit(queue, emission);
+        Head++;
+    }
+
     /// <summary>Takes a visit with a table of lengths, and returns whether any stay is open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Lengthen<TPaths>(Stay stay, in StayQueue queue, int visit, double entering, double emission)

@@ -31,6 +31,7 @@ internal ref struct StaySweep<TPaths>
     private readonly bool _isForward;
     private readonly bool _hasTables;
     private readonly StayQueue _queue;
+    private StepsAhead<TPaths> _ahead;
     private Scratch<OpenStays> _frames;
     private Scratch<double> _room;
 
@@ -40,6 +41,7 @@ internal ref struct StaySweep<TPaths>
         _step = TPaths.KeepsBest ? model.LogBest : isForward ? model.LogForward : model.LogBackward;
         (_singleVisits, _longerStays) = (model.SingleVisits, model.LongerStays);
         _lookaheads = isForward ? model.LookingRight : model.LookingLeft;
+        _ahead = new(model, _step);
         _hasTables = Array.Exists(_stays, stay => stay.AtMost > 0);
         var (frames, room) = (0, 0);
         foreach (var stay in _stays)
@@ -87,7 +89,7 @@ internal ref struct StaySweep<TPaths>
     /// <param name="entering">Gets in, on that side.</param>
     /// <param name="after">Gets out, on the other side. It may be <paramref name="before"/>.</param>
     /// <param name="freed">If not empty, gets <see cref="OpenStays.Freed"/> for each stay.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Step(
         scoped in SequenceBlock block,
         int offset,
@@ -96,24 +98,8 @@ internal ref struct StaySweep<TPaths>
         scoped Span<double> after,
         scoped Span<double> freed = default)
     {
-        var time = _isForward ? block.Start + offset : _length - 1 - block.Start - offset;
-        if (time > 0)
-            _step.Take<TPaths>(before, entering);
-        else
-            Enter(entering);
-
-        VectorMath.Add(entering, block.Emission(offset, inLogs: true), after[.._states]);
-        if (time < _model.Kernel.Shape.LongestWord)
-        {
-            Visit(_stays, block, offset, time, entering, after, freed);
-            return;
-        }
-
-        Visit(_longerStays, block, offset, time, entering, after, freed);
-        if (_isForward)
-            DelayForward(time, after);
-        else
-            DelayBackward(time, entering, block.Emission(offset, inLogs: true), after);
+        if (!_ahead.FitsModel || !_ahead.TryTake(entering, after, freed))
+            TakeStep(block, offset, before, entering, after, freed);
     }
 
     /// <summary>Subtracts a column's highest logarithm from it and from every stay, and returns it; or 0.</summary>
@@ -175,12 +161,49 @@ internal ref struct StaySweep<TPaths>
 
     public void Dispose()
     {
+        _ahead.Dispose();
         _frames.Dispose();
         _room.Dispose();
     }
 
     /// <summary>Twice what can be open, so that a queue is seldom moved.</summary>
     private static int RoomFor(Stay stay, int length) => 2 * Math.Min(stay.MaxOpen, (length / stay.Period) + 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void TakeStep(
+        scoped in SequenceBlock block,
+        int offset,
+        scoped ReadOnlySpan<double> before,
+        scoped Span<double> entering,
+        scoped Span<double> after,
+        scoped Span<double> freed)
+    {
+        var time = _isForward ? block.Start + offset : _length - 1 - block.Start - offset;
+        if (_ahead.FitsModel && time > _ahead.Warmup
+            && _ahead.TryPrepare(block, offset, time, _isForward ? 1 : -1, before, this))
+        {
+            _ahead.TryTake(entering, after, freed);
+            return;
+        }
+
+        if (time > 0)
+            _step.Take<TPaths>(before, entering);
+        else
+            Enter(entering);
+
+        VectorMath.Add(entering, block.Emission(offset, inLogs: true), after[.._states]);
+        if (time < _model.Kernel.Shape.LongestWord)
+        {
+            Visit(_stays, block, offset, time, entering, after, freed);
+            return;
+        }
+
+        Visit(_longerStays, block, offset, time, entering, after, freed);
+        if (_isForward)
+            DelayForward(time, after);
+        else
+            DelayBackward(time, entering, block.Emission(offset, inLogs: true), after);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void Visit(

@@ -22,7 +22,8 @@ internal static class Shell
         process.WaitForExit();
         return process.ExitCode == 0
             ? output
-            : throw new InvalidOperationException($"{program} failed: {messages.Result}");
+            : throw new InvalidOperationException(
+                $"{program} failed: {messages.Result}{output[^Math.Min(output.Length, 1000)..]}");
     }
 
     /// <summary>Compiles a C file of <c>benchmarks/peers</c> into a shared library, and returns its path.</summary>

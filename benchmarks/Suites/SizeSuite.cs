@@ -21,34 +21,15 @@ internal sealed class SizeSuite : ISuite
 
     public void Run(Report report)
     {
-        // Outside the checkout, whose settings a user's project does not have.
-        var folder = Directory.CreateTempSubdirectory("biogen-size-").FullName;
-        try
-        {
-            File.WriteAllText(Path.Combine(folder, "Program.cs"), Program);
-            File.WriteAllText(Path.Combine(folder, "App.csproj"), $"""
-                <Project Sdk="Microsoft.NET.Sdk">
-                  <PropertyGroup>
-                    <OutputType>Exe</OutputType>
-                    <TargetFramework>net10.0</TargetFramework>
-                    <PublishTrimmed>true</PublishTrimmed>
-                    <DebuggerSupport>false</DebuggerSupport>
-                    <RuntimeIdentifier>{RuntimeInformation.RuntimeIdentifier}</RuntimeIdentifier>
-                  </PropertyGroup>
-                  <Import Project="{Path.GetFullPath("BioGen.props")}" />
-                </Project>
-                """);
-            var output = Path.Combine(folder, "out");
-            Shell.Run("dotnet", "publish", folder, "-c", "Release", "-o", output);
-
-            Report.Agree(
-                "The trimmed application", Shell.Run(Path.Combine(output, "App"), "WW", "WW") == "22\n" ? 1 : 0, 1);
-            var kilobytes = new FileInfo(Path.Combine(output, "BioGen.dll")).Length / 1000.0;
-            report.AtMost("the runtime, trimmed for one aligner", kilobytes, 200, "KB");
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        using var project = new UserApplication(Program, $"""
+            <PublishTrimmed>true</PublishTrimmed>
+            <DebuggerSupport>false</DebuggerSupport>
+            <RuntimeIdentifier>{RuntimeInformation.RuntimeIdentifier}</RuntimeIdentifier>
+            """);
+        var output = project.Publish("Release");
+        Report.Agree(
+            "The trimmed application", Shell.Run(Path.Combine(output, "App"), "WW", "WW") == "22\n" ? 1 : 0, 1);
+        var kilobytes = new FileInfo(Path.Combine(output, "BioGen.dll")).Length / 1000.0;
+        report.AtMost("the runtime, trimmed for one aligner", kilobytes, 200, "KB");
     }
 }

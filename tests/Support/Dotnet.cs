@@ -9,6 +9,7 @@ public static class Dotnet
     public static string Run(string folder, params string[] arguments)
     {
         using var process = Start(folder, arguments);
+        process.StandardInput.Close();
         var messages = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

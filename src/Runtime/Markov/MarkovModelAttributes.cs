@@ -54,6 +54,22 @@ public sealed class HiddenMarkovModelAttribute(string alphabet) : Attribute
 
 /// <summary>Declares a pair HMM, whose states are the members of a nested enum named <c>State</c>.</summary>
 /// <param name="alphabet">The letters of both sequences.</param>
+/// <example>
+/// <code>
+/// [PairHiddenMarkovModel(Alphabets.Dna)]
+/// partial class Pairs
+/// {
+///     public enum State : byte
+///     {
+///         [Start(1), EmitsPair(Identity = 0.9), To(Match, 0.9), To(Insert, 0.05), To(Delete, 0.05)] Match,
+///         [EmitsQuery, To(Match, 0.6), To(Insert, 0.4)] Insert,
+///         [EmitsTarget, To(Match, 0.6), To(Delete, 0.4)] Delete,
+///     }
+/// }
+///
+/// Alignment likeliest = Pairs.Default.Viterbi("GATTACA", "GATACA");
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class PairHiddenMarkovModelAttribute(string alphabet) : Attribute
 {

@@ -5,6 +5,14 @@ namespace BioGen;
 /// <see cref="File"/>. With none of them it is filled at run time: for one <see cref="Width"/>, or else for any.
 /// </summary>
 /// <param name="alphabet">The letters. A table or a file brings its own.</param>
+/// <example>
+/// <code>
+/// [WeightMatrix(Alphabets.Dna, Sites = ["TATAAT", "TATAAT", "TACAAT", "TATGAT"])]
+/// partial class Pribnow;
+///
+/// double bits = Pribnow.Default.InformationBits;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class WeightMatrixAttribute(string? alphabet = null) : Attribute
 {

@@ -13,6 +13,12 @@ namespace BioGen.Toolkit.MultipleAlignment;
 /// </remarks>
 /// <param name="matrix">Scores or distances.</param>
 /// <param name="gap">The cost of gaps.</param>
+/// <example>
+/// <code>
+/// var aligner = new MultipleAligner(Blosum62.Default, GapModel.Affine(11, 1));
+/// Msa family = aligner.Progressive([.. SequenceReader.ReadFile("globins.fa")]);
+/// </code>
+/// </example>
 public sealed class MultipleAligner(SubstitutionMatrix matrix, GapModel gap)
 {
     /// <summary>The global aligner with these numbers, for scoring the results.</summary>

@@ -15,11 +15,19 @@ public class ManualTests
     /// <summary>These build, pack or time the whole project. .ci/run and tests/check-packages run them.</summary>
     private const string Slow = @"^(dotnet (test|pack|tool|new|add)|(\w+=\S+ )*(benchmarks/run|tests/|\.ci/run))";
 
+    /// <summary>The files that examples expect of the reader, and the samples that take their places.</summary>
+    private static readonly (string Name, string Sample)[] UsersFiles =
+    [
+        ("genome.fa", "lambda.fasta"), ("genome.fa.gz", "lambda.fasta"), ("chr21.fa.gz", "Z69719.fasta"),
+        ("proteins.fa", "globin-relatives.fasta"), ("proteins.fa.gz", "globin-relatives.fasta"),
+        ("queries.fa", "HBA_HUMAN.fasta"), ("target.fa", "HBB_HUMAN.fasta"),
+    ];
+
     public static TheoryData<string> Pages => Page.Names;
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Code_compiles_as_shown(string name)
+    public void Code_runs_and_prints_what_its_comments_say(string name)
     {
         var page = new Page(name);
         var blocks = page.Blocks("csharp").Select(block => SyntaxFactory.ParseCompilationUnit(block)).ToList();
@@ -30,13 +38,23 @@ public class ManualTests
         var source = new StringBuilder().AppendJoin(
             '\n', blocks.SelectMany(block => block.Usings).Select(each => $"{each}").Distinct());
         foreach (var (index, block) in blocks.Index())
+        {
+            // The samples have too few annotated genes to train on, so that example is only compiled.
+            var statements = string.Join('\n', block.Members.OfType<GlobalStatementSyntax>());
             source.Append(null, $"\nBlock{index}(); void Block{index}() {{\n")
-                .AppendJoin('\n', block.Members.OfType<GlobalStatementSyntax>());
+                .Append(statements.Contains("annotated.gb") ? $"if (false) {{\n{statements}\n}}" : statements);
+        }
+
         source.Append('}', blocks.Count)
             .AppendJoin('\n', blocks.SelectMany(block => block.Members.OfType<BaseTypeDeclarationSyntax>()));
 
-        var messages = ModelCompiler.Compile(source.ToString(), Sample, default).Messages;
-        Assert.DoesNotContain(messages, message => Regex.IsMatch($"{message}", @"error|warning BG"));
+        var compiled = ModelCompiler.Compile(source.ToString(), Sample, default);
+        Assert.DoesNotContain(compiled.Messages, message => Regex.IsMatch($"{message}", @"error|warning BG"));
+
+        // A comment after a print gives its lines, with commas between them.
+        var printed = RunProgram(compiled.Image).Split('\n');
+        foreach (Match comment in Regex.Matches(page.Text, @"Console\.WriteLine\(.*\); // (.*)"))
+            Assert.All(comment.Groups[1].Value.Split(", "), line => Assert.Contains(line, printed));
     }
 
     [Theory]
@@ -77,6 +95,37 @@ public class ManualTests
             if (link.Groups[2].Success)
                 Assert.Contains(link.Groups[2].Value, new Page(target).Anchors);
         });
+
+    /// <summary>
+    /// In a process of its own, beside these tests' libraries, and in a folder that has the sample records.
+    /// </summary>
+    private static string RunProgram(byte[] image)
+    {
+        using var box = new Sandbox();
+        var data = Directory.CreateDirectory(box.PathOf("samples/Data")).FullName;
+        foreach (var file in Directory.GetFiles(Path.Combine(Repository.Root, "samples/Data")))
+            File.Copy(file, Path.Combine(data, Path.GetFileName(file)));
+
+        foreach (var (name, sample) in UsersFiles)
+            File.Copy(Path.Combine(data, sample), box.PathOf(name));
+        box.With("family.mat", Matrices.Blosum62.Default.ToString());
+        box.With("Pfam-A.hmm.gz", box.Run("profile build Data/globin-family.fasta").Output);
+
+        var tests = Path.ChangeExtension(typeof(ManualTests).Assembly.Location, null);
+        var program = Path.Combine(AppContext.BaseDirectory, $"{Guid.NewGuid():N}.dll");
+        File.WriteAllBytes(program, image);
+        try
+        {
+            return Dotnet
+                .Run(box.Folder, "exec", "--runtimeconfig", $"{tests}.runtimeconfig.json", "--depsfile",
+                    $"{tests}.deps.json", program)
+                .ReplaceLineEndings("\n");
+        }
+        finally
+        {
+            File.Delete(program);
+        }
+    }
 
     private static string? Sample(string file) =>
         Path.Combine(Repository.Root, "samples/Data", Path.GetFileName(file)) is var path && File.Exists(path)

@@ -5,7 +5,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace BioGen.Kernels;
 
-/// <summary>Chooses the vector width that kernels run on. Results are the same on every width.</summary>
+/// <summary>
+/// Chooses the vector width that kernels run on. Scores and alignments are the same on every width; sums of
+/// probabilities may differ in their last bits.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class VectorWidth
 {

@@ -206,6 +206,7 @@ internal ref struct SitePass<TPaths, TListener>
         entries[place] = new(value, time, site);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly void MakeRoom(Content content, ref Frame frame, int now)
     {
         var entries = _entries.Span;

@@ -6,7 +6,8 @@ namespace BioGen.Toolkit.Genes;
 /// <code>
 /// exon → Before → Donor → Short or Long → Acceptor → After → exon
 /// </code>
-/// Before and After are the coding bases beside the intron. The numbers here only give the shape; training sets them.
+/// Before and After are the coding bases beside the intron. Introns emit as the DNA between genes does, so that
+/// composition alone never joins two genes. The numbers here only give the shape; training sets them.
 /// </summary>
 [HiddenMarkovModel(Alphabets.Dna)]
 internal sealed partial class GeneHmm
@@ -25,7 +26,7 @@ internal sealed partial class GeneHmm
     /// <summary>Up to here, the length between the two sites has a table. Beyond, it is geometric.</summary>
     public const int MaxShortIntron = 600;
 
-    private const int CodingOrder = 5;
+    private const int CodingOrder = 4;
     private const int NoncodingOrder = 4;
     private const string Stops = "TAA TAG TGA";
     private const string ReverseStops = "TTA CTA TCA";
@@ -84,10 +85,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsWords("GT....", Order = 2), To(Short0, 0.5), To(Long0, 0.5)]
         Donor0,
 
-        [Label(Noncoding), EmitsWords(".", Order = NoncodingOrder), Lasts(AtMost = MaxShortIntron), To(Acceptor0, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor0, 1)]
         Short0,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long0, 1.0 / 3), To(Acceptor0, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long0, 1.0 / 3), To(Acceptor0, 1.0 / 3)]
+        [End(1.0 / 3)]
         Long0,
 
         [Label(Site), EmitsWords("............................AG", Order = 2), To(After0, 1)]
@@ -103,10 +105,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(Donor0), To(Short1, 0.5), To(Long1, 0.5)]
         Donor1,
 
-        [Label(Noncoding), EmitsLike(Short0), Lasts(AtMost = MaxShortIntron), To(Acceptor1, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor1, 1)]
         Short1,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long1, 1.0 / 3), To(Acceptor1, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long1, 1.0 / 3), To(Acceptor1, 1.0 / 3)]
+        [End(1.0 / 3)]
         Long1,
 
         [Label(Site), EmitsLike(Acceptor0), To(After1, 1)]
@@ -122,10 +125,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(Donor0), To(Short1T, 0.5), To(Long1T, 0.5)]
         Donor1T,
 
-        [Label(Noncoding), EmitsLike(Short0), Lasts(AtMost = MaxShortIntron), To(Acceptor1T, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor1T, 1)]
         Short1T,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long1T, 1.0 / 3), To(Acceptor1T, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long1T, 1.0 / 3), To(Acceptor1T, 1.0 / 3)]
+        [End(1.0 / 3)]
         Long1T,
 
         [Label(Site), EmitsLike(Acceptor0), To(After1T, 1)]
@@ -141,10 +145,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(Donor0), To(Short2, 0.5), To(Long2, 0.5)]
         Donor2,
 
-        [Label(Noncoding), EmitsLike(Short0), Lasts(AtMost = MaxShortIntron), To(Acceptor2, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor2, 1)]
         Short2,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long2, 1.0 / 3), To(Acceptor2, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long2, 1.0 / 3), To(Acceptor2, 1.0 / 3)]
+        [End(1.0 / 3)]
         Long2,
 
         [Label(Site), EmitsLike(Acceptor0), To(After2, 1)]
@@ -160,10 +165,10 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(Donor0), To(Short2TA, 0.5), To(Long2TA, 0.5)]
         Donor2TA,
 
-        [Label(Noncoding), EmitsLike(Short0), Lasts(AtMost = MaxShortIntron), To(Acceptor2TA, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor2TA, 1)]
         Short2TA,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long2TA, 1.0 / 3), To(Acceptor2TA, 1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long2TA, 1.0 / 3), To(Acceptor2TA, 1.0 / 3)]
         [End(1.0 / 3)]
         Long2TA,
 
@@ -180,10 +185,10 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(Donor0), To(Short2TG, 0.5), To(Long2TG, 0.5)]
         Donor2TG,
 
-        [Label(Noncoding), EmitsLike(Short0), Lasts(AtMost = MaxShortIntron), To(Acceptor2TG, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(Acceptor2TG, 1)]
         Short2TG,
 
-        [Start(Any), Label(Noncoding), EmitsLike(Short0), To(Long2TG, 1.0 / 3), To(Acceptor2TG, 1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(Long2TG, 1.0 / 3), To(Acceptor2TG, 1.0 / 3)]
         [End(1.0 / 3)]
         Long2TG,
 
@@ -228,12 +233,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsWords("....AC", Order = 2), To(ReverseBefore0, 1)]
         ReverseDonor0,
 
-        [Label(Noncoding), EmitsWords(".", Order = NoncodingOrder), Lasts(AtMost = MaxShortIntron)]
-        [To(ReverseDonor0, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor0, 1)]
         ReverseShort0,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong0, 1.0 / 3)]
-        [To(ReverseDonor0, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong0, 1.0 / 3), To(ReverseDonor0, 1.0 / 3)]
+        [End(1.0 / 3)]
         ReverseLong0,
 
         [Label(Site), EmitsWords("CT............................", Order = 2), To(ReverseShort0, 0.5)]
@@ -249,11 +253,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(ReverseDonor0), To(ReverseBefore1, 1)]
         ReverseDonor1,
 
-        [Label(Noncoding), EmitsLike(ReverseShort0), Lasts(AtMost = MaxShortIntron), To(ReverseDonor1, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor1, 1)]
         ReverseShort1,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong1, 1.0 / 3)]
-        [To(ReverseDonor1, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong1, 1.0 / 3), To(ReverseDonor1, 1.0 / 3)]
+        [End(1.0 / 3)]
         ReverseLong1,
 
         [Label(Site), EmitsLike(ReverseAcceptor0), To(ReverseShort1, 0.5), To(ReverseLong1, 0.5)]
@@ -268,11 +272,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(ReverseDonor0), To(ReverseBefore1T, 1)]
         ReverseDonor1T,
 
-        [Label(Noncoding), EmitsLike(ReverseShort0), Lasts(AtMost = MaxShortIntron), To(ReverseDonor1T, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor1T, 1)]
         ReverseShort1T,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong1T, 1.0 / 3)]
-        [To(ReverseDonor1T, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong1T, 1.0 / 3), To(ReverseDonor1T, 1.0 / 3)]
+        [End(1.0 / 3)]
         ReverseLong1T,
 
         [Label(Site), EmitsLike(ReverseAcceptor0), To(ReverseShort1T, 0.5), To(ReverseLong1T, 0.5)]
@@ -287,11 +291,11 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(ReverseDonor0), To(ReverseBefore2, 1)]
         ReverseDonor2,
 
-        [Label(Noncoding), EmitsLike(ReverseShort0), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2, 1)]
         ReverseShort2,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong2, 1.0 / 3)]
-        [To(ReverseDonor2, 1.0 / 3), End(1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong2, 1.0 / 3), To(ReverseDonor2, 1.0 / 3)]
+        [End(1.0 / 3)]
         ReverseLong2,
 
         [Label(Site), EmitsLike(ReverseAcceptor0), To(ReverseShort2, 0.5), To(ReverseLong2, 0.5)]
@@ -306,10 +310,10 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(ReverseDonor0), To(ReverseBefore2TA, 1)]
         ReverseDonor2TA,
 
-        [Label(Noncoding), EmitsLike(ReverseShort0), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2TA, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2TA, 1)]
         ReverseShort2TA,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong2TA, 1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong2TA, 1.0 / 3)]
         [To(ReverseDonor2TA, 1.0 / 3), End(1.0 / 3)]
         ReverseLong2TA,
 
@@ -325,10 +329,10 @@ internal sealed partial class GeneHmm
         [Label(Site), EmitsLike(ReverseDonor0), To(ReverseBefore2TG, 1)]
         ReverseDonor2TG,
 
-        [Label(Noncoding), EmitsLike(ReverseShort0), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2TG, 1)]
+        [Label(Noncoding), EmitsLike(Intergenic), Lasts(AtMost = MaxShortIntron), To(ReverseDonor2TG, 1)]
         ReverseShort2TG,
 
-        [Start(Any), Label(Noncoding), EmitsLike(ReverseShort0), To(ReverseLong2TG, 1.0 / 3)]
+        [Start(Any), Label(Noncoding), EmitsLike(Intergenic), To(ReverseLong2TG, 1.0 / 3)]
         [To(ReverseDonor2TG, 1.0 / 3), End(1.0 / 3)]
         ReverseLong2TG,
 

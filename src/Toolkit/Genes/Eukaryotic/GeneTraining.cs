@@ -17,7 +17,7 @@ internal sealed class GeneTraining
     /// <summary>The chance to end within an intron, against that between genes.</summary>
     private const double PartialDiscount = 0.001;
 
-    private static readonly TrainingOptions Smoothing = new() { Pseudocount = 0.5, Interpolation = 300 };
+    private static readonly TrainingOptions Smoothing = new() { Pseudocount = 0.5, Interpolation = 100 };
 
     private readonly List<GeneExample> _examples = [];
     private readonly SortedDictionary<string, int> _passedOver = new(StringComparer.Ordinal);

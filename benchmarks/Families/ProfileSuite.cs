@@ -53,7 +53,8 @@ internal sealed class ProfileSuite : ISuite
         Shell.Run("makeblastdb", "-in", database, "-dbtype", "prot");
         void Psiblast() => Shell.Run(
             "psiblast",
-            ["-query", query, "-db", database, "-out", Output, .. "-num_iterations 5 -comp_based_stats 0 -outfmt 6".Split(' ')]);
+            ["-query", query, "-db", database, "-out", Output,
+                .. "-num_iterations 5 -comp_based_stats 0 -outfmt 6".Split(' ')]);
         Psiblast();
         var peer = Globins();
         Biogen("search", query, database);

@@ -38,9 +38,11 @@ internal sealed class EukaryoteSuite : ISuite
         Report.Note($"five-fold cross-validation within the fly's training genes: F1 {CrossValidate(train):0.000}");
 
         var (arm, gff) = (Debian.File("augustus-doc", "chr2R.fa"), PathOf("chr2R.gff"));
-        var (seconds, megabytes) = Tool.Measure(Tool.Biogen, "genes", arm, "--eukaryote", "--train", PathOf("fly.gb"), "-o", gff);
+        var (seconds, megabytes) = Tool.Measure(
+            Tool.Biogen, "genes", arm, "--eukaryote", "--train", PathOf("fly.gb"), "-o", gff);
         Shell.Run("gt", "gff3validator", gff);
-        report.AtMost($"the fly's 21 Mb of 2R on {Environment.ProcessorCount} cores, in {seconds} s", megabytes, 1000, "MB");
+        report.AtMost(
+            $"the fly's 21 Mb of 2R on {Environment.ProcessorCount} cores, in {seconds} s", megabytes, 1000, "MB");
     }
 
     /// <summary>The measure by which the model's constants were chosen.</summary>
@@ -55,7 +57,8 @@ internal sealed class EukaryoteSuite : ISuite
             foreach (var (record, genes) in sequences.Where((_, index) => index % 5 == fold))
             {
                 var found = Exons(finder.Find(record.Letters.Span)).ToList();
-                (right, all) = (right + found.Intersect(Exons(genes)).Count(), all + found.Count + Exons(genes).Count());
+                (right, all) = (right + found.Intersect(Exons(genes)).Count(), all + found.Count + Exons(genes)
+                    .Count());
             }
         }
 
@@ -67,13 +70,16 @@ internal sealed class EukaryoteSuite : ISuite
 
     /// <summary>
     /// The genes of BA000025, each with up to 5 kb of flanks, as AUGUSTUS's training wants them: the first two thirds
-    /// of the region to train on, and the rest to test on. The file's other long record, AF129756, repeats a part of it.
+    /// of the region to train on, and the rest to test on. The file's other long record, AF129756, repeats a part of
+    /// it.
     /// </summary>
     private static (AnnotatedSequence[] Train, AnnotatedSequence[] Test) Human()
     {
-        var region = AnnotationReader.ReadFile(Debian.File("emboss-test", "hum1.dat")).MaxBy(each => each.Record.Length)!;
+        var region = AnnotationReader.ReadFile(Debian.File("emboss-test", "hum1.dat"))
+            .MaxBy(each => each.Record.Length)!;
         var genes = new List<SplicedGene>();
-        foreach (var gene in region.Genes.Where(gene => gene is { HasStartCodon: true, HasStopCodon: true }).OrderBy(gene => gene.Start))
+        foreach (var gene in region.Genes.Where(gene => gene is { HasStartCodon: true, HasStopCodon: true })
+            .OrderBy(gene => gene.Start))
         {
             if (genes.Count == 0 || gene.Start >= genes[^1].End)
                 genes.Add(gene);
@@ -82,15 +88,18 @@ internal sealed class EukaryoteSuite : ISuite
         AnnotatedSequence[] loci = [.. genes.Select((gene, index) =>
         {
             var start = Math.Max(gene.Start - 5000, index == 0 ? 0 : (genes[index - 1].End + gene.Start) / 2);
-            var end = Math.Min(gene.End + 5000, index == genes.Count - 1 ? region.Record.Length : (gene.End + genes[index + 1].Start) / 2);
+            var end = Math.Min(gene.End + 5000,
+                index == genes.Count - 1 ? region.Record.Length : (gene.End + genes[index + 1].Start) / 2);
             CodingExon[] exons = [.. gene.Exons.Select(exon => new CodingExon(exon.Start - start, exon.End - start))];
-            return new AnnotatedSequence(new($"locus{index}", region.Record.Letters[start..end]), [gene with { Exons = exons }]);
+            return new AnnotatedSequence(
+                new($"locus{index}", region.Record.Letters[start..end]), [gene with { Exons = exons }]);
         })];
         return (loci[..(2 * loci.Length / 3)], loci[(2 * loci.Length / 3)..]);
     }
 
     private static void Compare(
-        Report report, string name, IReadOnlyList<AnnotatedSequence> train, IReadOnlyList<AnnotatedSequence> test, string? shipped)
+        Report report, string name, IReadOnlyList<AnnotatedSequence> train, IReadOnlyList<AnnotatedSequence> test,
+        string? shipped)
     {
         var (genBank, fasta, gff) = (PathOf($"{name}.gb"), PathOf($"{name}.fa"), PathOf($"{name}.gff"));
         File.WriteAllText(genBank, string.Concat(train.Select(ToGenBank)));
@@ -98,7 +107,8 @@ internal sealed class EukaryoteSuite : ISuite
             test.Select(each => each.Record).ToList().ForEach(new FastaWriter(file).Write);
 
         var (biogen, theirs) = (Tool.Biogen, "");
-        void Ours() => Shell.Run(biogen, "genes", fasta, "--eukaryote", "--train", genBank, "--threads", "1", "-o", gff);
+        void Ours() =>
+            Shell.Run(biogen, "genes", fasta, "--eukaryote", "--train", genBank, "--threads", "1", "-o", gff);
         void Theirs()
         {
             if (Directory.Exists($"{Config}/species/our{name}"))
@@ -113,7 +123,8 @@ internal sealed class EukaryoteSuite : ISuite
 
         var title = $"{name}, trained on {train.Count} genes and tested on {test.Count}";
         var peer = Score($"{name}, AUGUSTUS", theirs, test);
-        report.AtLeast($"{title}, F1 of exons", Score($"{name}, ours", File.ReadAllText(gff), test), Math.Round(peer, 3), "");
+        report.AtLeast(
+            $"{title}, F1 of exons", Score($"{name}, ours", File.ReadAllText(gff), test), Math.Round(peer, 3), "");
         rounds[0].Beside(rounds[1], report, atLeast: 5);
         if (shipped is not null)
             Score($"{name}, AUGUSTUS with the numbers that it ships", Predict(shipped, fasta), test);
@@ -121,7 +132,8 @@ internal sealed class EukaryoteSuite : ISuite
 
     private static string PathOf(string file) => Path.Combine(Folder, file);
 
-    private static string Augustus(params string[] call) => Shell.Run("env", [$"AUGUSTUS_CONFIG_PATH={Config}", .. call]);
+    private static string Augustus(params string[] call) =>
+        Shell.Run("env", [$"AUGUSTUS_CONFIG_PATH={Config}", .. call]);
 
     private static string Predict(string species, string fasta) => Augustus(
         "augustus", $"--species={species}", "--sample=0", "--softmasking=0", "--stopCodonExcludedFromCDS=false", fasta);
@@ -138,7 +150,8 @@ internal sealed class EukaryoteSuite : ISuite
             select $"{sequence.Record.Name} {exon.Start + 1} {exon.End} {(gene.IsReverse ? '-' : '+')}").ToHashSet();
         double right = found.Count(wanted.Contains);
         var f1 = 2 * right / (found.Count + wanted.Count);
-        Report.Note($"{who}: sensitivity {right / wanted.Count:0.000}, precision {right / found.Count:0.000}, F1 {f1:0.000}");
+        Report.Note(
+            $"{who}: sensitivity {right / wanted.Count:0.000}, precision {right / found.Count:0.000}, F1 {f1:0.000}");
         return f1;
     }
 

@@ -36,13 +36,16 @@ internal sealed class CpGSuite : ISuite
             fixed (double* start = numbers)
             fixed (byte* letters = dna, states = bytes)
             {
-                return ((delegate* unmanaged<double*, double*, double*, byte*, int, byte*, double>)NativeLibrary.GetExport(
+                return ((delegate* unmanaged<double*, double*, double*, byte*, int, byte*,
+                    double>)NativeLibrary.GetExport(
                     library, name))(start, start + 2, start + 6, letters, dna.Length, states);
             }
         }
 
-        Race.Run(report, "two states, Viterbi", dna.Length, () => model.Viterbi(dna, path), Tolerance, ("a C loop", () => Call("peer_viterbi"), 1));
-        Race.Run(report, "two states, forward", dna.Length, () => model.Forward(dna), Tolerance, ("a C loop", () => Call("peer_forward"), 1));
+        Race.Run(report, "two states, Viterbi", dna.Length, () => model.Viterbi(dna, path), Tolerance,
+            ("a C loop", () => Call("peer_viterbi"), 1));
+        Race.Run(report, "two states, forward", dna.Length, () => model.Forward(dna), Tolerance,
+            ("a C loop", () => Call("peer_forward"), 1));
     }
 
     private static void EightStates(Report report, byte[] dna)
@@ -51,9 +54,11 @@ internal sealed class CpGSuite : ISuite
         var matrices = new HmmMatrices(model);
         using var ghmm = new Ghmm(matrices, codes);
         using var hmmlearn = new Hmmlearn(
-            "Category", matrices.Start, [.. matrices.Transitions.Chunk(8)], [.. matrices.Emissions.Chunk(4)], [.. codes.Select(code => (double)code)]);
+            "Category", matrices.Start, [.. matrices.Transitions.Chunk(8)], [.. matrices.Emissions.Chunk(4)],
+            [.. codes.Select(code => (double)code)]);
         void Run(string algorithm, Func<double> ours, params (string, Func<double>, double?)[] peers) => Race.Run(
-            report, $"eight states, {algorithm}", dna.Length, ours, Tolerance, [("hmmlearn", () => hmmlearn.Run(algorithm), 8), .. peers]);
+            report, $"eight states, {algorithm}", dna.Length, ours, Tolerance,
+            [("hmmlearn", () => hmmlearn.Run(algorithm), 8), .. peers]);
 
         Run("Viterbi", () => model.Viterbi(dna, path), ("GHMM", ghmm.Viterbi, 80));
         Run(
@@ -69,9 +74,11 @@ internal sealed class CpGSuite : ISuite
             Report.Agree("Posterior", ours[cell], theirs[cell], 1e-8);
 
         // Our iteration also scores the new numbers, which hmmlearn is asked to do as well and GHMM is not.
-        TrainingResult<EightStateCpG> Train() => model.BaumWelch([new TrainingSequence(dna)], new() { MaxIterations = 1, Threads = 1 });
+        TrainingResult<EightStateCpG> Train() =>
+            model.BaumWelch([new TrainingSequence(dna)], new() { MaxIterations = 1, Threads = 1 });
         Run("Baum-Welch", () => Train().LogLikelihood);
         Race.Run(
-            report, "eight states, Baum-Welch", dna.Length, () => Train().Model.Row("APlus.to").Probabilities[0], 1e-8, ("GHMM", ghmm.BaumWelch, 20));
+            report, "eight states, Baum-Welch", dna.Length, () => Train().Model.Row("APlus.to").Probabilities[0], 1e-8,
+            ("GHMM", ghmm.BaumWelch, 20));
     }
 }

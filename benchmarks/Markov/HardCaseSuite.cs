@@ -33,9 +33,11 @@ internal sealed class HardCaseSuite : ISuite
             Calls(Compile(2, Letters, _ => [0, 1]), dna),
             4);
 
-        Compare(report, "left to right, 64 states on DNA", Calls(Compile(64, Letters, Line), dna)[2..], Calls(Compile(64, Letters, Ring), dna)[2..], 3);
+        Compare(report, "left to right, 64 states on DNA", Calls(Compile(64, Letters, Line), dna)[2..],
+            Calls(Compile(64, Letters, Ring), dna)[2..], 3);
         string Level(int state) => Normal(state % 3);
-        Compare(report, "left to right, 64 normal states", Calls(Compile(64, Level, Line), values)[2..], Calls(Compile(64, Level, Ring), values)[2..], 3);
+        Compare(report, "left to right, 64 normal states", Calls(Compile(64, Level, Line), values)[2..],
+            Calls(Compile(64, Level, Ring), values)[2..], 3);
 
         double[] wild = [.. values.Select((value, index) => index % 500 == 0 ? 1e4 : value)];
         var chain = Compile(3, Normal, state => [.. Enumerable.Range(0, 3).Where(to => Math.Abs(to - state) < 2)]);
@@ -47,10 +49,12 @@ internal sealed class HardCaseSuite : ISuite
         foreach (var (slow, fast) in hard.Zip(usual))
         {
             var rounds = Rounds.RunWarm(3, (name, slow.Work), (name, fast.Work));
-            double[] ratios = [.. rounds[0].Seconds.Zip(rounds[1].Seconds, (time, yardstick) => time / yardstick).Order()];
+            double[] ratios = [.. rounds[0].Seconds.Zip(rounds[1].Seconds, (time, yardstick) => time / yardstick)
+                .Order()];
             var each = $"{1e9 * rounds[0].Median / slow.Length:0.#} against {1e9 * rounds[1].Median / slow.Length:0.#} ns";
             report.AtMost(
-                $"{name}, {slow.Name} ({each}; {ratios[0]:0.#} to {ratios[^1]:0.#} in 3 rounds)", ratios[1], atMost, "times as long");
+                $"{name}, {slow.Name} ({each}; {ratios[0]:0.#} to {ratios[^1]:0.#} in 3 rounds)", ratios[1], atMost,
+                "times as long");
         }
     }
 
@@ -86,7 +90,8 @@ internal sealed class HardCaseSuite : ISuite
             var row = targets(state).Select(to => $"To(S{to}, {(to == state ? 1 - (0.01 * others) : 0.01)})");
             return $"[{(state == 0 ? "Start(1), " : "")}{emits(state)}, {string.Join(", ", row)}] S{state},";
         });
-        var kind = emits(0).Contains("Normal", StringComparison.Ordinal) ? "NumericHmm" : "HiddenMarkovModel(Alphabets.Dna)";
+        var kind = emits(0)
+            .Contains("Normal", StringComparison.Ordinal) ? "NumericHmm" : "HiddenMarkovModel(Alphabets.Dna)";
         var source = $"using BioGen; [{kind}] public partial class Model {{ public enum State {{ {string.Concat(members)} }} }}";
         return new UserProject(source).Defaults<IMarkovModel>()("Model");
     }

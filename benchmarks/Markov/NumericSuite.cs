@@ -23,7 +23,8 @@ internal sealed class NumericSuite : ISuite
     {
         var random = new Random(states);
         double[][] means = [.. Enumerable.Range(0, states).Select(state => Enumerable.Range(0, columns)
-            .Select(_ => isPoisson ? 15.0 * (state + 1) : columns == 1 ? 2.0 * state : random.Next(40) / 10.0).ToArray())];
+            .Select(_ => isPoisson ? 15.0 * (state + 1) : columns == 1 ? 2.0 * state : random.Next(40) / 10.0)
+            .ToArray())];
         double[][] transitions = [.. Enumerable.Range(0, states).Select(from =>
             Enumerable.Range(0, states).Select(to => to == from ? Stay : (1 - Stay) / (states - 1)).ToArray())];
         var model = Compile(means, transitions, isPoisson);

@@ -37,11 +37,14 @@ internal sealed unsafe class TableDrivenForward(HmmMatrices model)
             .Where(diagonal => 4 * diagonal.Value > _width).Select(diagonal => diagonal.Key)];
         var diagonals = Padded(offsets.Length, (row, target) =>
             target - offsets[row] is >= 0 and var source && source < model.States ? Transition(source, target) : 0);
-        var step = new BandStep(diagonals, offsets, [.. edges.Where(edge => !offsets.Contains(edge.Target - edge.Source))], _width);
+        var step = new BandStep(
+            diagonals, offsets, [.. edges.Where(edge => !offsets.Contains(edge.Target - edge.Source))], _width);
         return () => Run(step, codes);
     }
 
-    /// <summary>Only the states that can emit each letter, and four letters a step, by a matrix for each word.</summary>
+    /// <summary>
+    /// Only the states that can emit each letter, and four letters a step, by a matrix for each word.
+    /// </summary>
     public Func<double> Words(int[] codes)
     {
         int[][] live = [.. Enumerable.Range(0, 4).Select(letter =>
@@ -60,7 +63,8 @@ internal sealed unsafe class TableDrivenForward(HmmMatrices model)
         ];
         var bytes = Array.ConvertAll(codes, code => (byte)code);
         double[] first = [.. live[codes[0]].Select(state => model.Start[state] * Emission(codes[0], state))];
-        return codes.Length % 4 == 1 ? () => RunWords(table, first, bytes) : throw new ArgumentException("Give whole words.");
+        return codes.Length % 4 == 1 ? () => RunWords(table, first, bytes) : throw new ArgumentException(
+            "Give whole words.");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,8 +15,10 @@ internal sealed class TopologySuite : ISuite
     {
         var dna = Race.HumanDna()[..100_000];
         var random = new Random(1);
-        Run(report, "dense, 32 states", dna, 20, Compile(32, _ => Enumerable.Range(0, 32)), (tables, codes) => tables.Dense(codes));
-        Run(report, "ring, 200 states", dna, 4, Compile(200, state => [state, (state + 1) % 200, (state + 2) % 200]), Sparse);
+        Run(report, "dense, 32 states", dna, 20, Compile(32, _ => Enumerable.Range(0, 32)),
+            (tables, codes) => tables.Dense(codes));
+        Run(report, "ring, 200 states", dna, 4, Compile(200, state => [state, (state + 1) % 200, (state + 2) % 200]),
+            Sparse);
         Run(
             report,
             "irregular, 200 states",
@@ -50,7 +52,8 @@ internal sealed class TopologySuite : ISuite
     {
         var (matrices, codes, path) = (new HmmMatrices(model), Race.Codes(dna), new int[dna.Length]);
         using var ghmm = new Ghmm(matrices, codes);
-        Race.Run(report, $"{name}, Viterbi", dna.Length, () => model.Viterbi(dna, path), 1e-9, ("GHMM", ghmm.Viterbi, atLeast));
+        Race.Run(report, $"{name}, Viterbi", dna.Length, () => model.Viterbi(dna, path), 1e-9,
+            ("GHMM", ghmm.Viterbi, atLeast));
         List<(string, Func<double>, double?)> peers = [("GHMM", ghmm.FasterForward(), Math.Min(atLeast, 8))];
         if (tableDriven is not null)
             peers.Add(("the same algorithm driven by tables", tableDriven(new(matrices), codes), null));

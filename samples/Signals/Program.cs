@@ -7,7 +7,8 @@ var dna = string.Concat(File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Z
 var (origin, counts) = args is [var wiggle] ? ReadDepths(wiggle) : (0, CountCpG(dna));
 
 var result = Coverage.Default.BaumWelch([counts]);
-Console.WriteLine($"{counts.Length} windows of {Window} bases: BIC {result.Bic:F0} after {result.Iterations} iterations");
+Console.WriteLine(
+    $"{counts.Length} windows of {Window} bases: BIC {result.Bic:F0} after {result.Iterations} iterations");
 var segments = result.Model.Decode(counts);
 foreach (var label in result.Model.Labels)
 {

@@ -34,7 +34,8 @@ public partial class NumericTests
     public void Log_likelihoods_are_taken_as_they_are()
     {
         Near.Equal(Math.Log((0.5 * Math.Exp(-1)) + (0.5 * Math.Exp(-3))), Network.Default.Forward([-1, -3]));
-        Near.Equal(Math.Log(0.5 * 0.1) - 7, Network.Default.Forward([-2, double.NegativeInfinity, double.NegativeInfinity, -5]));
+        Near.Equal(Math.Log(0.5 * 0.1) - 7,
+            Network.Default.Forward([-2, double.NegativeInfinity, double.NegativeInfinity, -5]));
         var error = Assert.Throws<ImpossibleSequenceException>(() =>
             Network.Default.Decode([0, 0, double.NegativeInfinity, double.NegativeInfinity]));
         Assert.Equal(1, error.Position);
@@ -45,15 +46,18 @@ public partial class NumericTests
     {
         var data = Enumerable.Range(0, 6).Select(seed => Copies.Default.Sample(12_000, seed).Values).ToList();
         var start = Copies.Default.WithRandomNumbers(2);
-        var options = new TrainingOptions { MaxIterations = 6, Restarts = 1, FixedRows = ["Loss.emits.1"], Threads = 1 };
+        var options = new TrainingOptions { MaxIterations = 6, Restarts = 1, FixedRows = ["Loss.emits.1"],
+            Threads = 1 };
         var result = start.BaumWelch(data, options);
 
-        Assert.All(result.LogLikelihoods.Zip(result.LogLikelihoods.Skip(1)), step => Assert.True(step.Second > step.First));
+        Assert.All(
+            result.LogLikelihoods.Zip(result.LogLikelihoods.Skip(1)), step => Assert.True(step.Second > step.First));
         Assert.Equal(result.Model.Numbers(), start.BaumWelch(data, options with { Threads = 3 }).Model.Numbers());
         Assert.Equal(start.Row("Loss.emits.1").Probabilities, result.Model.Row("Loss.emits.1").Probabilities);
         Assert.Equal((2 + 4 + 1 + 7 + 3, 72_000), (result.FreeParameters, result.Positions));
         Near.Equal((17 * Math.Log(72_000)) - (2 * result.LogLikelihood), result.Bic);
-        Assert.True(start.ViterbiTraining(data, options).LogLikelihood > start.ViterbiTraining(data, options with { MaxIterations = 0, Restarts = 0 }).LogLikelihood);
+        Assert.True(start.ViterbiTraining(data, options).LogLikelihood > start.ViterbiTraining(
+            data, options with { MaxIterations = 0, Restarts = 0 }).LogLikelihood);
     }
 
     [Fact]
@@ -73,13 +77,15 @@ public partial class NumericTests
         Near.Equal([0, 1e-3], Levels.Default.BaumWelch([values]).Model.Row("Low.emits.0").Probabilities);
         var trained = Levels.Default.BaumWelch([values], new() { MinDeviation = 0.25 }).Model;
         Near.Equal([0, 0.25], trained.Row("Low.emits.0").Probabilities);
-        Assert.Contains("must be positive", Assert.Throws<ArgumentException>(() => trained.With("Low.emits.0", 0, 0)).Message);
+        Assert.Contains(
+            "must be positive", Assert.Throws<ArgumentException>(() => trained.With("Low.emits.0", 0, 0)).Message);
     }
 
     [Fact]
     public void Known_labels_constrain_training()
     {
-        var sequence = new TrainingSequence(new double[] { 1, 3, 1, 3, 20, 22 }) { Known = [new(0, 4, "High"), new(4, 6, "Low")] };
+        var sequence = new TrainingSequence(
+            new double[] { 1, 3, 1, 3, 20, 22 }) { Known = [new(0, 4, "High"), new(4, 6, "Low")] };
         var trained = Levels.Default.BaumWelch([sequence], new() { MaxIterations = 1 }).Model;
         Near.Equal([2, 1], trained.Row("High.emits.0").Probabilities);
         Near.Equal([21, 1], trained.Row("Low.emits.0").Probabilities);

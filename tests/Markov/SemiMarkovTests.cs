@@ -8,7 +8,8 @@ public class SemiMarkovTests
     private const int Count = 42;
 
     private static readonly Lazy<Func<string, IMarkovModel>> Compiled = new(() => new UserProject(
-        [.. Enumerable.Range(0, 2 * Count).Select(index => Plain(index).Source($"M{index}"))]).Defaults<IMarkovModel>());
+        [.. Enumerable.Range(0, 2 * Count).Select(index => Plain(index).Source($"M{index}"))])
+        .Defaults<IMarkovModel>());
 
     private static readonly TrainingOptions OneStep = new() { MaxIterations = 1, MinDeviation = 0 };
 
@@ -39,14 +40,17 @@ public class SemiMarkovTests
             return [.. cuts.Zip(cuts[1..], (start, end) => (path[start], start, end))];
         }
 
-        var shares = paths.SelectMany(Runs, (path, run) => (run, Share: Math.Exp(oracle.Rescore(path, isBest: false) - oracle.Forward)))
+        var shares = paths.SelectMany(
+            Runs, (path, run) => (run, Share: Math.Exp(oracle.Rescore(path, isBest: false) - oracle.Forward)))
             .ToLookup(each => each.run, each => each.Share);
         foreach (var path in paths.Where((_, number) => number % (1 + (paths.Count / 8)) == 0))
         {
-            Near.Equal([.. Runs(path).Select(run => shares[run].Sum())], (double[])((dynamic)model).OfRuns(input, path), 1e-9);
+            Near.Equal(
+                [.. Runs(path).Select(run => shares[run].Sum())], (double[])((dynamic)model).OfRuns(input, path), 1e-9);
             var known = new Segment(length / 2, (length / 2) + 1, $"S{path[length / 2]}");
             Near.Equal(
-                paths.Where(other => other[known.Start] == path[known.Start]).Max(other => oracle.Rescore(other, isBest: true)),
+                paths.Where(other => other[known.Start] == path[known.Start])
+                    .Max(other => oracle.Rescore(other, isBest: true)),
                 (double)((dynamic)model).Through(input, length, known));
         }
     }
@@ -114,7 +118,8 @@ public class SemiMarkovTests
         var seeds = Enumerable.Range(0, 400);
         IMarkovModel estimated = model is INumericHmm numeric
             ? numeric.Estimate(seeds.Select(seed => numeric.Sample(1500, seed)))
-            : ((IHiddenMarkovModel)model).Estimate(seeds.Select(seed => ((IHiddenMarkovModel)model).Sample(1500, seed)));
+            : ((IHiddenMarkovModel)model)
+                .Estimate(seeds.Select(seed => ((IHiddenMarkovModel)model).Sample(1500, seed)));
         Assert.NotEqual(model.Numbers(), estimated.Numbers());
         Near.Equal(model.Numbers(), estimated.Numbers(), 0.15);
     }
@@ -126,12 +131,15 @@ public class SemiMarkovTests
         var trained = chosen.Select(index => Compiled.Value($"M{index}"))
             .Select(model => (IMarkovModel)((dynamic)model).WithRandomNumbers(3)).ToList();
         var declared = new UserProject([.. trained.Select(model => model.ToDeclaration())]).Defaults<IMarkovModel>();
-        var sources = chosen.Select(index => Plain(index).Source($"M{index}").Replace(")] public partial", $", File = \"{index}.json\")] public partial"));
+        var sources = chosen.Select(
+            index => Plain(index).Source($"M{index}")
+                .Replace(")] public partial", $", File = \"{index}.json\")] public partial"));
         var files = chosen.Zip(trained, (index, model) => ($"/project/{index}.json", (string?)model.ToJson()));
         var compiledIn = new UserProject([.. sources], [.. files], []).Defaults<IMarkovModel>();
         foreach (var model in trained)
         {
-            Assert.Equal(model.Numbers(), ((IMarkovModel)((dynamic)Compiled.Value(model.Name)).WithJson(model.ToJson())).Numbers());
+            Assert.Equal(model.Numbers(),
+                ((IMarkovModel)((dynamic)Compiled.Value(model.Name)).WithJson(model.ToJson())).Numbers());
             Assert.Equal(model.Numbers(), compiledIn(model.Name).Numbers());
             Near.Equal(model.Numbers(), declared(model.Name).Numbers(), 1e-14);
             Assert.Equal(model.ToDot(), declared(model.Name).ToDot());
@@ -150,7 +158,8 @@ public class SemiMarkovTests
             return values.Select((value, index) => index % 11 == 5 ? double.NaN : value).ToArray();
         }
 
-        var letters = seeds.Select(seed => ((IHiddenMarkovModel)model).Sample(length, seed).Sequence).MaxBy(s => s.Length)!;
+        var letters = seeds.Select(seed => ((IHiddenMarkovModel)model).Sample(length, seed).Sequence)
+            .MaxBy(s => s.Length)!;
         return string.Concat(letters.Select((letter, index) => index % 23 == 5 && length == 60 ? 'N' : letter));
     }
 
@@ -182,7 +191,8 @@ public class SemiMarkovTests
         }
 
         Near.Equal(oracle.Viterbi, oracle.Rescore(path, isBest: true));
-        Near.Equal(oracle.Rescore(path, isBest: false), numeric?.LogJoint(values, path) ?? letters!.LogJoint(text, path));
+        Near.Equal(
+            oracle.Rescore(path, isBest: false), numeric?.LogJoint(values, path) ?? letters!.LogJoint(text, path));
         Near.Equal(oracle.Forward, Posterior());
         Near.Equal(oracle.Posterior, posterior, tolerance);
 
@@ -205,7 +215,8 @@ public class SemiMarkovTests
         for (var state = -1; state < plain.States.Length; state++)
         {
             var row = rows[state < 0 ? "start" : $"S{state}.to"];
-            double[] seen = [.. row.Outcomes.Select(to => counts.GetValueOrDefault($"{state}>{(to == "(end)" ? "-1" : to[1..])}"))];
+            double[] seen = [.. row.Outcomes.Select(
+                to => counts.GetValueOrDefault($"{state}>{(to == "(end)" ? "-1" : to[1..])}"))];
             if (seen.Sum() > 1e-3)
                 Near.Equal([.. seen.Select(count => count / seen.Sum())], row.Probabilities, tolerance);
 
@@ -221,24 +232,29 @@ public class SemiMarkovTests
 
     /// <summary>Checks the first column's means and deviations, or the words of order 0.</summary>
     private static void AssertEmissions(
-        SemiMarkov plain, Unfolded oracle, object input, int length, Dictionary<string, ProbabilityRow> rows, double tolerance)
+        SemiMarkov plain, Unfolded oracle, object input, int length, Dictionary<string, ProbabilityRow> rows,
+        double tolerance)
     {
         foreach (var (index, state) in plain.States.Index())
         {
-            double Share(int place, int t) => plain.Emitting.Where(other => other == index || plain.States[other].Like == index)
+            double Share(int place, int t) =>
+                plain.Emitting.Where(other => other == index || plain.States[other].Like == index)
                 .Sum(other => oracle.Share(other, place, t));
             var mixture = state.Parts.Where(part => part.Column == 0).ToList();
             foreach (var (number, part) in mixture.Index())
             {
                 var seen = Enumerable.Range(0, length).Select(t => (T: t, X: ((double[])input)[t * plain.Columns]))
                     .Where(at => !double.IsNaN(at.X))
-                    .Select(at => (at.X, Weight: Share(0, at.T) * Math.Exp(part.Log(at.X) - Unfolded.LogSum(mixture.Select(each => each.Log(at.X))))))
+                    .Select(
+                        at => (at.X, Weight: Share(0, at.T) * Math.Exp(
+                            part.Log(at.X) - Unfolded.LogSum(mixture.Select(each => each.Log(at.X))))))
                     .ToList();
                 if (seen.Sum(at => at.Weight) is not (> 1.5 and var total))
                     continue;
                 var mean = seen.Sum(at => at.Weight * at.X) / total;
                 var deviation = Math.Sqrt(seen.Sum(at => at.Weight * Math.Pow(at.X - mean, 2)) / total);
-                Near.Equal([mean, deviation], rows[$"S{index}.emits.0{(mixture.Count > 1 ? $".{number}" : "")}"].Probabilities, tolerance);
+                Near.Equal([mean, deviation],
+                    rows[$"S{index}.emits.0{(mixture.Count > 1 ? $".{number}" : "")}"].Probabilities, tolerance);
             }
 
             for (var place = 0; place < state.Word.Length && state.Word[0].Length == 4; place++)

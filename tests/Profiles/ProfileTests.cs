@@ -136,7 +136,8 @@ public class ProfileTests
         for (var round = 0; round < 150; round++)
         {
             var member = string.Concat(consensus.Substring(random.Next(40), 100).Chunk(20).Select(part =>
-                string.Concat(part.Skip(random.Next(4)).Select(letter => random.Next(10) < 7 ? Draw(random, 1)[0] : letter))));
+                string.Concat(
+                    part.Skip(random.Next(4)).Select(letter => random.Next(10) < 7 ? Draw(random, 1)[0] : letter))));
             var match = Globin.Match(member, maxPValue: 1e-4);
             Widths.ForEach(() => Assert.Equal(match is null, Globin.Match(member, maxPValue: 1e-4) is null));
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BioGen.Cli.Frame;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Genes;
+using BioGen.Toolkit.Genes.Eukaryotic;
 using BioGen.Toolkit.Plots;
 using BioGen.Toolkit.Sequences;
 

@@ -94,7 +94,8 @@ internal sealed partial class GenesCommand : JobCommand
             }
 
             if (lastNumbers.Count == 1 && lastNumbers[entry.Name] == 2)
-                job.Warn($"{entry.FileName}: more than one contig is called {entry.Name}; later ones get numbers, as {name}");
+                job.Warn(
+                    $"{entry.FileName}: more than one contig is called {entry.Name}; later ones get numbers, as {name}");
             yield return entry with { Record = new(name, entry.Record.Letters) { Line = entry.Record.Line } };
         }
     }
@@ -104,7 +105,8 @@ internal sealed partial class GenesCommand : JobCommand
         job.ForEachSequence(genome, entry => Symbols.Dna.Encode(entry.Letters));
         var finder = GeneFinder.TrainIfEnough(genome.Select(entry => entry.Record), code, out var bases);
         if (!finder.IsTrained)
-            job.Note($"{bases:N0} bases are too few to learn from, so the numbers are built in, not trained; --train takes a related genome");
+            job.Note(
+                $"{bases:N0} bases are too few to learn from, so the numbers are built in, not trained; --train takes a related genome");
         return finder;
     }
 
@@ -130,7 +132,8 @@ internal sealed partial class GenesCommand : JobCommand
             foreach (var (gene, id) in genes.Zip(gff.Write(entry.Record, genes)))
             {
                 var place = Place(entry, gene.Start, gene.End, gene.IsReverse);
-                extras.Proteins?.Write(new SequenceRecord(id, gene.Protein(entry.Letters, code)) { Description = place });
+                extras.Proteins?.Write(
+                    new SequenceRecord(id, gene.Protein(entry.Letters, code)) { Description = place });
                 extras.Dna?.Write(new SequenceRecord(id, gene.Bases(entry.Letters)) { Description = place });
             }
 

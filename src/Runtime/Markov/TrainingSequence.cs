@@ -35,7 +35,8 @@ public sealed class TrainingSequence
         sequences.Select(letters => new TrainingSequence(letters));
 
     internal Letters Letters(MarkovShape shape, int index) =>
-        _values is not null ? throw new ArgumentException($"{shape.Name} emits letters, but {NameAt(index)} has numbers.")
+        _values is not null ? throw new ArgumentException(
+            $"{shape.Name} emits letters, but {NameAt(index)} has numbers.")
         : _chars is null ? new(_bytes.Span, NameAt(index))
         : new(_chars, NameAt(index));
 

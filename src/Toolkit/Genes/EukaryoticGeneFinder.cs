@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text.Json;
 using BioGen.Toolkit.Formats;
+using BioGen.Toolkit.Genes.Eukaryotic;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Toolkit.Genes;
@@ -60,20 +61,24 @@ public sealed class EukaryoticGeneFinder
             using var document = JsonDocument.Parse(json.TrimStart('\ufeff'));
             var root = document.RootElement;
             JsonElement Member(string name, JsonValueKind kind) =>
-                root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value) && value.ValueKind == kind
+                root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value)
+                    && value.ValueKind == kind
                     ? value
-                    : throw new InvalidDataException($"\"{name}\" is missing, so this is not a gene model that BioGen saved.");
+                    : throw new InvalidDataException(
+                        $"\"{name}\" is missing, so this is not a gene model that BioGen saved.");
             if (!Member("format", JsonValueKind.String).ValueEquals(Format))
                 throw new InvalidDataException($"The format is not \"{Format}\".");
             if (Member("version", JsonValueKind.Number).GetRawText() is var version && version != $"{Version}")
-                throw new InvalidDataException($"The file is of version {version}, but this BioGen reads version {Version}.");
+                throw new InvalidDataException(
+                    $"The file is of version {version}, but this BioGen reads version {Version}.");
             if (!Member("genes", JsonValueKind.Number).TryGetInt32(out var genes))
                 throw new InvalidDataException("\"genes\" is not a count.");
             return new(GeneHmm.Default.WithJson(Member("hmm", JsonValueKind.Object).GetRawText()), genes);
         }
         catch (JsonException failure)
         {
-            throw new InvalidDataException($"The JSON, line {failure.LineNumber + 1}: it is damaged or cut off.", failure);
+            throw new InvalidDataException(
+                $"The JSON, line {failure.LineNumber + 1}: it is damaged or cut off.", failure);
         }
     }
 
@@ -83,7 +88,9 @@ public sealed class EukaryoticGeneFinder
 
     /// <summary>The genes of one contig, from left to right, in time linear in its length.</summary>
     /// <param name="contig">The letters. No exon lies in a run of ten or more N.</param>
-    /// <param name="ignoresMask">Unless set, long runs of lower case among upper case are repeats without exons.</param>
+    /// <param name="ignoresMask">
+    /// Unless set, long runs of lower case among upper case are repeats without exons.
+    /// </param>
     /// <exception cref="InvalidSymbolException">A letter is not a base.</exception>
     public IReadOnlyList<SplicedGene> Find(ReadOnlySpan<byte> contig, bool ignoresMask = false)
     {

@@ -8,7 +8,8 @@ internal static class SignalChart
     private const int MaxColumns = 12;
 
     public static void Write(
-        TextWriter output, Signal signal, long start, long end, IReadOnlyList<string> labels, IEnumerable<Segment> segments)
+        TextWriter output, Signal signal, long start, long end, IReadOnlyList<string> labels,
+        IEnumerable<Segment> segments)
     {
         Track[] tracks = [.. signal.ColumnNames.Take(MaxColumns).Select(name => new Track(name, start, end))];
         var (first, last) = (Math.Max(0, signal.PositionFrom(start) - 1), signal.PositionFrom(end));

@@ -23,7 +23,8 @@ internal static class Binning
         }
 
         if (options.Gaps is null && signals.Sum(CountGaps) is > 0 and var count)
-            options.Note($"{fileName}: {count} gap{(count == 1 ? " is" : "s are")} skipped; --gaps missing or --gaps zero fills them");
+            options.Note(
+                $"{fileName}: {count} gap{(count == 1 ? " is" : "s are")} skipped; --gaps missing or --gaps zero fills them");
 
         var budget = (long)Signal.MaxValues;
         return signals.ConvertAll(signal =>
@@ -39,7 +40,8 @@ internal static class Binning
     }
 
     private static long CountGaps(Signal signal) =>
-        Enumerable.Range(1, signal.Length - 1).LongCount(index => signal.Windows[index].Start > signal.Windows[index - 1].End);
+        Enumerable.Range(1, signal.Length - 1)
+            .LongCount(index => signal.Windows[index].Start > signal.Windows[index - 1].End);
 
     /// <summary>A chromosome's end may cut its last line short, so that one counts only as the longest.</summary>
     private static (int Shortest, int Longest, int Divisor) Lengths(List<Signal> signals)
@@ -63,7 +65,8 @@ internal static class Binning
     private static Signal Cut(Signal signal, int length, GapFilling gaps, ref long budget)
     {
         var filler = Enumerable.Repeat(gaps == GapFilling.Zero ? 0 : double.NaN, signal.Columns).ToArray();
-        long From(int index) => gaps == GapFilling.Skip || index == 0 ? signal.Windows[index].Start : signal.EndOf(index - 1);
+        long From(int index) =>
+            gaps == GapFilling.Skip || index == 0 ? signal.Windows[index].Start : signal.EndOf(index - 1);
         long Pieces(long start, long end) => (end - start + length - 1) / length;
         var count = Enumerable.Range(0, signal.Length).Sum(index =>
             Pieces(From(index), signal.Windows[index].Start) + Pieces(0, signal.Windows[index].Length));
@@ -97,12 +100,14 @@ internal static class Binning
         {
             for (var (start, stop) = (window.Start, signal.EndOf(index)); start < stop;)
             {
-                var (bin, part) = ((int)((start / length) - first), (int)Math.Min(stop - start, length - (start % length)));
+                var (bin, part) = ((int)((start / length) - first), (int)Math.Min(
+                    stop - start, length - (start % length)));
                 (windows[bin], covered[bin], start) = (window, covered[bin] + part, start + part);
                 for (var column = 0; column < columns; column++)
                 {
                     var (value, cell) = (signal.Values[(index * columns) + column], (bin * columns) + column);
-                    (sums[cell], bases[cell]) = double.IsNaN(value) ? (sums[cell], bases[cell]) : (sums[cell] + (value * part), bases[cell] + part);
+                    (sums[cell], bases[cell]) = double.IsNaN(value) ? (sums[cell], bases[cell]) : (sums[cell]
+                        + (value * part), bases[cell] + part);
                 }
             }
         }
@@ -117,7 +122,8 @@ internal static class Binning
             windows[kept] = new(start, (int)Math.Min(length, end - start), line);
             var zeros = gaps == GapFilling.Zero ? windows[kept].Length - covered[bin] : 0;
             for (var column = 0; column < columns; column++)
-                sums[(kept * columns) + column] = sums[(bin * columns) + column] / (bases[(bin * columns) + column] + zeros);
+                sums[(kept * columns) + column] = sums[(bin * columns)
+                    + column] / (bases[(bin * columns) + column] + zeros);
             kept++;
         }
 
@@ -127,6 +133,7 @@ internal static class Binning
     private static (Window[] Windows, double[] Values) Allocate(Signal signal, long count, ref long budget) =>
         count > Signal.MaxValues || (budget -= count * signal.Columns) < 0
             ? throw new InvalidInputException(
-                signal.FileName, 0, $"its positions are past the limit of {Signal.MaxValues} numbers; choose a larger --bin")
+                signal.FileName, 0,
+                $"its positions are past the limit of {Signal.MaxValues} numbers; choose a larger --bin")
             : (new Window[count], new double[count * signal.Columns]);
 }

@@ -71,7 +71,8 @@ internal sealed class CellLine
     /// <summary>A whole number from 0, which R may write as 1e+05 and a spreadsheet as 100,000; or else null.</summary>
     public long? Coordinate(int column) =>
         double.TryParse(
-            this[column], NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var number)
+            this[column], NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture,
+            out var number)
         && double.IsInteger(number) && number is >= 0 and < 1e15
         && (this[column].LastIndexOf((byte)',') is var comma && (comma < 0 || comma == this[column].Length - 4))
             ? (long)number

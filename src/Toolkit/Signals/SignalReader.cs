@@ -34,7 +34,8 @@ internal sealed class SignalReader
     }
 
     private static bool StartsWithWord(ReadOnlySpan<byte> line, ReadOnlySpan<byte> word) =>
-        line.TrimStart(" \t"u8) is var text && text.StartsWith(word) && text[word.Length..] is [(byte)' ' or (byte)'\t', ..];
+        line.TrimStart(" \t"u8) is var text && text.StartsWith(word)
+            && text[word.Length..] is [(byte)' ' or (byte)'\t', ..];
 
     private static bool IsWiggleStep(ReadOnlySpan<byte> line) =>
         StartsWithWord(line, "variableStep"u8) || StartsWithWord(line, "fixedStep"u8);
@@ -47,7 +48,8 @@ internal sealed class SignalReader
         // A table of numbers can look like several formats, so only those with a mark of their own are refused.
         if (FileRecogniser.Recognise(_lines) is var kind && (kind.HasRecords()
             || kind is FileKind.Gff or FileKind.Sam or FileKind.Vcf or FileKind.Json or FileKind.Markup))
-            throw _lines.Error($"this is {kind.Describe()}, but the model takes numbers; give bedGraph, wiggle or a table", 0);
+            throw _lines.Error(
+                $"this is {kind.Describe()}, but the model takes numbers; give bedGraph, wiggle or a table", 0);
 
         var head = new List<(byte[] Text, int Line)>();
         for (var rows = 0; rows < HeadLines && _lines.Next >= 0;)
@@ -88,7 +90,8 @@ internal sealed class SignalReader
     private Action<ReadOnlySpan<byte>> StartWiggle()
     {
         if (_options.Count != 1 || _options.Columns.Count > 0)
-            throw _lines.Error($"a wiggle file has one column and no choice of them, and the model takes {_options.Count}", 0);
+            throw _lines.Error(
+                $"a wiggle file has one column and no choice of them, and the model takes {_options.Count}", 0);
 
         var (next, step, span) = (0L, 0L, 1L);
         return line =>
@@ -104,7 +107,9 @@ internal sealed class SignalReader
             }
 
             if (_cells.Count != (step > 0 ? 1 : 2))
-                throw Error(step > 0 ? "a line after fixedStep holds one value" : "a line after variableStep holds a position and a value");
+                throw Error(step > 0
+                    ? "a line after fixedStep holds one value"
+                    : "a line after variableStep holds a position and a value");
             var start = step > 0 ? (next += step) - step : OneBased(0, "column 1");
             Add(start, start + span);
             AddValue(_cells.Count - 1, step > 0 ? "column 1" : "column 2");
@@ -116,7 +121,8 @@ internal sealed class SignalReader
 
     private long Positive(string key, long? usual) => Setting(key) is not { } text
         ? usual ?? throw Error($"the line lacks {key}=")
-        : double.TryParse(text, CultureInfo.InvariantCulture, out var value) && double.IsInteger(value) && value is >= 1 and <= 1e10
+        : double.TryParse(text, CultureInfo.InvariantCulture, out var value) && double.IsInteger(value)
+            && value is >= 1 and <= 1e10
             ? (long)value
             : throw Error($"{key}= takes a whole number from 1, not '{text}'");
 
@@ -131,7 +137,8 @@ internal sealed class SignalReader
         var above = head[..first].FindLast(line => !_cells.Split(line.Text, delimiter).IsBlank);
         var width = _cells.Split(head[first].Text, delimiter).FilledCount;
         var names = new CellLine().Split(above.Text.AsSpan().TrimStart("# "u8), delimiter);
-        var isHeader = names.FilledCount >= Math.Max(1, width - 1) && (above.Text[0] != '#' || names.FilledCount == width);
+        var isHeader = names.FilledCount >= Math.Max(1, width - 1)
+            && (above.Text[0] != '#' || names.FilledCount == width);
         var titles = head[..first].Count(line => !IsRemark(line.Text) && !_cells.Split(line.Text, delimiter).IsBlank)
             - (isHeader && !IsRemark(above.Text) ? 1 : 0);
         if (titles > 0)
@@ -144,7 +151,8 @@ internal sealed class SignalReader
             cause => _lines.Error(cause, isHeader ? above.Line : head[first].Line));
         head.RemoveRange(0, first);
         _columnNames = [.. layout.Values.Select(layout.Describe)];
-        var (startName, endName) = (layout.Describe(Math.Max(0, layout.Start)), layout.Describe(Math.Max(0, layout.End)));
+        var (startName, endName) = (layout.Describe(Math.Max(0, layout.Start)), layout.Describe(
+            Math.Max(0, layout.End)));
         if (layout.Sequence < 0)
             Select(Encoding.UTF8.GetBytes(Path.GetFileName(_lines.FileName).Split('.')[0]));
         return line => ReadRow(line, delimiter, layout, startName, endName);
@@ -153,7 +161,8 @@ internal sealed class SignalReader
     /// <summary>A header has names, and may have some numbers among them; a row has at least as many numbers.</summary>
     private bool IsRow(CellLine cells)
     {
-        var numbers = Enumerable.Range(0, cells.FilledCount).Count(column => !cells[column].IsEmpty && cells.Number(column) is not null);
+        var numbers = Enumerable.Range(0, cells.FilledCount)
+            .Count(column => !cells[column].IsEmpty && cells.Number(column) is not null);
         return numbers > 0 && (numbers >= _options.Count || 2 * numbers >= cells.FilledCount)
             && (cells.FilledCount <= 3 || 4 * numbers >= cells.FilledCount || numbers > _options.Count);
     }
@@ -185,7 +194,8 @@ internal sealed class SignalReader
         if (_cells.Count < layout.Width || (_cells.Count > layout.Width && _cells.FilledCount > layout.Width))
             throw Error($"the line has {_cells.FilledCount} cells, but the table has {layout.Width} columns");
         if (layout.Sequence >= 0)
-            Select(_cells[layout.Sequence] is [_, ..] name ? name : throw Error($"{layout.Describe(layout.Sequence)} names no sequence"));
+            Select(_cells[layout.Sequence] is [_, ..] name ? name : throw Error(
+                $"{layout.Describe(layout.Sequence)} names no sequence"));
 
         var start = layout.Start < 0 ? _current.Windows.Count
             : layout.IsOneBased ? OneBased(layout.Start, startName)
@@ -223,13 +233,15 @@ internal sealed class SignalReader
     {
         if (++_count > Signal.MaxValues)
             throw Error($"the file is past the limit of {Signal.MaxValues} numbers; split it by chromosome");
-        _current.Values.Add(_cells.Number(column) ?? throw Error($"'{_cells.Text(column)}' in {name} is not a number; write NA for a missing one"));
+        _current.Values.Add(_cells.Number(column) ?? throw Error(
+            $"'{_cells.Text(column)}' in {name} is not a number; write NA for a missing one"));
     }
 
     private Signal InOrder(string name, (List<Window> Windows, List<double> Values) read)
     {
         var (windows, values, columns) = (read.Windows.ToArray(), read.Values.ToArray(), _columnNames.Length);
-        if (Enumerable.Range(1, Math.Max(0, windows.Length - 1)).Any(index => windows[index].Start < windows[index - 1].Start))
+        if (Enumerable.Range(1, Math.Max(0, windows.Length - 1))
+            .Any(index => windows[index].Start < windows[index - 1].Start))
         {
             int[] order = [.. Enumerable.Range(0, windows.Length).OrderBy(index => read.Windows[index].Start)];
             windows = Array.ConvertAll(order, index => read.Windows[index]);
@@ -239,7 +251,9 @@ internal sealed class SignalReader
         for (var index = 1; index < windows.Length; index++)
         {
             if (windows[index].Start == windows[index - 1].Start)
-                throw _lines.Error($"this position of {name} is on line {windows[index - 1].Line} too; give one track at a time", windows[index].Line);
+                throw _lines.Error(
+                    $"this position of {name} is on line {windows[index - 1].Line} too; give one track at a time",
+                    windows[index].Line);
         }
 
         return new(_lines.FileName, name, _columnNames, windows, values);

@@ -40,7 +40,9 @@ internal sealed class TableLayout
         if (Values.Length != options.Count)
         {
             throw fail($"the model takes {options.Count} column{(options.Count == 1 ? "" : "s")} of numbers, but "
-                + (Values.Length == 0 ? "the table has none" : $"these are {Values.Length}: {string.Join(", ", Values.Select(Title))}")
+                + (Values.Length == 0
+                    ? "the table has none"
+                    : $"these are {Values.Length}: {string.Join(", ", Values.Select(Title))}")
                 + (Values.Length > options.Count ? "; choose with --columns" : ""));
         }
     }
@@ -70,7 +72,9 @@ internal sealed class TableLayout
         var column = Array.IndexOf(_header, name) is >= 0 and var exact
             ? exact
             : Array.FindIndex(_header, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return column >= 0 ? column : int.TryParse(name, out var number) && number >= 1 && number <= Width ? number - 1 : null;
+        return column >= 0 ? column : int.TryParse(name, out var number) && number >= 1 && number <= Width
+            ? number - 1
+            : null;
     }
 
     private void ReadHeader(CellLine first, int[] chosen)

@@ -20,8 +20,10 @@ public class SignalTests
 
     [Theory]
     [InlineData("track type=bedGraph\nc\t10\t20\t1\nc\t20\t40\t2.5\nd\t0\t10\tNA\n", "c 10:1 20:2.5 30:2.5; d 0:NaN")]
-    [InlineData("fixedStep chrom=c start=11 step=5 span=5\n1\n2\nvariableStep chrom=d span=5\n6 3\n", "c 10:1 15:2; d 5:3")]
-    [InlineData("\ufeff\"\",\"chr\",\"pos\",\"depth\"\r\n\"1\",\"c\",1e+05,4\r\n\"2\",\"c\",100001,NA\r\n", "c 99999:4 100000:NaN")]
+    [InlineData("fixedStep chrom=c start=11 step=5 span=5\n1\n2\nvariableStep chrom=d span=5\n6 3\n",
+        "c 10:1 15:2; d 5:3")]
+    [InlineData("\ufeff\"\",\"chr\",\"pos\",\"depth\"\r\n\"1\",\"c\",1e+05,4\r\n\"2\",\"c\",100001,NA\r\n",
+        "c 99999:4 100000:NaN")]
     [InlineData("Run 7\nchrom;start;end;depth\nc;5;10;2,5\nc;0;5;1\n;;;\n", "c 0:1 5:2.5")]
     [InlineData("c\t1\t7\nc\t2\t8\n", "c 0:7 1:8")]
     [InlineData("1\n2\n3", "f 0:1 1:2 2:3")]
@@ -50,12 +52,14 @@ public class SignalTests
     {
         int[] depths = [1, 3, 2, 40, 44, 36, 2];
         using var box = new Sandbox().With("Depth.cs", Model).With(
-            "d.bg", string.Concat(depths.Select((depth, index) => $"c\t{500 + (100 * index)}\t{600 + (100 * index)}\t{depth}\n")));
+            "d.bg", string.Concat(
+                depths.Select((depth, index) => $"c\t{500 + (100 * index)}\t{600 + (100 * index)}\t{depth}\n")));
         Assert.Equal(
             "c\t500\t800\tLow\nc\t800\t1100\tHigh\nc\t1100\t1200\tLow\n",
             box.Run("hmm decode ~/d.bg --model ~/Depth.cs --plot ~/d.svg").Succeeded().Output);
         Assert.Contains(">High<", box.Read("d.svg"));
-        Assert.Equal(["c", "800", "1100", "1"], box.Run("hmm posterior ~/d.bg --model ~/Depth.cs --label High").Rows[1]);
+        Assert.Equal(
+            ["c", "800", "1100", "1"], box.Run("hmm posterior ~/d.bg --model ~/Depth.cs --label High").Rows[1]);
 
         var trained = box.Run("hmm train ~/d.bg --model ~/Depth.cs --from-data");
         Assert.Matches("\"High.emits.0\": { \"mean\": (40|39.9999)", trained.Output);
@@ -67,5 +71,7 @@ public class SignalTests
     private static string Read(string text, SignalOptions options) => string.Join(
         "; ",
         SignalReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "f", options).Select(signal =>
-            signal.Name + string.Concat(signal.Windows.Zip(signal.Values, (window, value) => FormattableString.Invariant($" {window.Start}:{value}")))));
+            signal.Name
+                + string.Concat(signal.Windows.Zip(
+                    signal.Values, (window, value) => FormattableString.Invariant($" {window.Start}:{value}")))));
 }

@@ -43,14 +43,16 @@ public sealed class ProfileCommandTests : IDisposable
         // After the first node, one path in ten inserts, and each inserted letter is the last with probability 1/2.
         double[] inserting = [0.9, 0.1, 0, 0.5, 0.5, 1, 0], straight = [1, 0, 0, 1, 0, 1, 0];
         var profile = new ProfileParameters("ACGT", [1, 0, 0, 0, 0, 1, 0, 0], [.. straight, .. inserting, .. straight]);
-        Assert.Contains($"\nMAXL  {2 + Math.Ceiling(Math.Log2(0.1 / 1e-7))}\n", StockProfiles.Create(profile).ToHmmer());
+        Assert.Contains(
+            $"\nMAXL  {2 + Math.Ceiling(Math.Log2(0.1 / 1e-7))}\n", StockProfiles.Create(profile).ToHmmer());
         Assert.DoesNotContain("MAXL", _box.Read("g.hmm"));
     }
 
     [Fact]
     public void Format_3a_is_read_with_its_statistics()
     {
-        var lines = _box.Read("g.hmm").Replace("HMMER3/f", "HMMER3/a").Split('\n').Where(line => !line.Contains("STATS"));
+        var lines = _box.Read("g.hmm").Replace("HMMER3/f", "HMMER3/a").Split('\n')
+            .Where(line => !line.Contains("STATS"));
         var text = string.Join('\n', lines)
             .Replace("ALPH", "STATS LOCAL VLAMBDA 0.7\nSTATS LOCAL VMU -9.5\nSTATS LOCAL FTAU -4\nALPH");
         Assert.Equal(new ProfileStatistics(-9.5, -9.5, -4, 0.7), ProfileParameters.Parse(text)[0].Statistics);

@@ -36,13 +36,17 @@ public class AnnotationReaderTests
     [InlineData("1..60", "reaches base 60, but a has only 29")]
     [InlineData("1..6\n/codon_start=4", "must be 1, 2 or 3")]
     public void A_bad_feature_is_named_with_its_line(string feature, string cause) =>
-        Assert.Matches($"^f:3: .*{System.Text.RegularExpressions.Regex.Escape(cause)}", Assert.Throws<InvalidInputException>(() => Flat(GenBank(feature))).Message);
+        Assert.Matches($"^f:3: .*{System.Text.RegularExpressions.Regex.Escape(cause)}",
+            Assert.Throws<InvalidInputException>(() => Flat(GenBank(feature))).Message);
 
     [Theory]
-    [InlineData("a . CDS 11 16 . + 0 ID=c;Parent=t\n\na . CDS 1 6 . + 0 ID=c;Parent=t\n##FASTA\n>a", "+ 0..6 10..16 MKP")]
+    [InlineData("a . CDS 11 16 . + 0 ID=c;Parent=t\n\na . CDS 1 6 . + 0 ID=c;Parent=t\n##FASTA\n>a",
+        "+ 0..6 10..16 MKP")]
     [InlineData("a . CDS 1 6 . + 0 Parent=t,u\na . CDS 11 13 . + 0 Parent=t", "+ 0..6 10..16 MKP; + 0..6> MK")]
-    [InlineData("a . CDS 1 6 . + 0 transcript_id \"t\";\na . stop_codon 14 16 . + 0 transcript_id \"t\";", "+ 0..6 13..16 MK")]
-    [InlineData("a . CDS 19 27 . - 0 transcript_id \"t\";\na . stop_codon 19 21 . - 0 transcript_id \"t\";", "- 18..27 MG")]
+    [InlineData("a . CDS 1 6 . + 0 transcript_id \"t\";\na . stop_codon 14 16 . + 0 transcript_id \"t\";",
+        "+ 0..6 13..16 MK")]
+    [InlineData("a . CDS 19 27 . - 0 transcript_id \"t\";\na . stop_codon 19 21 . - 0 transcript_id \"t\";",
+        "- 18..27 MG")]
     [InlineData("a . CDS 19 26 . - 2 ID=c", "- <18..26 G")]
     [InlineData("a . CDS 1 6 . . 0 ID=c", "without a strand")]
     public void GFF3_and_GTF_are_gathered_by_transcript(string text, string expected) =>

@@ -67,7 +67,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Contigs_of_one_name_are_told_apart_with_a_warning()
     {
-        var outcome = _box.With("c.fa", ">c\nATGAAATAG\n>c\nCCATGAAATAG\n>c_2\nA\n").Run("genes ~/c.fa --orfs --min-length 9");
+        var outcome = _box.With("c.fa", ">c\nATGAAATAG\n>c\nCCATGAAATAG\n>c_2\nA\n")
+            .Run("genes ~/c.fa --orfs --min-length 9");
         Assert.Contains("more than one contig is called c", outcome.Error);
         Assert.Equal(
             ["c 1 9", "c_2 1 11", "c_2_2 1 1"],

@@ -2,6 +2,7 @@ using System.Text;
 using BioGen.Tests.Toolkit.Cli;
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Genes;
+using BioGen.Toolkit.Genes.Eukaryotic;
 using BioGen.Toolkit.Sequences;
 
 namespace BioGen.Tests.Toolkit.Genome;
@@ -38,7 +39,8 @@ public class EukaryoteTests
                 var bases = gene.Bases(letters);
                 Assert.DoesNotContain('*', gene.Protein(letters));
                 Assert.True(!gene.HasStartCodon || (bases is ['A', 'T', 'G', ..] && gene.Phase == 0));
-                Assert.True(!gene.HasStopCodon || GeneticCode.Standard.Translate(bases.AsSpan(gene.Phase)) is [.., '*']);
+                Assert.True(
+                    !gene.HasStopCodon || GeneticCode.Standard.Translate(bases.AsSpan(gene.Phase)) is [.., '*']);
                 partial += gene is { HasStartCodon: false, Phase: > 0 } ? 1 : 0;
             }
         }
@@ -65,7 +67,8 @@ public class EukaryoteTests
                 ];
                 var path = new GeneHmm.State[letters.Length + 40];
                 GeneHmm.Default.Viterbi(flank + letters + flank, path, labels);
-                var isSpliced = path[20] == GeneHmm.State.StartCodon && path[letters.Length + 19] == GeneHmm.State.StopCodon;
+                var isSpliced = path[20] == GeneHmm.State.StartCodon && path[letters.Length
+                    + 19] == GeneHmm.State.StopCodon;
                 Assert.Equal(GeneticCode.Standard.Translate(codon) != "*", isSpliced);
             }
         }
@@ -81,7 +84,9 @@ public class EukaryoteTests
 
         // Viterbi goes from site to site, and ViterbiBest through every column.
         var trained = model.Estimate(
-            Training.Genes.SelectMany(gene => new GeneExample(Encoding.ASCII.GetBytes(Training.Letters), gene, gene.Start - 200, gene.End + 200).BothStrands()),
+            Training.Genes.SelectMany(
+                gene => new GeneExample(
+                    Encoding.ASCII.GetBytes(Training.Letters), gene, gene.Start - 200, gene.End + 200).BothStrands()),
             new() { Pseudocount = 1 });
         Assert.Equal(trained.Viterbi(letters, path), trained.ViterbiBest(letters, 1)[0].LogJoint, 1e-7);
         Assert.Equal(trained.Viterbi(letters, path), trained.LogJoint(letters, path), 1e-7);
@@ -94,14 +99,16 @@ public class EukaryoteTests
     {
         var search = Finder.Search(Encoding.ASCII.GetBytes(Test.Letters), ignoresMask: false, length);
         var joined = search.Join(search.Windows().Select(window => search.Decode(window.Start, window.End)));
-        Assert.InRange(Shapes(Finder.Find(Test.Letters)).Intersect(Shapes(joined)).Count(), length > 1000 ? 24 : 16, 25);
+        Assert.InRange(
+            Shapes(Finder.Find(Test.Letters)).Intersect(Shapes(joined)).Count(), length > 1000 ? 24 : 16, 25);
         Assert.All(joined, gene => Assert.DoesNotContain('*', gene.Protein(Encoding.ASCII.GetBytes(Test.Letters))));
     }
 
     [Fact]
     public void Gaps_and_masked_repeats_hold_no_exon_but_may_lie_in_an_intron()
     {
-        var gene = Test.Genes.First(gene => gene.Exons is [var first, var second, ..] && second.Start - first.End > 800);
+        var gene = Test.Genes.First(
+            gene => gene.Exons is [var first, var second, ..] && second.Start - first.End > 800);
         string Changed(int start, int end, Func<string, string> change) =>
             Test.Letters[..start] + change(Test.Letters[start..end]) + Test.Letters[end..];
         var gapped = Changed(gene.Exons[0].End + 100, gene.Exons[0].End + 500, part => new('N', part.Length));
@@ -145,7 +152,8 @@ public class EukaryoteTests
         box.With("c.gff", first.Output).With("one.fa", Test.Fasta);
         var read = AnnotationReader.ReadFile(box.PathOf("one.fa"), box.PathOf("c.gff"))[0].Genes;
         Assert.Equal(Shapes(Finder.Find(Test.Letters)), Shapes(read));
-        foreach (var rows in first.Rows.Where(row => row[2] == "CDS" && !row[8].Contains("partial")).GroupBy(row => row[8]))
+        foreach (var rows in first.Rows.Where(row => row[2] == "CDS" && !row[8].Contains("partial"))
+            .GroupBy(row => row[8]))
         {
             var before = 0;
             foreach (var row in rows.First()[6] == "+" ? rows : rows.Reverse())
@@ -157,12 +165,14 @@ public class EukaryoteTests
 
         box.With("new.json", box.Read("m.json").Replace("\"version\": 1,", "\"version\": 7,"));
         Assert.Contains("version 7", box.Run("genes ~/c.fa --eukaryote --parameters ~/new.json").Error);
-        box.With("few.gff", string.Join('\n', Training.Gff.Split('\n').Where(line => line.EndsWith("=t3", StringComparison.Ordinal))));
+        box.With("few.gff",
+            string.Join('\n', Training.Gff.Split('\n').Where(line => line.EndsWith("=t3", StringComparison.Ordinal))));
         box.Run("genes ~/c.fa --eukaryote --train ~/t.fa --annotation ~/few.gff").Failed(1, "few.gff: Too few genes");
         box.Run("genes ~/c.fa --eukaryote --train ~/t.fa").Failed(1, "t.fa: the file has no features");
         box.Run("genes ~/c.fa --eukaryote").Failed(2, "--eukaryote needs");
     }
 
     private static List<string> Shapes(IEnumerable<SplicedGene> genes) =>
-        [.. genes.Select(gene => $"{gene.IsReverse} {string.Join(' ', gene.Exons.Select(exon => (exon.Start, exon.End)))}")];
+        [.. genes.Select(
+            gene => $"{gene.IsReverse} {string.Join(' ', gene.Exons.Select(exon => (exon.Start, exon.End)))}")];
 }

@@ -51,7 +51,8 @@ internal sealed class SimulatedGenome
             exons.Add(new(text.Length, text.Length + end - done));
             text.Append(coding[done..end]);
             if (index < count)
-                text.Append("GTAAGT").Append(Noncoding(_random.Next(8) == 0 ? 800 : _random.Next(35, 60))).Append("TTCTTTCCAG");
+                text.Append("GTAAGT").Append(Noncoding(_random.Next(8) == 0 ? 800 : _random.Next(35, 60)))
+                    .Append("TTCTTTCCAG");
             done = end;
         }
 

@@ -79,7 +79,8 @@ internal abstract class HmmCommand : JobCommand
     }
 
     /// <summary>Adds the files, the command's own options, and those for reading tracks.</summary>
-    protected void AddWithInputs(params Option[] options) => AddAll([_files, .. options, _columns, _bin, _gaps, _round]);
+    protected void AddWithInputs(params Option[] options) =>
+        AddAll([_files, .. options, _columns, _bin, _gaps, _round]);
 
     protected IEnumerable<HmmInput> ReadInputs(Job job, IMarkovModel model)
     {

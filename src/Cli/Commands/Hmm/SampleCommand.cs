@@ -39,7 +39,8 @@ internal sealed class SampleCommand : HmmCommand
         var seeds = Enumerable.Range(0, count).Select(_ => random.Next());
         var number = 0;
         if (model is INumericHmm { Columns: var columns })
-            job.Output.WriteLine($"#chrom\tstart\tend{string.Concat(Enumerable.Range(0, columns).Select(column => $"\tx{column}"))}");
+            job.Output.WriteLine(
+                $"#chrom\tstart\tend{string.Concat(Enumerable.Range(0, columns).Select(column => $"\tx{column}"))}");
         foreach (var (letters, values, segments) in job.Map(
             seeds, _ => new Load(6L * length, 20L * length), seed => Draw(model, length, seed)))
         {
@@ -74,7 +75,8 @@ internal sealed class SampleCommand : HmmCommand
         foreach (var (position, row) in values.Chunk(columns).Index())
         {
             var cells = row.Select(value => double.IsNaN(value) ? "NA" : value.ToString(CultureInfo.InvariantCulture));
-            output.WriteLine(FormattableString.Invariant($"{name}\t{position}\t{position + 1}\t{string.Join('\t', cells)}"));
+            output.WriteLine(
+                FormattableString.Invariant($"{name}\t{position}\t{position + 1}\t{string.Join('\t', cells)}"));
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed class TrainCommand : HmmCommand
             "train",
             "Fit the model's numbers to sequences, and write them as JSON.",
             "biogen hmm train throws.txt --model Casino.cs --restarts 5 -o casino.json") =>
-        AddWithInputs(_method, _iterations, _tolerance, _pseudocount, _restarts, _seed, _fixed, _known, _fromData, _minDeviation, _format);
+        AddWithInputs(_method, _iterations, _tolerance, _pseudocount, _restarts, _seed, _fixed, _known, _fromData,
+            _minDeviation, _format);
 
     private enum Method
     {
@@ -65,11 +66,13 @@ internal sealed class TrainCommand : HmmCommand
         if (model is INumericHmm numeric)
         {
             numeric = job.Get(_fromData) ? numeric.StartFromData(sequences, options) : numeric;
-            Write(job, output, isViterbi ? numeric.ViterbiTraining(sequences, options) : numeric.BaumWelch(sequences, options));
+            Write(job, output,
+                isViterbi ? numeric.ViterbiTraining(sequences, options) : numeric.BaumWelch(sequences, options));
         }
         else if (model is IHiddenMarkovModel letters)
         {
-            Write(job, output, isViterbi ? letters.ViterbiTraining(sequences, options) : letters.BaumWelch(sequences, options));
+            Write(job, output,
+                isViterbi ? letters.ViterbiTraining(sequences, options) : letters.BaumWelch(sequences, options));
         }
     }
 
@@ -113,7 +116,8 @@ internal sealed class TrainCommand : HmmCommand
         {
             var cause = named[each.Sequence].ToList() is not [var entry]
                 ? $"{(named.Contains(each.Sequence) ? "more than one" : "no")} sequence is called {each.Sequence}"
-                : entry is LetterInput && each.Segment.End > entry.Length ? $"{entry.Name} has only {entry.Length} letters"
+                : entry is LetterInput && each.Segment.End > entry.Length
+                    ? $"{entry.Name} has only {entry.Length} letters"
                 : !LabelsOf(model).Contains(each.Segment.Label)
                     ? $"{model.Name} has no label '{each.Segment.Label}', only {string.Join(", ", LabelsOf(model))}"
                 : null;

@@ -21,7 +21,8 @@ internal static class DensityEmitter
     public static string Emit(HmmShape shape)
     {
         var kinds = shape.Owners
-            .GroupBy(state => string.Concat(shape.States[state].Distributions.Select(part => (part.Column, part.Family))))
+            .GroupBy(
+                state => string.Concat(shape.States[state].Distributions.Select(part => (part.Column, part.Family))))
             .Select((same, index) => (States: same, Name: $"Emit{index}", Parts: Split(shape.States[same.First()])))
             .ToList();
         var cases = kinds.Select(kind => $$"""

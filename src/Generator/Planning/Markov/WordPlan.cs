@@ -25,7 +25,9 @@ internal sealed record WordPlan(int[][] Live, int States, int Context, StepPlan 
     /// <summary>With more slots, multiplying two matrices costs more than the wait that it saves.</summary>
     public bool PairsWords => Slots <= 2;
 
-    /// <summary>Null where many states are live at once, some are silent or have stays, or there are no letters.</summary>
+    /// <summary>
+    /// Null where many states are live at once, some are silent or have stays, or there are no letters.
+    /// </summary>
     public static WordPlan? For(HmmShape shape)
     {
         if (shape.HasStays || shape.Columns > 0)

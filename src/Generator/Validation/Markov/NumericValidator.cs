@@ -30,13 +30,15 @@ internal sealed class NumericValidator(HmmDeclaration model, Findings findings) 
         private readonly HashSet<int> _computed = [.. model.States.SelectMany(state => state.Emissions)
             .Where(emission => FamilyOf(emission) == Family.LogLikelihood).Select(ColumnOf)];
 
-        protected override string Choices => "a distribution such as [EmitsNormal(…)] or [EmitsPoisson(…)], or [Silent]";
+        protected override string Choices =>
+            "a distribution such as [EmitsNormal(…)] or [EmitsPoisson(…)], or [Silent]";
 
         public override Emission? Validate(StateDeclaration state)
         {
             if (state.Emissions.Count == 0 || state.Emissions.Any(emission => FamilyOf(emission) is null))
                 return base.Validate(state);
-            if (state.Emissions.FirstOrDefault(emission => (uint)ColumnOf(emission) >= columns) is { Column: { } stray })
+            if (state.Emissions.FirstOrDefault(
+                emission => (uint)ColumnOf(emission) >= columns) is { Column: { } stray })
             {
                 return Report(
                     MarkovRules.BadColumn,
@@ -60,7 +62,8 @@ internal sealed class NumericValidator(HmmDeclaration model, Findings findings) 
                 }
             }
 
-            var bare = Enumerable.Range(0, columns).Except(_computed).Except(parts.Select(part => part.Column)).ToList();
+            var bare = Enumerable.Range(0, columns).Except(_computed).Except(parts.Select(part => part.Column))
+                .ToList();
             return bare.Count == 0
                 ? new Emission("", 0, [.. numbers]) { Distributions = parts }
                 : Report(
@@ -84,7 +87,8 @@ internal sealed class NumericValidator(HmmDeclaration model, Findings findings) 
                 var mend = FamilyOf(unweighted) == Family.LogLikelihood
                     ? "a log-likelihood cannot be one of them"
                     : "give each a Weight, or another Column";
-                Report(MarkovRules.BadMixture, unweighted.Place, $"There are {mixture.Count} distributions on {name}; {mend}");
+                Report(MarkovRules.BadMixture, unweighted.Place,
+                    $"There are {mixture.Count} distributions on {name}; {mend}");
                 return null;
             }
 
@@ -117,9 +121,11 @@ internal sealed class NumericValidator(HmmDeclaration model, Findings findings) 
         {
             var (row, place) = (emission.Probabilities, emission.Place with { Argument = "probabilities" });
             if (row.Count is >= 1 and <= Distribution.MaxCategories)
-                return RowValidator.Validate($"The row of categories on {name}", place, [.. row.Select(RowValidator.Of)], Findings);
+                return RowValidator.Validate(
+                    $"The row of categories on {name}", place, [.. row.Select(RowValidator.Of)], Findings);
 
-            Report(MarkovRules.BadParameter, place, $"There are {row.Count} categories on {name}; give 1 to {Distribution.MaxCategories}");
+            Report(MarkovRules.BadParameter, place,
+                $"There are {row.Count} categories on {name}; give 1 to {Distribution.MaxCategories}");
             return null;
         }
     }

@@ -72,8 +72,10 @@ internal sealed class StayValidator(HmmDeclaration model, List<Emission> emissio
             _ when state.IsSilent => (lasts.Place, $"{state.Name} is silent, so it takes no time; remove [Lasts]"),
             _ when emissions.Any(emission => emission.Reads != Reads.Query) =>
                 (lasts.Place, $"A state of a pair HMM cannot have [Lasts]; write the copies of {state.Name} out"),
-            { AtLeast: { Value: < 1 or > MaxVisits } wrong } => (wrong.Place, $"AtLeast is 1 to {MaxVisits}, not {wrong.Value}"),
-            { AtMost: { Value: < 1 or > MaxVisits } wrong } => (wrong.Place, $"AtMost is 1 to {MaxVisits}, not {wrong.Value}"),
+            { AtLeast: { Value: < 1 or > MaxVisits } wrong } => (wrong.Place,
+                $"AtLeast is 1 to {MaxVisits}, not {wrong.Value}"),
+            { AtMost: { Value: < 1 or > MaxVisits } wrong } => (wrong.Place,
+                $"AtMost is 1 to {MaxVisits}, not {wrong.Value}"),
             { AtLeast: { } least, AtMost: { } most } when least.Value > most.Value =>
                 (least.Place, $"{state.Name} cannot last at least {least.Value} and at most {most.Value}"),
             { By: { } by, AtMost: null } => (by.Place, $"Say how long a stay in {state.Name} can be; add AtMost"),

@@ -18,13 +18,15 @@ internal sealed class WordValidator(string state, EmissionDeclaration emission, 
     {
         var length = _pattern.Value.Length;
         if (length is 0 or > MaxLength)
-            return Report(_pattern.Place, $"The words of {state} have {length} letters; give a pattern of 1 to {MaxLength}");
+            return Report(
+                _pattern.Place, $"The words of {state} have {length} letters; give a pattern of 1 to {MaxLength}");
         if (MarkovShape.FindOrderError(letters.Count, _order) is { } error)
             return Report(emission.Order!.Place, error);
 
         var size = (int)Math.Pow(letters.Count, _order + 1);
         if ((long)size * length > MaxNumbers)
-            return Report(emission.Place, $"The words of {state} need {(long)size * length} probabilities; the limit is {MaxNumbers}");
+            return Report(emission.Place,
+                $"The words of {state} need {(long)size * length} probabilities; the limit is {MaxNumbers}");
         if (Parse(_pattern, 0, length) is not { } allowed)
             return null;
 
@@ -44,7 +46,8 @@ internal sealed class WordValidator(string state, EmissionDeclaration emission, 
         {
             var place = text.Place.Within(word.Index, word.Length);
             if (word.Length != _pattern.Value.Length)
-                return Fails(place, $"The exception {word.Value} must have the {_pattern.Value.Length} letters of the words of {state}");
+                return Fails(place,
+                    $"The exception {word.Value} must have the {_pattern.Value.Length} letters of the words of {state}");
             if (Parse(text, word.Index, word.Length) is not { } matched)
                 return false;
 
@@ -53,7 +56,8 @@ internal sealed class WordValidator(string state, EmissionDeclaration emission, 
             if (first < 0)
                 return Fails(place, $"The exception {word.Value} matches every word of {state}");
             if (last - first > _order)
-                return Fails(place, $"The exception {word.Value} spans {last - first + 1} letters; give {state} Order = {last - first} or more");
+                return Fails(place,
+                    $"The exception {word.Value} spans {last - first + 1} letters; give {state} Order = {last - first} or more");
 
             for (var index = 0; index < size; index++)
             {
@@ -71,7 +75,8 @@ internal sealed class WordValidator(string state, EmissionDeclaration emission, 
     {
         var given = emission.Probabilities;
         if (given.Count > 0 && given.Count != numbers.Length)
-            return Fails(emission.Place with { Argument = "Probabilities" }, $"{state} has {given.Count} probabilities, but its words need {numbers.Length}");
+            return Fails(emission.Place with { Argument = "Probabilities" },
+                $"{state} has {given.Count} probabilities, but its words need {numbers.Length}");
 
         for (var start = 0; start < numbers.Length; start += letters.Count)
         {
@@ -79,7 +84,8 @@ internal sealed class WordValidator(string state, EmissionDeclaration emission, 
             var name = $"Place {start / size} of the words of {state}";
             var open = row.Sum(index => numbers[index]);
             if (open == 0)
-                return Fails(emission.Except!.Place, $"{name} has no letter left after some context; rule that context out at an earlier place");
+                return Fails(emission.Except!.Place,
+                    $"{name} has no letter left after some context; rule that context out at an earlier place");
             var stray = row.FindIndex(index => given.Count > 0 && numbers[index] == 0 && given[index].Value != 0);
             if (stray >= 0)
                 return Fails(given[start + stray].Place, $"{name} rules this letter out, so its probability must be 0");

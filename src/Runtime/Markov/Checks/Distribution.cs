@@ -2,7 +2,9 @@ using BioGen.Parsing;
 
 namespace BioGen.Checks;
 
-/// <summary>A kind of distribution. Its attribute is "Emits" and its name, and released kernels hold the name.</summary>
+/// <summary>
+/// A kind of distribution. Its attribute is "Emits" and its name, and released kernels hold the name.
+/// </summary>
 internal enum Family
 {
     Normal,

@@ -20,8 +20,10 @@ internal static class ModelFile
         var latest = shape.Format == "biogen-hmm" ? 2 : 1;
         if (Member(file, "version") is var version && version.Number != 1 && version.Number != latest)
             throw new TextErrorException(
-                $"The file is of version {version.Word.Text}, but this BioGen reads up to version {latest}", version.Word);
-        if (shape.Letters.Count > 0 && Member(file, "alphabet") is var alphabet && alphabet.Text != shape.Letters.Letters)
+                $"The file is of version {version.Word.Text}, but this BioGen reads up to version {latest}",
+                version.Word);
+        if (shape.Letters.Count > 0 && Member(file, "alphabet") is var alphabet
+            && alphabet.Text != shape.Letters.Letters)
             throw new TextErrorException(
                 $"The alphabet is {alphabet.Word.Text}, but {shape.Name} has {shape.Letters.Letters}", alphabet.Word);
 

@@ -73,7 +73,9 @@ internal sealed class HmmTables
 
     public PassTables Best => field ??= Arrange<BestPath>(Graph.Forward, LogWeights, double.NegativeInfinity, 1);
 
-    /// <summary>[target · stride + source], if the model is dense or small and has no silent state; else null.</summary>
+    /// <summary>
+    /// [target · stride + source], if the model is dense or small and has no silent state; else null.
+    /// </summary>
     public double[]? LogMatrixByTarget =>
         field ??= !Graph.HasSilent && (Kernel.IsDense || Graph.Emitting <= 8) ? ArrangeByTarget() : null;
 

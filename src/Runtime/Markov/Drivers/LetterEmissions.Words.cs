@@ -7,7 +7,8 @@ internal sealed partial class LetterEmissions
 {
     /// <summary>By node; null for a state whose emission depends on one letter.</summary>
     private ChainGroup?[] GroupOf => field ??=
-        [.. Enumerable.Range(0, _states.Length).Select(node => Array.Find(_groups, group => group.Nodes.Contains(node)))];
+        [.. Enumerable.Range(0, _states.Length)
+            .Select(node => Array.Find(_groups, group => group.Nodes.Contains(node)))];
 
     /// <summary>About what share of random words the state can emit.</summary>
     public double ShareOfWords(int node)
@@ -35,7 +36,8 @@ internal sealed partial class LetterEmissions
         }
 
         return isPossible.Contains(false)
-            ? Enumerable.Range(0, _coder.Meanings.Length).Where(code => !Array.Exists(_coder.Meanings[code], letter => isPossible[letter]))
+            ? Enumerable.Range(0, _coder.Meanings.Length)
+                .Where(code => !Array.Exists(_coder.Meanings[code], letter => isPossible[letter]))
             : [];
     }
 
@@ -83,7 +85,9 @@ internal sealed partial class LetterEmissions
         }
     }
 
-    /// <summary>Where a numbered word's last letter lies among a chain's numbers, if it has a chance; else -1.</summary>
+    /// <summary>
+    /// Where a numbered word's last letter lies among a chain's numbers, if it has a chance; else -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOfPlain(int node, int word, int place) =>
         word >= 0 && GroupOf[node] is { } group
@@ -91,7 +95,9 @@ internal sealed partial class LetterEmissions
             ? index
             : -1;
 
-    /// <summary>Counts the single letters of a chain for as long as they are plain, and returns how many were.</summary>
+    /// <summary>
+    /// Counts the single letters of a chain for as long as they are plain, and returns how many were.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountPlain(int node, ReadOnlySpan<int> words, Span<double> counts)
     {

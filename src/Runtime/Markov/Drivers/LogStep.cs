@@ -46,7 +46,8 @@ internal sealed class LogStep(HmmTables model, PassTables pass)
         where TPaths : struct, IPaths
     {
         var weights = new double[model.Graph.Stride];
-        (_isForward ? model.Graph.Backward : model.Graph.Forward).Step<TPaths>(model.Graph.Only(node), weights, model.LogWeights);
+        (_isForward ? model.Graph.Backward : model.Graph.Forward)
+            .Step<TPaths>(model.Graph.Only(node), weights, model.LogWeights);
         if (node < _states && model.StayOf[node] is { IsMemoryless: true } stay)
             weights[node] = PathScalar<TPaths>.Plus(weights[node], stay.LogLoop);
         return [.. weights.Take(_states).Index().Where(route => double.IsFinite(route.Item))];

@@ -111,7 +111,8 @@ internal ref struct SequenceBlock
 
     private readonly Span<double> Rows => _rows.Span[(ScratchColumns * Model.Graph.Stride)..];
 
-    public void LoadBlock(int index) => Load(index * Capacity, Math.Min(Capacity, Sequence.Length - (index * Capacity)));
+    public void LoadBlock(int index) =>
+        Load(index * Capacity, Math.Min(Capacity, Sequence.Length - (index * Capacity)));
 
     public void Load(int start, int length)
     {

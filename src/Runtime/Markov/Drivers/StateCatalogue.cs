@@ -66,7 +66,8 @@ internal sealed class StateCatalogue
         {
             var error = !Labels.Contains(label)
                 ? $"has the label '{label}', but those of {_model} are {string.Join(", ", Labels)}"
-                : start < 0 || end < start || end > sequence.Length ? $"does not lie within its {sequence.Length} {sequence.Unit}"
+                : start < 0 || end < start || end > sequence.Length
+                    ? $"does not lie within its {sequence.Length} {sequence.Unit}"
                 : stretches.Count > 0 && stretches[^1].End > start
                     ? $"overlaps {stretches[^1].Start}..{stretches[^1].End}"
                 : null;

@@ -66,7 +66,8 @@ internal readonly ref struct StatePath
         }
     }
 
-    public StatePath Slice(int start, int length) => new(ref Unsafe.Add(ref _first, (nint)start * _size), _size, length);
+    public StatePath Slice(int start, int length) =>
+        new(ref Unsafe.Add(ref _first, (nint)start * _size), _size, length);
 
     /// <summary>The first position after <paramref name="start"/> with another state, or else the length.</summary>
     public int EndOfRun(int start)

@@ -78,7 +78,8 @@ internal ref struct ViterbiDecoder
             Trace(Checkpoint(index).IndexOf(0));
             CorrectTail(index - 1);
             if (_hasTail = !_block.IsPlain)
-                _block.Columns.Slice((_block.Length - TailLength) * _graph.Stride, _tail.Span.Length).CopyTo(_tail.Span);
+                _block.Columns.Slice((_block.Length - TailLength) * _graph.Stride, _tail.Span.Length)
+                    .CopyTo(_tail.Span);
         }
 
         total += Leave(last, _graph.Border, out var node);
@@ -258,7 +259,8 @@ internal ref struct ViterbiDecoder
         for (nuint source = 0; source < (nuint)weights.Length; source += (nuint)Vector256<double>.Count)
         {
             var sums = Vector256.LoadUnsafe(ref column, source) + Vector256.LoadUnsafe(ref first, source);
-            if (Vector256.GreaterThanOrEqual(sums, Vector256.Create(least)).ExtractMostSignificantBits() is > 0 and var lanes)
+            if (Vector256.GreaterThanOrEqual(sums, Vector256.Create(least))
+                .ExtractMostSignificantBits() is > 0 and var lanes)
                 return (int)source + BitOperations.TrailingZeroCount(lanes);
         }
 

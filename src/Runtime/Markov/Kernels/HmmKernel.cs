@@ -107,17 +107,17 @@ public abstract class HmmKernel : MarkovKernel
     /// <summary>to[j] = emission[j] + max (from[i] + a(i, j)), in logarithms.</summary>
     public virtual void Viterbi(Walk walk) => Graph.Forward.Walk<BestPath>(walk);
 
-    /// <summary>One step in logarithms, without emissions: to[j] = ln Σ exp(from[i] + a(i, j)).</summary>
-    public virtual void StepForward(ReadOnlySpan<double> from, Span<double> to, ReadOnlySpan<double> weights) =>
-        Graph.Forward.Step<AllPathsInLogs>(from, to, weights[^Graph.Arcs.Length..]);
+    /// <summary>One step in logarithms, without emissions: into[j] = ln Σ exp(from[i] + a(i, j)).</summary>
+    public virtual void StepForward(ReadOnlySpan<double> from, Span<double> into, ReadOnlySpan<double> weights) =>
+        Graph.Forward.Step<AllPathsInLogs>(from, into, weights[^Graph.Arcs.Length..]);
 
-    /// <summary>One step in logarithms, without emissions: to[i] = ln Σ exp(a(i, j) + from[j]).</summary>
-    public virtual void StepBackward(ReadOnlySpan<double> from, Span<double> to, ReadOnlySpan<double> weights) =>
-        Graph.Backward.Step<AllPathsInLogs>(from, to, weights[^Graph.Arcs.Length..]);
+    /// <summary>One step in logarithms, without emissions: into[i] = ln Σ exp(a(i, j) + from[j]).</summary>
+    public virtual void StepBackward(ReadOnlySpan<double> from, Span<double> into, ReadOnlySpan<double> weights) =>
+        Graph.Backward.Step<AllPathsInLogs>(from, into, weights[^Graph.Arcs.Length..]);
 
-    /// <summary>One step in logarithms, without emissions: to[j] = max (from[i] + a(i, j)).</summary>
-    public virtual void StepViterbi(ReadOnlySpan<double> from, Span<double> to, ReadOnlySpan<double> weights) =>
-        Graph.Forward.Step<BestPath>(from, to, weights[^Graph.Arcs.Length..]);
+    /// <summary>One step in logarithms, without emissions: into[j] = max (from[i] + a(i, j)).</summary>
+    public virtual void StepViterbi(ReadOnlySpan<double> from, Span<double> into, ReadOnlySpan<double> weights) =>
+        Graph.Forward.Step<BestPath>(from, into, weights[^Graph.Arcs.Length..]);
 
     /// <summary>In a model of numbers, the logarithms of a state's emissions, with positions in lanes.</summary>
     /// <param name="state">One that has emissions of its own.</param>

@@ -41,7 +41,8 @@ internal sealed class ValueColumns
             var packed = MemoryMarshal.Cast<double, Vector<double>>(values)[..whole];
             for (var index = 0; index < packed.Length; index++)
                 vectors[2 * index] = packed[index];
-            for (int position = whole * lanes, first = 2 * column * lanes, stride = Stride * lanes; position < count; position++)
+            for (int position = whole * lanes, first = 2 * column * lanes,
+                stride = Stride * lanes; position < count; position++)
             {
                 var (vector, lane) = Math.DivRem((uint)position, (uint)lanes);
                 cells[first + ((int)vector * stride) + (int)lane] = values[(position * columns) + column];

@@ -18,7 +18,8 @@ internal ref struct ScoredSequence
     private Scratch<double> _sums;
     private Scratch<int> _barriers;
 
-    public ScoredSequence(HmmTables model, SiteGraph graph, scoped Letters letters, scoped ReadOnlySpan<KnownStretch> known)
+    public ScoredSequence(
+        HmmTables model, SiteGraph graph, scoped Letters letters, scoped ReadOnlySpan<KnownStretch> known)
     {
         (_model, Length) = (model, letters.Length);
         _lead = Math.Max(1, model.Kernel.Shape.Order);
@@ -27,7 +28,7 @@ internal ref struct ScoredSequence
         _words = new(Length);
         model.Emissions.NumberWords(Codes[(_lead - model.Kernel.Shape.Order)..], model.Kernel.Shape.Order, _words.Span);
         _labels = new(known.IsEmpty ? 0 : Length);
-        _labels.Span.Fill(Unlabelled);
+        _labels.Span.Clear();
         foreach (var stretch in known)
             _labels.Span[stretch.Start..stretch.End].Fill((ushort)(1 + stretch.Label));
 
@@ -52,7 +53,8 @@ internal ref struct ScoredSequence
 
     /// <summary>The logarithm of a state's word, which lies within the sequence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double Word(int node, int start, int length) => _labels.Span.IsEmpty || IsAllowed(node, start, length)
+    public readonly double Word(int node, int start, int length) =>
+        _labels.Span.IsEmpty || IsAllowed(node, start, length)
         ? _model.Emissions.LogWord(node, Codes, _words.Span, start)
         : double.NegativeInfinity;
 

@@ -50,7 +50,8 @@ internal ref struct SiteDecoder : ISiteListener
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref Crossing At(int number) => ref Unsafe.Add(ref Unsafe.As<byte, Crossing>(ref _crossings.First), number);
+    private readonly ref Crossing At(int number) =>
+        ref Unsafe.Add(ref Unsafe.As<byte, Crossing>(ref _crossings.First), number);
 
     private readonly void Trace(int[] states, SiteGraph graph, int number, StatePath path)
     {
@@ -61,7 +62,8 @@ internal ref struct SiteDecoder : ISiteListener
             for (var link = 0; link < site.Nodes.Length; link++)
                 Fill(path, start + site.Offsets[link], start + site.Offsets[link + 1], states[site.Nodes[link]]);
             if (previous >= 0)
-                Fill(path, At(previous).Start + graph.Sites[At(previous).Site].Length, start, states[graph.Contents[source].Node]);
+                Fill(path, At(previous).Start + graph.Sites[At(previous).Site].Length, start,
+                    states[graph.Contents[source].Node]);
         }
     }
 

@@ -20,7 +20,8 @@ internal sealed record Content(int Node, Stay? Table, double LogLoop, int Track,
 /// <param name="Left">The content states that lead to it; <see cref="SiteGraph.Border"/> is the start.</param>
 /// <param name="Right">Those that it leads to, or the end.</param>
 internal sealed record Site(
-    int[] Nodes, int[] Offsets, double LogWeight, (int Content, double Weight)[] Left, (int Content, double Weight)[] Right)
+    int[] Nodes, int[] Offsets, double LogWeight, (int Content, double Weight)[] Left, (int Content,
+        double Weight)[] Right)
 {
     public int Length { get; } = Offsets[^1];
 }
@@ -59,7 +60,8 @@ internal sealed class SiteGraph
         foreach (var node in nodes)
             _into[node] = double.IsFinite(entry[node]) ? [.. Routes(node), (graph.Border, entry[node])] : Routes(node);
         _into[graph.Border] = Routes(graph.Border);
-        _from = nodes.Append(graph.Border).SelectMany(to => _into[to], (to, route) => (route.Node, Route: (to, route.Weight)))
+        _from = nodes.Append(graph.Border)
+            .SelectMany(to => _into[to], (to, route) => (route.Node, Route: (to, route.Weight)))
             .ToLookup(each => each.Node, each => each.Route);
 
         // Known labels rule states out, so shared emissions are equal only under one label.
@@ -138,7 +140,8 @@ internal sealed class SiteGraph
         }
 
         static bool IsInner(Site site) =>
-            Array.Exists(site.Left, each => each.Content != Border) && Array.Exists(site.Right, each => each.Content != Border);
+            Array.Exists(site.Left, each => each.Content != Border) && Array.Exists(
+                site.Right, each => each.Content != Border);
         (Sites, InnerSites) = ([.. _sites.OrderByDescending(IsInner)], _sites.Count(IsInner));
         if (InnerSites > MaxInnerSites || Sites.Length == 0)
             return false;

@@ -182,7 +182,9 @@ internal ref struct SitePass<TPaths, TListener>
         }
     }
 
-    /// <summary>Queues a stay that begins at a time still to come. Sites differ in length, so it is sorted in.</summary>
+    /// <summary>
+    /// Queues a stay that begins at a time still to come. Sites differ in length, so it is sorted in.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly void Enter(Content content, int time, double value, int site, int now)
     {
@@ -212,7 +214,8 @@ internal ref struct SitePass<TPaths, TListener>
         var entries = _entries.Span;
         if (content.Table is null)
             Settle(content, ref frame, now);
-        while (content.Table is { } table && frame.Head < frame.End && now - entries[frame.Head].Time > table.AtMost * content.Period)
+        while (content.Table is { } table && frame.Head < frame.End
+            && now - entries[frame.Head].Time > table.AtMost * content.Period)
             frame.Head++;
         entries[frame.Head..frame.End].CopyTo(entries[frame.First..]);
         (frame.Head, frame.End) = (frame.First, frame.First + frame.End - frame.Head);

@@ -3,7 +3,9 @@ using BioGen.Kernels;
 
 namespace BioGen.Markov;
 
-/// <summary><see cref="RunPosteriors"/> on a <see cref="SiteGraph"/>: it notes what reaches each run from either side.</summary>
+/// <summary>
+/// <see cref="RunPosteriors"/> on a <see cref="SiteGraph"/>: it notes what reaches each run from either side.
+/// </summary>
 internal readonly ref struct SiteRuns : ISiteListener
 {
     private readonly SiteGraph _graph;
@@ -13,14 +15,17 @@ internal readonly ref struct SiteRuns : ISiteListener
     /// <summary>By boundary, the run that starts there, or -1.</summary>
     private readonly ReadOnlySpan<int> _runAt;
 
-    /// <summary>For a stay, the paths that reach it in this pass. For a word, going backward, all that hold it.</summary>
+    /// <summary>
+    /// For a stay, the paths that reach it in this pass. For a word, going backward, all that hold it.
+    /// </summary>
     private readonly double[] _logs;
 
     /// <summary>The forward paths up to the right end of each site that holds one of the path's words.</summary>
     private readonly Dictionary<(int Site, int Start), double> _crossed;
 
     private SiteRuns(
-        SiteGraph graph, List<PathRun> runs, ReadOnlySpan<int> runAt, Dictionary<(int, int), double> crossed, bool isForward)
+        SiteGraph graph, List<PathRun> runs, ReadOnlySpan<int> runAt, Dictionary<(int, int), double> crossed,
+        bool isForward)
     {
         (_graph, _runs, _crossed, _isForward, _logs) = (graph, runs, crossed, isForward, new double[runs.Count]);
         _runAt = runAt;
@@ -29,7 +34,8 @@ internal readonly ref struct SiteRuns : ISiteListener
 
     /// <summary>Adds the rest of all paths to the logarithm of each run's length. Returns that of all paths.</summary>
     public static double Complete(
-        HmmTables model, SiteGraph graph, Letters letters, ReadOnlySpan<KnownStretch> known, List<PathRun> runs, double[] logs)
+        HmmTables model, SiteGraph graph, Letters letters, ReadOnlySpan<KnownStretch> known, List<PathRun> runs,
+        double[] logs)
     {
         using var sequence = new ScoredSequence(model, graph, letters, known);
         using var runAt = new Scratch<int>(letters.Length + 1);
@@ -49,7 +55,8 @@ internal readonly ref struct SiteRuns : ISiteListener
             if (!contents.TryGetValue(node, out var content))
                 continue;
 
-            var (left, right) = ((content.Track * (letters.Length + 1)) + start, (content.Track * (letters.Length + 1)) + end);
+            var (left, right) = ((content.Track * (letters.Length + 1)) + start, (content.Track * (letters.Length + 1))
+                + end);
             logs[index] += sequence.Barriers[left] == sequence.Barriers[right]
                 ? forward._logs[index] + (sequence.Sums[right] - sequence.Sums[left])
                 : double.NegativeInfinity;

@@ -14,10 +14,14 @@ internal sealed class Lookahead
 
     private const int MaxDepth = 3;
 
-    /// <summary>The emissions of which one must be possible, as offsets from the row of the stay's last visit.</summary>
+    /// <summary>
+    /// The emissions of which one must be possible, as offsets from the row of the stay's last visit.
+    /// </summary>
     private readonly int[] _offsets;
 
-    /// <summary>The offset of the furthest row that matters. If it is not at hand, the sequence may end there.</summary>
+    /// <summary>
+    /// The offset of the furthest row that matters. If it is not at hand, the sequence may end there.
+    /// </summary>
     private readonly int _reach;
 
     public Lookahead(HmmTables model, Stay stay, bool isForward)
@@ -27,12 +31,14 @@ internal sealed class Lookahead
         void Follow(int from, int row, int depth)
         {
             furthest = Math.Max(furthest, Math.Abs(row) + PeriodOf(from));
-            foreach (var (node, _) in (isForward ? model.LogBackward : model.LogForward).RoutesInto<AllPathsInLogs>(from))
+            foreach (var (node, _) in (isForward ? model.LogBackward : model.LogForward)
+                .RoutesInto<AllPathsInLogs>(from))
             {
                 var next = isForward ? row + PeriodOf(from) : row - PeriodOf(node);
                 furthest = Math.Max(furthest, Math.Abs(next));
                 var isSingle = model.StayOf[node]?.IsSingleVisit ?? !graph.Arcs.Contains(new(node, node));
-                if (depth < MaxDepth && isSingle && !model.IsNumeric && model.Emissions.ShareOfWords(node) > MaxTellingShare)
+                if (depth < MaxDepth && isSingle && !model.IsNumeric && model.Emissions.ShareOfWords(
+                    node) > MaxTellingShare)
                     Follow(node, next, depth + 1);
                 else
                     offsets.Add((next * graph.Width) + node);

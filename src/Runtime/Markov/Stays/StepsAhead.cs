@@ -35,7 +35,9 @@ internal ref struct StepsAhead<TPaths>
 
     public StepsAhead(HmmTables model, LogStep step)
     {
-        (_model, _steps) = (model, model.Graph is { HasSilent: false, Emitting: <= Lanes } && model.Stays.Length > 0 ? MaxSteps : 0);
+        (_model, _steps) = (model, model.Graph is { HasSilent: false, Emitting: <= Lanes } && model.Stays.Length > 0
+            ? MaxSteps
+            : 0);
         foreach (var stay in model.Stays)
         {
             _steps = stay is { Period: 1, AtMost: 0, AtLeast: > MinSteps } ? Math.Min(_steps, stay.AtLeast - 1) : 0;
@@ -67,7 +69,9 @@ internal ref struct StepsAhead<TPaths>
 
     public readonly bool FitsModel => _steps > 0;
 
-    /// <summary>A row of transitions for each source, then the loops of the stays, then 1 for each plain state.</summary>
+    /// <summary>
+    /// A row of transitions for each source, then the loops of the stays, then 1 for each plain state.
+    /// </summary>
     private readonly Span<Vector256<double>> Weights => _memory.Span[(5 * MaxSteps)..];
 
     private readonly Span<Vector256<double>> Entering => _memory.Span[..MaxSteps];
@@ -98,7 +102,8 @@ internal ref struct StepsAhead<TPaths>
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly bool TryPrepare(
-        scoped in SequenceBlock block, int offset, int time, int direction, scoped ReadOnlySpan<double> before, scoped in StaySweep<TPaths> sweep)
+        scoped in SequenceBlock block, int offset, int time, int direction, scoped ReadOnlySpan<double> before,
+        scoped in StaySweep<TPaths> sweep)
     {
         ref var progress = ref _progress.Span[0];
         if (progress.Refused > 0 && --progress.Refused > 0)
@@ -142,14 +147,16 @@ internal ref struct StepsAhead<TPaths>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<double> Cells(Span<Vector256<double>> rows) => MemoryMarshal.Cast<Vector256<double>, double>(rows);
+    private static Span<double> Cells(Span<Vector256<double>> rows) =>
+        MemoryMarshal.Cast<Vector256<double>, double>(rows);
 
     /// <summary>Rounded up to whole vectors of the machine's own width.</summary>
     private static Span<Vector<double>> InLanes(Span<Vector256<double>> rows, int count) =>
         MemoryMarshal.Cast<Vector256<double>, Vector<double>>(rows[..((count + 1) & ~1)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Times(Vector256<double> x, Vector256<double> y) => TPaths.KeepsBest ? x + y : x * y;
+    private static Vector256<double> Times(Vector256<double> x, Vector256<double> y) =>
+        TPaths.KeepsBest ? x + y : x * y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Plus(Vector256<double> x, Vector256<double> y) =>
@@ -197,10 +204,12 @@ internal ref struct StepsAhead<TPaths>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly bool TryRun(scoped ReadOnlySpan<double> before, scoped Span<Vector256<double>> emissions, int count)
+    private readonly bool TryRun(
+        scoped ReadOnlySpan<double> before, scoped Span<Vector256<double>> emissions, int count)
     {
         var isState = Vector256.LessThan(Vector256<double>.Indices, Vector256.Create((double)_model.Graph.Emitting));
-        var column = Vector256.ConditionalSelect(isState, Vector256.Create(before), Vector256.Create(double.NegativeInfinity));
+        var column = Vector256.ConditionalSelect(
+            isState, Vector256.Create(before), Vector256.Create(double.NegativeInfinity));
         var freed = Freed;
         var shift = 0.0;
         if (!TPaths.KeepsBest)
@@ -233,7 +242,8 @@ internal ref struct StepsAhead<TPaths>
         }
 
         var least = Vector256.Create(TPaths.KeepsBest ? double.MinValue : MinValue);
-        if (Vector256.GreaterThanOrEqual(lowest, least) is var isSound && (isSound | ~isState).AsInt64() != Vector256<long>.AllBitsSet)
+        if (Vector256.GreaterThanOrEqual(lowest, least) is var isSound && (isSound | ~isState)
+            .AsInt64() != Vector256<long>.AllBitsSet)
             return false;
         if (!TPaths.KeepsBest)
         {

@@ -3,7 +3,9 @@ using BioGen.Checks;
 
 namespace BioGen.Profiles;
 
-/// <summary>HMMER's MAXL, by which nhmmer sizes its windows: a length that a whole domain hardly ever exceeds.</summary>
+/// <summary>
+/// HMMER's MAXL, by which nhmmer sizes its windows: a length that a whole domain hardly ever exceeds.
+/// </summary>
 internal static class DomainLength
 {
     /// <summary>The share of domains that may be longer, as in hmmbuild.</summary>
@@ -31,7 +33,8 @@ internal static class DomainLength
                 match[k] = into > Negligible ? into : 0;
                 insert[k] = k == nodes ? 0 : (m * Move(TransitionSlot.MI)) + (i * Move(TransitionSlot.II));
                 insert[k] = insert[k] > Negligible ? insert[k] : 0;
-                into = (m * Move(TransitionSlot.MM)) + (i * Move(TransitionSlot.IM)) + (delete * Move(TransitionSlot.DM));
+                into = (m * Move(TransitionSlot.MM)) + (i * Move(TransitionSlot.IM))
+                    + (delete * Move(TransitionSlot.DM));
                 delete = (m * Move(TransitionSlot.MD)) + (delete > Negligible ? delete * Move(TransitionSlot.DD) : 0);
                 left += match[k] + insert[k];
             }

@@ -11,7 +11,9 @@ internal sealed class ProfileModel : NodeScores
     /// <summary>The share of random sequences that pass the SSV filter.</summary>
     private const double PassingShare = 0.03;
 
-    /// <summary>The Viterbi filter lets so many times the wanted p-value pass, and never less than hmmsearch's.</summary>
+    /// <summary>
+    /// The Viterbi filter lets so many times the wanted p-value pass, and never less than hmmsearch's.
+    /// </summary>
     private const double GappedMargin = 10, MinGappedShare = 1e-3;
 
     /// <summary>The filter counts thirds of a bit.</summary>
@@ -61,7 +63,8 @@ internal sealed class ProfileModel : NodeScores
     /// <summary>Above −1 bit a match pays for itself, so several may add up, which the filters cannot see.</summary>
     public bool PassesFilters(ReadOnlySpan<byte> codes, double maxPValue)
     {
-        double Least(double mu, double share) => Math.Min(-1, mu - (Math.Log(-Math.Log(1 - share)) / Statistics.Lambda));
+        double Least(double mu, double share) =>
+            Math.Min(-1, mu - (Math.Log(-Math.Log(1 - share)) / Statistics.Lambda));
         var gappedShare = Math.Max(MinGappedShare, GappedMargin * maxPValue);
         return SsvBits(codes) >= Least(Statistics.UngappedMu, PassingShare)
             && (gappedShare >= PassingShare

@@ -116,7 +116,8 @@ internal sealed class ViterbiFilter(NodeScores model)
                     TLanes.AddOrRestart(states, At(ref t, MI)), TLanes.AddOrRestart(At(ref states, 1), At(ref t, II)));
                 states = match;
                 At(ref states, 2) = delete;
-                delete = TLanes.Max(TLanes.AddOrRestart(match, At(ref t, MD)), TLanes.AddOrRestart(delete, At(ref t, DD)));
+                delete = TLanes.Max(
+                    TLanes.AddOrRestart(match, At(ref t, MD)), TLanes.AddOrRestart(delete, At(ref t, DD)));
                 best = TLanes.Max(best, match);
                 states = ref At(ref states, 3);
                 t = ref At(ref t, Moves);
@@ -138,7 +139,8 @@ internal sealed class ViterbiFilter(NodeScores model)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static TLanes Onward<TLanes>(ref TLanes states, ref TLanes t)
             where TLanes : unmanaged, ILanes<TLanes> => TLanes.Max(
-            TLanes.Max(TLanes.AddOrRestart(states, At(ref t, MM)), TLanes.AddOrRestart(At(ref states, 1), At(ref t, IM))),
+            TLanes.Max(
+                TLanes.AddOrRestart(states, At(ref t, MM)), TLanes.AddOrRestart(At(ref states, 1), At(ref t, IM))),
             TLanes.AddOrRestart(At(ref states, 2), At(ref t, DM)));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,8 +1,8 @@
 using System.Text;
 using BioGen.Toolkit.Sequences;
-using State = BioGen.Toolkit.Genes.GeneHmm.State;
+using State = BioGen.Toolkit.Genes.Eukaryotic.GeneHmm.State;
 
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>An annotated gene with its flanks, turned to the forward strand, as a path through the model.</summary>
 internal sealed class GeneExample

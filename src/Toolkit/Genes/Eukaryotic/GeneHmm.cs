@@ -1,4 +1,4 @@
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>
 /// The genes of both strands as a hidden semi-Markov model, in the manner of GENSCAN (Burge and Karlin 1997). An intron

@@ -1,6 +1,6 @@
-using State = BioGen.Toolkit.Genes.GeneHmm.State;
+using State = BioGen.Toolkit.Genes.Eukaryotic.GeneHmm.State;
 
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>A stretch that a path spends in one state, with the probability of just that.</summary>
 internal readonly record struct StateRun(State State, int Start, int End, double Posterior);
@@ -36,7 +36,9 @@ internal static class GenePath
 
             // An exon's state fixes its frame and both its signals, to the codon.
             if (run.State.IsExonBody())
-                (exons[^1], firstCodon) = (exons[^1] with { Posterior = run.Posterior }, firstCodon < 0 ? length : firstCodon);
+                (exons[^1], firstCodon) = (exons[^1] with { Posterior = run.Posterior }, firstCodon < 0
+                    ? length
+                    : firstCodon);
             length += end - start;
         }
 

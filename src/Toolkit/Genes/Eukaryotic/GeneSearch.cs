@@ -1,8 +1,8 @@
 using System.Buffers;
 using BioGen.Toolkit.Sequences;
-using State = BioGen.Toolkit.Genes.GeneHmm.State;
+using State = BioGen.Toolkit.Genes.Eukaryotic.GeneHmm.State;
 
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>The likeliest path through a part of a contig.</summary>
 internal sealed record DecodedWindow(int Start, int End, List<StateRun> Runs);
@@ -89,7 +89,9 @@ internal sealed class GeneSearch(GeneHmm model, ReadOnlyMemory<byte> contig, boo
 
     private static SearchValues<byte> Bases { get; } = SearchValues.Create("ACGTUNRYSWKMBDHVacgtunryswkmbdhv"u8);
 
-    /// <summary>The position nearest to the middle of the overlap where both paths are in one noncoding state.</summary>
+    /// <summary>
+    /// The position nearest to the middle of the overlap where both paths are in one noncoding state.
+    /// </summary>
     private static int? Meeting(DecodedWindow left, DecodedWindow right)
     {
         var middle = right.Start + ((left.End - right.Start) / 2);

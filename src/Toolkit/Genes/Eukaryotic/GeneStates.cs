@@ -1,6 +1,6 @@
-using State = BioGen.Toolkit.Genes.GeneHmm.State;
+using State = BioGen.Toolkit.Genes.Eukaryotic.GeneHmm.State;
 
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>The states of one copy of the intron.</summary>
 /// <param name="Before">The first of them; the others follow it in the enum.</param>

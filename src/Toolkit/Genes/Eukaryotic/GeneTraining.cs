@@ -1,8 +1,8 @@
 using BioGen.Toolkit.Formats;
 using BioGen.Toolkit.Sequences;
-using State = BioGen.Toolkit.Genes.GeneHmm.State;
+using State = BioGen.Toolkit.Genes.Eukaryotic.GeneHmm.State;
 
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>Chooses the annotated genes that fit the model, and estimates its numbers by counting along them.</summary>
 /// <remarks>The constants were chosen by cross-validation among 486 genes of Drosophila.</remarks>
@@ -62,7 +62,8 @@ internal sealed class GeneTraining
         // Every example ends, but a chromosome seldom does.
         var bases = lengths[State.Intergenic].Sum(length => (double)length);
         var gene = Math.Min(0.01, GeneDiscount * Genes / bases / 2);
-        model = With(model, State.Intergenic, State.Intergenic, (State.StartCodon, gene), (State.ReverseStopCodon, gene), (null, gene / 10));
+        model = With(model, State.Intergenic, State.Intergenic, (State.StartCodon, gene),
+            (State.ReverseStopCodon, gene), (null, gene / 10));
         return WithIntronLengths(model, lengths, end: gene / 10 * PartialDiscount);
     }
 
@@ -124,7 +125,8 @@ internal sealed class GeneTraining
             }
 
             // Beside a gene that does not reach the end of its locus lies another's exon.
-            var (start, end) = (gene.Start == locus.Start ? gene.Start - left : Math.Max(0, gene.Start - GeneHmm.Upstream),
+            var (start, end) = (gene.Start == locus.Start ? gene.Start - left : Math.Max(
+                0, gene.Start - GeneHmm.Upstream),
                 gene.End == locus.End ? gene.End + right : Math.Min(letters.Length, gene.End + GeneHmm.Upstream));
             var example = new GeneExample(letters, gene, start, end);
             if (example.Misfit is { } misfit)

@@ -1,4 +1,4 @@
-namespace BioGen.Toolkit.Genes;
+namespace BioGen.Toolkit.Genes.Eukaryotic;
 
 /// <summary>
 /// A kernel density estimate of lengths, normal in their logarithm, with the bandwidth of Silverman's rule (1986).

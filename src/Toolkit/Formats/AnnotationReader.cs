@@ -38,7 +38,8 @@ public static class AnnotationReader
 
         using var sequences = new SequenceReader(Again(), fileName);
         if (sequences.Format is not (SequenceFormat.GenBank or SequenceFormat.Embl))
-            throw new InvalidInputException(fileName, 0, "the file has no features; give GenBank or EMBL, or add GFF3 or GTF");
+            throw new InvalidInputException(
+                fileName, 0, "the file has no features; give GenBank or EMBL, or add GFF3 or GTF");
 
         using var lines = new LineReader(Again(), fileName);
         var records = new List<SequenceRecord>();
@@ -77,7 +78,8 @@ public static class AnnotationReader
         ];
     }
 
-    private static AnnotatedSequence Annotate(SequenceRecord record, IEnumerable<CodingFeature> features, string fileName)
+    private static AnnotatedSequence Annotate(
+        SequenceRecord record, IEnumerable<CodingFeature> features, string fileName)
     {
         var (genes, unusable) = (new List<SplicedGene>(), new List<Segment>());
         foreach (var feature in features)

@@ -45,7 +45,8 @@ internal static class FeatureTable
         if (line is [not ((byte)' ' or (byte)'\t'), ..] && !isEmbl)
             isInTable = line.StartsWith("FEATURES"u8);
         else if (isEmbl || (isInTable && lines.Next >= 0))
-            return (isEmbl ? "  " + Encoding.Latin1.GetString(line[2..]) : Encoding.Latin1.GetString(line)).Replace("\t", "        ");
+            return (isEmbl ? "  " + Encoding.Latin1.GetString(line[2..]) : Encoding.Latin1.GetString(line))
+                .Replace("\t", "        ");
         return null;
     }
 
@@ -53,7 +54,8 @@ internal static class FeatureTable
     {
         var feature = new CodingFeature(line);
         var location = body.TakeWhile(text => !text.StartsWith('/')).ToList();
-        new LocationParser(string.Concat(location).Replace(" ", ""), feature, cause => lines.Error(cause, line)).Parse();
+        new LocationParser(string.Concat(location).Replace(" ", ""), feature, cause => lines.Error(cause, line))
+            .Parse();
 
         var isQuoted = false;
         foreach (var text in body.Skip(location.Count))

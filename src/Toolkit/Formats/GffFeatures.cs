@@ -10,7 +10,8 @@ internal sealed class GffFeatures(LineReader lines)
 
     public static IEnumerable<(string Sequence, CodingFeature Feature)> Read(LineReader lines)
     {
-        if (FileRecogniser.Recognise(lines) is not (FileKind.Gff or FileKind.Unknown or FileKind.Track or FileKind.NamedRows) and var kind)
+        if (FileRecogniser.Recognise(
+            lines) is not (FileKind.Gff or FileKind.Unknown or FileKind.Track or FileKind.NamedRows) and var kind)
             throw lines.Error($"this is {kind.Describe()}; give GFF3 or GTF", line: 0);
 
         var reader = new GffFeatures(lines);

@@ -31,7 +31,8 @@ internal sealed class Parasail
         var letters = aligner.Matrix.Alphabet.Replace("*", "", StringComparison.Ordinal);
         var unknown = letters.Length > 4 ? 'X' : 'N';
         var rows = (letters + "*").Select(row =>
-            $"{row} {string.Join(' ', (letters + unknown).Select(column => aligner.Matrix[row == '*' ? unknown : row, column]))}");
+            $"{row} " + string.Join(
+                ' ', (letters + unknown).Select(column => aligner.Matrix[row == '*' ? unknown : row, column])));
         var path = Path.Combine(Shell.WorkFolder, "matrix.txt");
         File.WriteAllLines(path, [$"  {string.Join(' ', (letters + "*").ToCharArray())}", .. rows]);
         _matrix = Function<LoadMatrixCall>("load_matrix")(path);
@@ -73,7 +74,8 @@ internal sealed class Parasail
                 trials.Add((function, time));
             else
                 Report.Note(
-                    $"{function} overflows or differs in {wrong} of {ours.Length} scores, and took {time.TotalMilliseconds:0} ms");
+                    $"{function} overflows or differs in {wrong} of {ours.Length} scores, "
+                    + $"and took {time.TotalMilliseconds:0} ms");
         }
 
         var name = trials.Count > 0

@@ -127,7 +127,8 @@ internal sealed class RelatedSuite : ISuite
             var clock = System.Diagnostics.Stopwatch.StartNew();
             var alignment = aligner.Align(genome, other);
             report.AtMost(
-                $"E. coli, 0.1 % and five insertions of 10 kb, {aligner.GetType().Name} in {clock.Elapsed.TotalSeconds:0.00} s, peak memory",
+                $"E. coli, 0.1 % and five insertions of 10 kb, "
+                + $"{aligner.GetType().Name} in {clock.Elapsed.TotalSeconds:0.00} s, peak memory",
                 memory.Megabytes,
                 500,
                 "MB");

@@ -107,8 +107,9 @@ internal sealed class SearchCommand : JobCommand
 
         Fingerprint ofSearch = new(), queriesRead = new();
         var costs = string.Join(' ', Enumerable.Range(1, 200).Select(aligner.Gap.CostOf));
-        ofSearch.Add(
-            $"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs} {options.GeneticCode?.Id} {options with { Shard = default, Threads = 1, Progress = null }}");
+        var settings = options with { Shard = default, Threads = 1, Progress = null };
+        ofSearch.Add($"{App.Version} {aligner.Matrix} {aligner.Matrix.Ambiguous} {costs}");
+        ofSearch.Add($"{options.GeneticCode?.Id} {settings}");
         foreach (var entry in database.Read())
             ofSearch.Add(entry.Record);
         ShardFile.Write(output, new ShardHeader(

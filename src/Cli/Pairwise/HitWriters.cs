@@ -38,12 +38,14 @@ internal sealed class TextHits(TextWriter output, bool isDistance) : HitWriter
         var gaps = alignment.Cigar.ColumnsOf(CigarOperation.Insertion)
             + alignment.Cigar.ColumnsOf(CigarOperation.Deletion);
         output.WriteLine(
-            $"{_separator}# query   {query.Name} ({query.Length} letters{(hit.IsReverse ? ", reverse complement" : "")})");
+            $"{_separator}# query   {query.Name} ({query.Length} letters"
+            + $"{(hit.IsReverse ? ", reverse complement" : "")})");
         output.WriteLine($"# target  {hit.Target.Name} ({hit.Target.Length} letters)");
         output.Write($"# {(isDistance ? "distance" : "score  ")} {Fields.Score(alignment.Score)}, ");
         output.WriteLine(alignment.Length == 0
             ? "nothing aligns"
-            : $"identity {hit.Matches}/{alignment.Length} ({100 * alignment.Identity:F1}%), gaps {gaps}/{alignment.Length}\n\n{alignment}");
+            : $"identity {hit.Matches}/{alignment.Length} ({100 * alignment.Identity:F1}%), "
+                + $"gaps {gaps}/{alignment.Length}\n\n{alignment}");
         _separator = "\n";
     }
 }

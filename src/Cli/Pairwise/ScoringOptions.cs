@@ -106,7 +106,8 @@ internal sealed class ScoringOptions
         var (match, mismatch) = (job.Get(_match) ?? (isDistance ? 0 : 2), job.Get(_mismatch) ?? (isDistance ? 1 : -3));
         if (isDistance ? mismatch < match : mismatch > match)
             throw new UsageException(
-                $"A mismatch ({mismatch}) would be better than a match ({match}); scores take their sign, and costs need --distance");
+                $"A mismatch ({mismatch}) would be better than a match ({match}); "
+                + "scores take their sign, and costs need --distance");
         if (!isDistance && mismatch > 0)
             job.Warn($"--mismatch {mismatch} rewards a mismatch; a penalty is written --mismatch {-mismatch}");
         return (
@@ -127,7 +128,8 @@ internal sealed class ScoringOptions
             sample => !(dna is null ? Nucleotides.IsLikely(sample.Letters) : Nucleotides.AreAll(sample.Letters)));
         if (protein is not null && dna is not null)
             throw protein.Error(
-                $"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; if both are one kind, name it with --type");
+                $"{protein.Name} looks like protein, but {dna.Name} in {dna.FileName} like DNA; "
+                + "if both are one kind, name it with --type");
         return protein is null && samples.Count > 0 ? Molecule.Dna : Molecule.Protein;
     }
 

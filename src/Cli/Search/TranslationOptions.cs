@@ -40,7 +40,8 @@ internal sealed class TranslationOptions
             if (translation == Translation.None && needed == side && !Nucleotides.AreAll(other.Letters))
             {
                 throw other.Error(
-                    $"{other.Name} looks like protein, but {sample.Name} in {sample.FileName} like DNA; give --translate {name}, or if both are one kind, name it with --type");
+                    $"{other.Name} looks like protein, but {sample.Name} in {sample.FileName} like DNA; "
+                    + $"give --translate {name}, or if both are one kind, name it with --type");
             }
 
             if (translation != Translation.None && !translation.HasFlag(side) && needed.HasFlag(side))

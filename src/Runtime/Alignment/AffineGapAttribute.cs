@@ -4,6 +4,12 @@ namespace BioGen;
 /// Declares that a gap of k letters costs <c>Open + Extend · k</c>, or <c>First + Extend · (k − 1)</c>. Give exactly
 /// one of <see cref="Open"/> and <see cref="First"/>. With several of these attributes, a gap takes the cheapest.
 /// </summary>
+/// <example>
+/// <code>
+/// [AffineGap(Open = 4, Extend = 2), AffineGap(Open = 24, Extend = 1)]
+/// partial class LongReadGap;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class AffineGapAttribute : Attribute
 {

@@ -7,6 +7,17 @@ namespace BioGen;
 /// Aligns sequences under one matrix, gap and mode. It is immutable and thread-safe; sequences are chars or ASCII
 /// bytes.
 /// </summary>
+/// <example>
+/// <code>
+/// IAligner aligner = ProteinSearch.Default;
+/// Alignment best = aligner.Align("HEAGAWGHEE", "PAWHEAE");
+/// Console.WriteLine($"{best.Score} {best.Cigar}");
+///
+/// TargetSet targets = aligner.Prepare(["PAWHEAE", "HEAGAW"]);
+/// var scores = new double[targets.Count];
+/// aligner.Score("HEAGAWGHEE", targets, scores);
+/// </code>
+/// </example>
 public interface IAligner
 {
     /// <summary>The scores of pairs. Its rows are the query's letters.</summary>
@@ -40,7 +51,7 @@ public interface IAligner
     TargetSet Prepare(IEnumerable<ReadOnlyMemory<byte>> targets);
 
     /// <summary>
-    /// The best score, or the least distance. With affine pieces it takes memory for one column, and O(nm) time at most:
+    /// The best score, or the least distance. With affine pieces it keeps one column, and takes O(nm) time at most:
     /// far less for sequences that are alike.
     /// </summary>
     /// <exception cref="InvalidSymbolException">A letter is unknown.</exception>
@@ -102,7 +113,7 @@ public interface IAligner
     /// <summary>
     /// Scores the ith query against the ith target. Short pairs that are alike share a vector, a pair to a lane.
     /// </summary>
-    /// <exception cref="ArgumentException">The lists differ in length, or <paramref name="scores"/> is shorter.</exception>
+    /// <exception cref="ArgumentException">The two lists differ in length, or the scores do not fit.</exception>
     /// <exception cref="InvalidSymbolException">A letter is unknown; its sequence is named by its index.</exception>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
     void ScorePairs(
@@ -128,7 +139,7 @@ public interface IAligner
             scores[index] = Score(queries[index].Span, targets[index].Span, options);
     }
 
-    /// <summary>The alignment of the ith query with the ith target, as <c>Align</c> gives it, a pair to a lane.</summary>
+    /// <summary>The alignment of the ith query with the ith target, as <c>Align</c> gives it.</summary>
     /// <exception cref="ArgumentException">The lists differ in length.</exception>
     /// <exception cref="InvalidSymbolException">A letter is unknown; its sequence is named by its index.</exception>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]

@@ -4,6 +4,12 @@ namespace BioGen;
 /// Declares the score of each pair of letters: by <see cref="Match"/> and <see cref="Mismatch"/> over an alphabet, by
 /// a <see cref="Table"/>, or by a <see cref="File"/>.
 /// </summary>
+/// <example>
+/// <code>
+/// [SubstitutionMatrix(Alphabets.Dna, Match = 2, Mismatch = -3)]
+/// partial class DnaScores;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class SubstitutionMatrixAttribute : Attribute
 {

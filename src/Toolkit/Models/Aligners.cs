@@ -1,9 +1,18 @@
 namespace BioGen.Toolkit.Models;
 
 /// <summary>Aligners for numbers that are known only at run time.</summary>
+/// <example>
+/// <code>
+/// var aligner = Aligners.Create(AlignmentMode.Global, Blosum62.Default, GapModel.Affine(open: 11, extend: 1));
+/// Console.WriteLine(aligner.Align("HEAGAWGHEE", "PAWHEAE"));
+/// </code>
+/// </example>
 public static class Aligners
 {
-    /// <summary>An aligner with the kernels for that mode and kind of gap.</summary>
+    /// <summary>
+    /// An aligner with the kernels for that mode and kind of gap. Three or more affine pieces run as a concave gap,
+    /// which is as exact but slower; an aligner that is declared with them has a kernel of its own.
+    /// </summary>
     /// <exception cref="ArgumentException">The mode is local, and the matrix holds distances.</exception>
     public static IAligner Create(AlignmentMode mode, SubstitutionMatrix matrix, GapModel gap)
     {

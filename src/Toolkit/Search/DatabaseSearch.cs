@@ -9,6 +9,14 @@ namespace BioGen.Toolkit.Search;
 /// Searches a database with any local aligner. The database is streamed, so memory follows its longest sequence and the
 /// hits, not its size. Nucleotide queries are searched on both strands, or in six frames if they are translated.
 /// </summary>
+/// <example>
+/// <code>
+/// var options = new SearchOptions { Method = SearchMethod.Blast, EValue = 1e-3 };
+/// var search = new DatabaseSearch(ProteinSearch.Default, SequenceReader.ReadFile("proteins.fa"), options);
+/// foreach (var result in search.Run(SequenceReader.ReadFile("queries.fa")))
+///     Console.WriteLine($"{result.Name}: {result.Hits.Count} hits");
+/// </code>
+/// </example>
 public sealed class DatabaseSearch
 {
     /// <summary>Enough sequences that, once sorted, neighbours are about equally long and fill the lanes.</summary>

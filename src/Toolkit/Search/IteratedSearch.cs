@@ -15,6 +15,13 @@ public sealed record IteratedResult(SearchResult Result, PositionMatrix Matrix, 
 /// PSI-BLAST (Altschul and others 1997): each round searches with position-specific scores that are estimated from the
 /// hits of the one before. The database is streamed once for each round.
 /// </summary>
+/// <example>
+/// <code>
+/// var search = new IteratedSearch(ProteinSearch.Default, SequenceReader.ReadFile("proteins.fa"));
+/// foreach (var last in search.Run(SequenceReader.ReadFile("queries.fa"), maxRounds: 5))
+///     Console.WriteLine($"{last.Result.Name}: {last.Result.Hits.Count} hits in round {last.Rounds}");
+/// </code>
+/// </example>
 public sealed class IteratedSearch
 {
     private const int QueriesInPass = 64;

@@ -37,7 +37,8 @@ public sealed record SearchHeading(string Database, DatabaseSize Size, KarlinAlt
 public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchHeading heading)
 {
     private const string Columns =
-        "query acc.ver, subject acc.ver, % identity, alignment length, mismatches, gap opens, q. start, q. end, s. start, s. end, evalue, bit score";
+        "query acc.ver, subject acc.ver, % identity, alignment length, mismatches, gap opens, "
+        + "q. start, q. end, s. start, s. end, evalue, bit score";
 
     private const int Width = 60;
 
@@ -85,7 +86,8 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
         if (format != SearchFormat.Report)
             return;
 
-        Line($"Database: {Fields.OneLine(heading.Database)}, {heading.Size.Sequences} sequences, {heading.Size.Letters} letters");
+        var (sequences, letters) = heading.Size;
+        Line($"Database: {Fields.OneLine(heading.Database)}, {sequences} sequences, {letters} letters");
         Line($"Lambda {statistics.Lambda:G3}, K {statistics.K:G3}, H {statistics.H:G3}");
     }
 
@@ -130,9 +132,14 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
     private void WriteReport(SearchResult result)
     {
         Line($"Query: {Title(result.Name, result.Description)}\nLength: {result.Length}\n");
-        Line($"{(result.Hits.Count > 0 ? "   bits   E-value  target" : result.Warning is { } why ? $"Not searched: {why}." : "No hits.")}");
+        var none = result.Warning is { } why ? $"Not searched: {why}." : "No hits.";
+        Line($"{(result.Hits.Count > 0 ? "   bits   E-value  target" : none)}");
         foreach (var hit in result.Hits)
-            Line($"{Bits(hit.Alignments[0].BitScore),7} {Expect(hit.Alignments[0].EValue),9}  {string.Concat(Title(hit.Name, hit.Description).EnumerateRunes().Take(Width))}");
+        {
+            var title = string.Concat(Title(hit.Name, hit.Description).EnumerateRunes().Take(Width));
+            Line($"{Bits(hit.Alignments[0].BitScore),7} {Expect(hit.Alignments[0].EValue),9}  {title}");
+        }
+
         foreach (var hit in result.Hits)
         {
             Line($"\n> {Title(hit.Name, hit.Description)}\nLength: {hit.Length}");
@@ -151,7 +158,8 @@ public sealed class SearchWriter(TextWriter output, SearchFormat format, SearchH
             : $"{same + alignment.Marks.AsSpan().Count('+')} positive";
         foreach (var (name, frame) in new[] { ("query", alignment.QueryFrame), ("target", alignment.TargetFrame) })
             detail += frame == 0 ? "" : FormattableString.Invariant($", {name} frame {frame:+0;-0}");
-        Line($"\nScore {Bits(alignment.BitScore)} bits ({Fields.Score(place.Score)}), E-value {Expect(alignment.EValue)}");
+        var bits = Bits(alignment.BitScore);
+        Line($"\nScore {bits} bits ({Fields.Score(place.Score)}), E-value {Expect(alignment.EValue)}");
         Line($"{same} of {length} identical ({100.0 * same / length:0}%), {Gaps(alignment)} in gaps, {detail}");
 
         var digits = Math.Max(place.QueryEnd, place.TargetEnd).ToString(CultureInfo.InvariantCulture).Length;

@@ -32,7 +32,8 @@ internal sealed record Background(string Letters, double[] Frequencies)
                     string.Concat(alphabet.Where((_, index) => given[index] > 0)),
                     given.Where(frequency => frequency > 0))
                 : throw new ArgumentException(
-                    $"The background needs a frequency of 0 or more for each of the {alphabet.Length} letters {alphabet}.",
+                    $"The background needs a frequency of 0 or more for each of the "
+                    + $"{alphabet.Length} letters {alphabet}.",
                     nameof(given));
         }
 

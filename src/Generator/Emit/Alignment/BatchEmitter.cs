@@ -46,6 +46,10 @@ internal sealed class BatchEmitter(AlignerPlan plan)
 
     private static string Columns(Func<int, string> line) => Code.Lines(Width, index => line(index + 1));
 
+    private static string F(int column, PiecePlan piece) => $"f{column}{piece.Suffix}";
+
+    private IEnumerable<string> Insertions(int column) => plan.Pieces.Select(piece => F(column, piece));
+
     private string Setup() => Code.Lines(
     [
         plan.Gap("batch"),
@@ -79,12 +83,12 @@ internal sealed class BatchEmitter(AlignerPlan plan)
     /// Gaps open from the cell without its deletion, which keeps e's chain short; the swapped order scores the same.
     /// </summary>
     private string AffineCell(int column) => $"""
-        {When(column == 1, "var ")}origin = {plan.MaxAside([$"paired{column}", .. plan.Pieces.Select(piece => $"f{column}{piece.Suffix}")])};
+        {When(column == 1, "var ")}origin = {plan.MaxAside([$"paired{column}", .. Insertions(column)])};
         h{column} = {plan.MaxAside(["origin", .. plan.Pieces.Select(piece => $"e{piece.Suffix}")])};
         {plan.Each(piece => $"""
             {When(column == 1, "var ")}opened{piece.Suffix} = origin - first{piece.Suffix};
             e{piece.Suffix} = TLanes.Max({piece.Extended($"e{piece.Suffix}")}, opened{piece.Suffix});
-            f{column}{piece.Suffix} = {plan.MaxAside(piece.Extended($"f{column}{piece.Suffix}"), $"opened{piece.Suffix}")};
+            {F(column, piece)} = {plan.MaxAside(piece.Extended(F(column, piece)), $"opened{piece.Suffix}")};
             """)}
         """;
 

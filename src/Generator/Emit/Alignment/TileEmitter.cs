@@ -22,6 +22,10 @@ internal sealed class TileEmitter(AlignerPlan plan)
     /// <summary>Whether an even edge above the tile is turned into vectors only once.</summary>
     private bool KeepsTop => plan.IsLocal && Pieces == 1;
 
+    private string Corner => KeepsTop ? "corner" : "TLanes.Broadcast(top[0])";
+
+    private string LastRow => Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)]);
+
     public string Emit() => $$"""
         // One pair. Each lane runs down its own stretch of the query; h is a cell's score, e a deletion, f an insertion.
         {{Method("FillTile", "Tile", "tile")}}
@@ -32,8 +36,8 @@ internal sealed class TileEmitter(AlignerPlan plan)
         var scores = tile.Profile.Slice(tile.Target[j] * segments, segments);
         var column = tile.Columns.Slice((j + 1) * tile.Stride, segments + {{Pieces}});
         var top = tile.Top.Slice(j * {{1 + Pieces}}, {{2 * (1 + Pieces)}});
-        {{When(KeepsTop, "if (j == 0 || !hasEvenTop)\n{\ncorner = TLanes.Broadcast(top[0]);\nentering = TLanes.Broadcast(top[3]);\n}")}}
-        var diagonal = TLanes.ShiftUp({{Max(["left[segments - 1]", .. plan.Pieces.Select(CarryInLastRow)])}}, {{(KeepsTop ? "corner" : "TLanes.Broadcast(top[0])")}}, 1);
+        {{When(KeepsTop, ReadTop)}}
+        var diagonal = TLanes.ShiftUp({{LastRow}}, {{Corner}}, 1);
         {{plan.Each(piece => $"var f{piece.Suffix} = lowest;")}}
         var cells = column.Slice(0, scores.Length);
         left = left.Slice(0, scores.Length);
@@ -48,6 +52,14 @@ internal sealed class TileEmitter(AlignerPlan plan)
 
         {{When(plan.IsLocal, NoteBest)}}
         }
+        }
+        """;
+
+    private const string ReadTop = """
+        if (j == 0 || !hasEvenTop)
+        {
+        corner = TLanes.Broadcast(top[0]);
+        entering = TLanes.Broadcast(top[3]);
         }
         """;
 

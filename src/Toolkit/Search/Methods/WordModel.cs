@@ -53,7 +53,8 @@ internal sealed class WordModel
             : (int)Math.Round(NatsOfThreshold * Size / 3 / _lambda / _unit);
         if (Threshold * _unit * _lambda < NatsOfThreshold * Size / 6)
             throw new ArgumentException(
-                $"With a threshold of {options.Threshold}, too many words would be neighbours; raise it, or use the exact method.");
+                $"With a threshold of {options.Threshold}, too many words would be neighbours; "
+                + "raise it, or use the exact method.");
 
         Scores = new sbyte[(Fence + 1) << RowBits];
         Scores.AsSpan().Fill(AtFence);

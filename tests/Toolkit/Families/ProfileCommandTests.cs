@@ -104,7 +104,7 @@ public sealed class ProfileCommandTests : IDisposable
     [InlineData("profile build ~/in", ">a\nWCHY\n>b\nWC\n>c\nWCHY\n", "in:3: b has 2 columns, but a has 4")]
     [InlineData("profile build ~/in", ">a\n>b\nWC\n>c\nWC\n", "in:1: a has 0 columns")]
     [InlineData("profile build ~/in", ">a\n--\n", "in: The alignment has no letters")]
-    [InlineData("profile search ~/in Data/HBB_HUMAN.fasta", "\n>a\nWC\n", "in:2: A profile starts with a line such as")]
+    [InlineData("profile search ~/in Data/HBB_HUMAN.fasta", "\n>a\nWC\n", "in:1: this is FASTA; give HMMER3")]
     [InlineData("profile search ~/in Data/HBB_HUMAN.fasta", "", "in: the file holds no profile")]
     [InlineData("profile search ~/g.hmm ~/in", ">a\nWC3H\n", "in:2: '3' stands among the letters")]
     public void Bad_input_is_named(string call, string text, string message) =>

@@ -37,6 +37,27 @@ public sealed class PlainTable(RandomAutomaton model, string query, string targe
         return (new AlignmentSummary(best, i, last.I, j, last.J), steps);
     }
 
+    /// <summary>The share of the paths that pair two letters, for a model without methods and tracks.</summary>
+    public Func<int, int, double> Posteriors(double lambda)
+    {
+        FreeEnds Mirror(FreeEnds start, FreeEnds end) =>
+            (model.Ends.HasFlag(start) ? end : 0) | (model.Ends.HasFlag(end) ? start : 0);
+        var mirrored = model with
+        {
+            Mode = model.Mode == AlignmentMode.Local ? model.Mode : AlignmentMode.Global,
+            Free = Mirror(FreeEnds.QueryStart, FreeEnds.QueryEnd) | Mirror(FreeEnds.TargetStart, FreeEnds.TargetEnd),
+            Initial = model.Final,
+            Final = model.Initial,
+            Steps = [.. model.Steps.Select(step => step with { From = step.To, To = step.From })],
+        };
+        var backward = new PlainTable(mirrored, string.Concat(query.Reverse()), string.Concat(target.Reverse()))
+            .Fill(LogAdd, lambda);
+        var (forward, total) = (Fill(LogAdd, lambda), LogSum(lambda));
+        return (i, j) => total == Never ? 0 : model.Steps.Where(step => step is { Query: 1, Target: 1 }).Sum(step =>
+            Math.Exp(forward[i, j, step.From] + (lambda * Score(step, i, j))
+                + backward[query.Length - i - 1, target.Length - j - 1, step.To] - total));
+    }
+
     /// <summary>The score of every path, without any table.</summary>
     public IEnumerable<double> AllPaths() =>
         Cells()

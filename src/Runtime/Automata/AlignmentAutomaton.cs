@@ -111,6 +111,10 @@ public abstract class AlignmentAutomaton<TSelf> : IAlignmentAutomaton
         where TChar : System.Numerics.IBinaryInteger<TChar> =>
             PreparedTargets.Score(_model, query, targets, scores, options);
 
+    /// <summary>For generated code: lays prepared targets into lanes.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected PairPosteriors BeginPosteriors(TargetSet targets, double lambda) => new(_model, targets, lambda);
+
     private TSelf Copy(AutomatonModel model)
     {
         var copy = (TSelf)MemberwiseClone();

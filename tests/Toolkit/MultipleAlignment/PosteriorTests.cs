@@ -7,7 +7,7 @@ namespace BioGen.Tests.Toolkit.MultipleAlignment;
 public class PosteriorTests
 {
     [Fact]
-    public void Scaled_lanes_give_the_posteriors_of_a_plain_sum()
+    public void The_declared_overlaps_give_the_posteriors_of_a_plain_sum()
     {
         var random = new Random(1);
         var ancestor = random.GetString(Alphabets.Protein, 160);
@@ -15,16 +15,12 @@ public class PosteriorTests
             .Select(letter => random.Next(3) == 0 ? Alphabets.Protein[random.Next(20)] : letter)));
         byte[][] sequences = [Relative(5, 3), Relative(0, 0), Relative(40, 12), Relative(120, 1)];
         var scoring = new ProfileScoring(sequences, Blosum62.Default, GapModel.Affine(11, 1));
-        var (query, intermediates, links) = (scoring.Codes[0], scoring.Codes[1..], new Links());
-        new Posteriors(intermediates, [0, 200, 400], scoring).Collect(query, links);
-        var found = links.TakePosteriors(600, 1);
-
-        // Against a sequence that pairs each key with itself, the agreement is the posterior.
-        links.Reserve(600);
-        for (var key = 0; key < 600; key++)
-            links.AddIf(true, key, new(key, 1));
-        var table = new float[query.Length * 600];
-        found.AddAgreement(links.TakePosteriors(600, 1), [.. Enumerable.Repeat(1f, 600)], table, 600);
+        var (query, intermediates, found) = (scoring.Codes[0], scoring.Codes[1..], new List<LetterPair>());
+        Overlaps.For(scoring)
+            .PreparePosteriors(intermediates.Select(codes => (ReadOnlyMemory<byte>)Overlaps.Spell(codes)))
+            .Find(Overlaps.Spell(query), 1e-4, found);
+        var table = found.ToDictionary(
+            pair => (pair.Target, pair.QueryPosition, pair.TargetPosition), pair => pair.Probability);
 
         foreach (var (lane, intermediate) in intermediates.Index())
         {
@@ -37,7 +33,7 @@ public class PosteriorTests
             {
                 var odds = scoring.Odds[(query[i] * scoring.Letters) + intermediate[j]];
                 var expected = forward[i, j] * backward[m - i, n - j] / odds / total;
-                Assert.Equal(expected, table[(i * 600) + (200 * lane) + j], expected < 0.045 ? 0.045 : 0.005);
+                Assert.Equal(expected, table.GetValueOrDefault((lane, i, j)), 2e-4);
             }
         }
     }

@@ -7,6 +7,7 @@ namespace BioGen.Generator.Emit.Automata;
 /// <summary>Writes the public methods of an automaton, whose parameters include its tracks.</summary>
 internal sealed class AutomatonCallsEmitter(IReadOnlyList<Track> tracks)
 {
+    private const string Bytes = "global::System.ReadOnlyMemory<byte>";
     private const string Options = "global::BioGen.AlignmentOptions options = default";
     private const string OptionsDocs = "/// <param name=\"options\">A band, a memory limit and cancellation.</param>";
 
@@ -15,9 +16,20 @@ internal sealed class AutomatonCallsEmitter(IReadOnlyList<Track> tracks)
         .Select(underscores => "call" + new string('_', underscores))
         .First(name => tracks.All(track => track.Name != name));
 
-    public string Emit() => $"{PairCalls("char")}\n\n{PairCalls("byte")}\n\n" + When(
-        tracks.Count == 0,
-        $"{TargetCalls("char", "string")}\n\n{TargetCalls("byte", "global::System.ReadOnlyMemory<byte>")}");
+    public string Emit(bool hasPosteriors) => string.Join(
+        "\n\n",
+        PairCalls("char"),
+        PairCalls("byte"),
+        When(tracks.Count == 0, $"{TargetCalls("char", "string")}\n\n{TargetCalls("byte", Bytes)}"),
+        When(tracks.Count == 0 && hasPosteriors, $"{PosteriorCall("string")}\n\n{PosteriorCall(Bytes)}"));
+
+    private static string PosteriorCall(string target) => $$"""
+        /// <summary>Makes targets ready for the probability that each letter of a query pairs with each of theirs.</summary>
+        /// <param name="targets">The targets.</param>
+        /// <param name="lambda">λ, the nats in one point of score.</param>
+        public global::BioGen.PairPosteriors PreparePosteriors(global::System.Collections.Generic.IEnumerable<{{target}}> targets, double lambda = 1) =>
+        BeginPosteriors(PrepareTargets(targets), lambda);
+        """;
 
     private static string TargetCalls(string letter, string target) => $$"""
         /// <summary>Checks targets once, for many queries.</summary>

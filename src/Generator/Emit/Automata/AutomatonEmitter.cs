@@ -18,6 +18,8 @@ internal static class AutomatonEmitter
             "TryAlign",
             "LogSum",
             "Prepare",
+            "PreparePosteriors",
+            "BeginPosteriors",
             "BeginCall",
             "PrepareTargets",
             "ScoreTargets",
@@ -36,7 +38,7 @@ internal static class AutomatonEmitter
         /// <summary>The automaton with its declared numbers.</summary>
         public static {{type.FullName}} Default { get; } = new();
 
-        {{new AutomatonCallsEmitter(plan.Tracks).Emit()}}
+        {{new AutomatonCallsEmitter(plan.Tracks).Emit(plan.HasPosteriors)}}
 
         {{new AutomatonKernelEmitter(type, plan).Emit()}}
         }
@@ -47,7 +49,7 @@ internal static class AutomatonEmitter
         {
         {{NumbersEmitter.StubMembers(automaton.Type, "null!", reason)}}
 
-        {{new AutomatonCallsEmitter(TrackValidator.TracksOf(automaton)).Emit()}}
+        {{new AutomatonCallsEmitter(TrackValidator.TracksOf(automaton)).Emit(hasPosteriors: true)}}
         }
         """;
 

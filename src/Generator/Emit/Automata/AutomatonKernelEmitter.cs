@@ -10,10 +10,14 @@ namespace BioGen.Generator.Emit.Automata;
 /// <summary>Writes an automaton's kernel class: its description for the drivers, its cells and its loops.</summary>
 internal sealed class AutomatonKernelEmitter(TypeDeclaration type, AutomatonPlan plan)
 {
+    private readonly OddsRowEmitter[] _sums = plan.HasPosteriors
+        ? [new(plan, isBackward: false), new(plan, isBackward: true)]
+        : [];
+
     private AutomatonModel Model => plan.Model;
 
     public string Emit() => $$"""
-        private sealed class GeneratedKernel : {{Kernels}}.AutomatonKernel
+        private sealed class GeneratedKernel : {{Kernels}}.{{(plan.HasPosteriors ? "Posterior" : "Automaton")}}Kernel
         {
         public GeneratedKernel()
         {
@@ -25,6 +29,7 @@ internal sealed class AutomatonKernelEmitter(TypeDeclaration type, AutomatonPlan
             $"Mode = global::BioGen.AlignmentMode.{Model.Mode};",
             $"FreeEnds = {string.Join(" | ", Model.FreeEnds.ToString().Split(',').Select(end => $"global::BioGen.FreeEnds.{end.Trim()}"))};",
             Model.Declaration.Decimals is { } decimals ? $"Decimals = {decimals.Value};" : "",
+            _sums is [var forward, var backward] ? $"KeptOdds = ({forward.KeptPerColumn}, {backward.KeptPerColumn});" : "",
             List("Matrices", plan.Matrices.Select(matrix => $"{matrix}.Default")),
             List("Methods", plan.Methods.Select(Method)),
             List("Tracks", plan.Tracks.Select(track => Code.Text(track.Name))),
@@ -36,6 +41,8 @@ internal sealed class AutomatonKernelEmitter(TypeDeclaration type, AutomatonPlan
         public override {{Kernels}}.ColumnFiller<TLanes> Specialise<TLanes, TSum>() => FillColumn<TLanes, TSum>;
 
         {{Loops()}}
+
+        {{string.Join("\n\n", _sums.Select(sums => sums.Emit()))}}
 
         {{Cell(isFar: false)}}
 

@@ -14,6 +14,9 @@ internal sealed record Term(int QueryLetters, int TargetLetters, StepOperands Op
 /// <summary>Decides how an automaton's kernel stores its states, what it adds, and in which order.</summary>
 internal sealed class AutomatonPlan
 {
+    /// <summary>A row of sums is one loop, and the JIT gives up on optimising a huge one.</summary>
+    private const int MaxStatesForPosteriors = 32;
+
     /// <summary>A state that a longer step leaves is stored apart, so that the others keep few columns.</summary>
     private const int MaxNearLetters = 3;
 
@@ -67,6 +70,13 @@ internal sealed class AutomatonPlan
 
     /// <summary>After the target's own operands come two for each comparison.</summary>
     public int FirstComparison => _targetOperands.Count;
+
+    /// <summary>
+    /// Whether it pairs letters, and each step takes at most one of either sequence and sees no more.
+    /// </summary>
+    public bool HasPosteriors => Tracks.Count == 0 && Methods.Count == 0 && Graph.Used.Count <= MaxStatesForPosteriors
+        && UsedSteps.All(step => step is { QueryLetters: <= 1, TargetLetters: <= 1 })
+        && UsedSteps.Any(step => step is { QueryLetters: 1, TargetLetters: 1 });
 
     public static string? MatrixOf(Step step) => step.Matrix?.Declaration.Type.FullName;
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
 /// <summary>
@@ -16,7 +18,10 @@ internal sealed class ConsistencyTransformation
     /// <summary>Beyond so many cells in all, fewer intermediates are taken.</summary>
     private const double Budget = 1e10;
 
-    private readonly List<Posteriors> _batches = [];
+    private const double LeastPosterior = 0.04;
+
+    private readonly PairPosteriors _posteriors;
+    private readonly int[] _firstKeys;
 
     public ConsistencyTransformation(GuideTree guide, ProfileScoring scoring)
     {
@@ -29,28 +34,43 @@ internal sealed class ConsistencyTransformation
 
         var (keys, total) = (0, 0f);
         chosen.ForEach(intermediate => (keys, total) = (keys + intermediate.Codes.Length, total + intermediate.Weight));
-        (KeyWeights, keys) = (new float[keys], 0);
-        for (var start = 0; start < chosen.Count; start += SequenceLanes.Count)
+        (KeyWeights, _firstKeys, keys) = (new float[keys], new int[chosen.Count], 0);
+        for (var index = 0; index < chosen.Count; index++)
         {
-            var batch = chosen[start..Math.Min(chosen.Count, start + SequenceLanes.Count)];
-            var firstKeys = new int[batch.Count];
-            for (var lane = 0; lane < batch.Count; lane++)
-            {
-                for (firstKeys[lane] = keys; keys < firstKeys[lane] + batch[lane].Codes.Length; keys++)
-                    KeyWeights[keys] = batch[lane].Weight / total;
-            }
-
-            _batches.Add(new([.. batch.Select(intermediate => intermediate.Codes)], firstKeys, scoring));
+            for (_firstKeys[index] = keys; keys < _firstKeys[index] + chosen[index].Codes.Length; keys++)
+                KeyWeights[keys] = chosen[index].Weight / total;
         }
+
+        _posteriors = Overlaps.For(scoring)
+            .PreparePosteriors(
+                chosen.ConvertAll(intermediate => (ReadOnlyMemory<byte>)Overlaps.Spell(intermediate.Codes)));
     }
 
     /// <summary>Each letter of each intermediate is a key, and has its sequence's share of all weight.</summary>
     public float[] KeyWeights { get; }
 
-    public SparsePosteriors PosteriorsOf(byte[] codes, float weight, Links scratch)
+    public SparsePosteriors PosteriorsOf(byte[] codes, float weight, List<LetterPair> scratch)
     {
+        scratch.Clear();
         if (codes.Length <= MaxLength)
-            _batches.ForEach(batch => batch.Collect(codes, scratch));
-        return scratch.TakePosteriors(KeyWeights.Length, weight);
+            _posteriors.Find(Overlaps.Spell(codes), LeastPosterior, scratch);
+        return SortByKey(CollectionsMarshal.AsSpan(scratch), weight);
+    }
+
+    /// <summary>A counting sort, which keeps the query's order within each key.</summary>
+    private SparsePosteriors SortByKey(ReadOnlySpan<LetterPair> pairs, float weight)
+    {
+        var (starts, links) = (new int[KeyWeights.Length + 1], new Link[pairs.Length]);
+        foreach (var pair in pairs)
+            starts[_firstKeys[pair.Target] + pair.TargetPosition]++;
+        for (var key = 1; key < starts.Length; key++)
+            starts[key] += starts[key - 1];
+        for (var index = pairs.Length - 1; index >= 0; index--)
+        {
+            var (target, column, position, probability) = pairs[index];
+            links[--starts[_firstKeys[target] + position]] = new(column, probability);
+        }
+
+        return new(starts, links, weight);
     }
 }

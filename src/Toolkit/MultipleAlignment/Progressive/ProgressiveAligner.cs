@@ -66,7 +66,7 @@ internal sealed class ProgressiveAligner
     private Step Climb()
     {
         var (order, groups) = (_guide.UpwardOrder(), new Group?[_guide.Count]);
-        var scratch = new Links[Math.Min(_threads, _scoring.Codes.Length)];
+        var scratch = new List<LetterPair>[Math.Min(_threads, _scoring.Codes.Length)];
         for (var place = 0; place < order.Length - 1; place++)
         {
             if (place % (NodesAhead * scratch.Length) == 0)
@@ -80,7 +80,7 @@ internal sealed class ProgressiveAligner
         return groups[0]!.Step;
     }
 
-    private void PrepareLeaves(int[] order, int start, Links[] scratch, Group?[] groups)
+    private void PrepareLeaves(int[] order, int start, List<LetterPair>[] scratch, Group?[] groups)
     {
         var (end, taken) = (Math.Min(order.Length, start + (NodesAhead * scratch.Length)), start - 1);
         Workers.ForEach(scratch.Length, scratch.Length, worker =>

@@ -1,5 +1,8 @@
 namespace BioGen.Toolkit.MultipleAlignment.Progressive;
 
+/// <summary>The probability that an intermediate's letter pairs with a column.</summary>
+internal readonly record struct Link(int Column, float Weight);
+
 /// <summary>
 /// For each letter of each intermediate, the columns of a group that it may pair with, in order, and how likely.
 /// </summary>

@@ -40,9 +40,13 @@ public sealed class PairPosteriors
         _fitsFloats = LargestScore(model) * Math.Abs(lambda) <= MaxLogOdds;
 
         // A batch takes as long as its longest target.
-        var byLength = Enumerable.Range(0, _targets.Length).OrderBy(index => _targets[index].Length);
-        foreach (var batch in byLength.Chunk(ScaledOdds.Count))
-            _batches.Add(new(model, _targets, batch, lambda));
+        var (lengths, byLength) = (new int[_targets.Length], new int[_targets.Length]);
+        for (var index = 0; index < _targets.Length; index++)
+            (lengths[index], byLength[index]) = (_targets[index].Length, index);
+        Array.Sort(lengths, byLength);
+        for (var first = 0; first < byLength.Length; first += ScaledOdds.Count)
+            _batches.Add(
+                new(model, _targets, byLength[first..Math.Min(byLength.Length, first + ScaledOdds.Count)], lambda));
     }
 
     /// <summary>

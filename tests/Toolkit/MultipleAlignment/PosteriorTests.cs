@@ -17,7 +17,7 @@ public class PosteriorTests
         var scoring = new ProfileScoring(sequences, Blosum62.Default, GapModel.Affine(11, 1));
         var (query, intermediates, found) = (scoring.Codes[0], scoring.Codes[1..], new List<LetterPair>());
         Overlaps.For(scoring)
-            .PreparePosteriors(intermediates.Select(codes => (ReadOnlyMemory<byte>)Overlaps.Spell(codes)))
+            .PreparePosteriors(intermediates.Select(codes => Overlaps.Spell(codes)))
             .Find(Overlaps.Spell(query), 1e-4, found);
         var table = found.ToDictionary(
             pair => (pair.Target, pair.QueryPosition, pair.TargetPosition), pair => pair.Probability);

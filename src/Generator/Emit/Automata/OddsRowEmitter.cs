@@ -7,8 +7,7 @@ namespace BioGen.Generator.Emit.Automata;
 
 /// <summary>
 /// Writes one row of an automaton's forward or backward sums in odds. The backward pass is the forward one with each
-/// step turned round. Gaps are summed where they leave a cell, so that a column keeps one number for each state they
-/// enter.
+/// step turned round.
 /// </summary>
 internal sealed class OddsRowEmitter
 {
@@ -17,10 +16,10 @@ internal sealed class OddsRowEmitter
     private readonly List<Step> _steps;
     private readonly List<Step> _pairs;
 
-    // The states that a pair leaves, and those that a letter of the query, or of the target, enters.
+    /// <summary>The states that a pair leaves.</summary>
     private readonly List<int> _diagonal;
-    private readonly List<int> _down;
-    private readonly List<int> _across;
+    private readonly Gaps _down;
+    private readonly Gaps _across;
 
     public OddsRowEmitter(AutomatonPlan plan, bool isBackward)
     {
@@ -28,11 +27,10 @@ internal sealed class OddsRowEmitter
         _steps = [.. plan.UsedSteps.Select(step => isBackward ? step with { From = step.To, To = step.From } : step)];
         _pairs = Taking(1, 1);
         _diagonal = [.. _pairs.Select(step => step.From).Distinct()];
-        _down = [.. Taking(1, 0).Select(step => step.To).Distinct()];
-        _across = [.. Taking(0, 1).Select(step => step.To).Distinct()];
+        (_down, _across) = (new(Taking(1, 0)), new(Taking(0, 1)));
     }
 
-    public int KeptPerColumn => _diagonal.Count + _down.Count;
+    public int KeptPerColumn => _diagonal.Count + _down.States.Count;
 
     public string Emit()
     {
@@ -53,7 +51,7 @@ internal sealed class OddsRowEmitter
                 "nint columns = row.Columns;\nvar scale = row.Scale;\nvar floor = row.Floor;\nvar size = TOdds.Zero;",
                 .. weighted.Select(step => $"var weight{step.Number} = row.Weights[{step.Number}];"),
                 .. _diagonal.Select(state => $"var diagonal{state} = TOdds.Zero;"),
-                .. _across.Select(state => $"var across{state} = TOdds.Zero;"),
+                .. _across.States.Select(state => $"var across{state} = TOdds.Zero;"),
             ])}}
             for ({{loop}})
             {
@@ -63,9 +61,9 @@ internal sealed class OddsRowEmitter
                 .. (_isBackward ? Enumerable.Reverse(order) : order).Select(State),
                 .. _pairs.Select((step, pair) => $"{PairCell("beforePairs", pair)} = diagonal{step.From};"),
                 .. _diagonal.Select((state, slot) => $"diagonal{state} = At(ref column, {slot});\nAt(ref column, {slot}) = state{state};"),
-                .. _down.Select(state => $"var down{state} = {Down(state)} = {Leaving(1, 0, state)};"),
-                .. _across.Select(state => $"across{state} = {Leaving(0, 1, state)};"),
-                $"size += {Sum(_diagonal.Union(exits))}{string.Concat(_down.Select(state => $" + down{state}"))};",
+                .. _down.States.Select(state => $"var down{state} = {Down(state)} = {_down.Kept(state)};"),
+                .. _across.States.Select(state => $"across{state} = {_across.Kept(state)};"),
+                $"size += {Sum(_diagonal.Union(exits))}{string.Concat(_down.States.Select(state => $" + down{state}"))};",
                 When(_isBackward, $"total = TOdds.MultiplyAdd({Sum(exits)}, At(ref starts, j), total);"),
             ])}}
             }
@@ -97,26 +95,38 @@ internal sealed class OddsRowEmitter
     private bool IsEntry(int state, bool isBackward) =>
         isBackward ? _plan.Graph.States[state].IsFinal : _plan.Graph.States[state].IsInitial;
 
-    private string Down(int state) => $"At(ref column, {_diagonal.Count + _down.IndexOf(state)})";
+    private string Down(int state) => $"At(ref column, {_diagonal.Count + _down.States.IndexOf(state)})";
 
     private string PairCell(string table, int pair) =>
         $"At(ref {table}, {(_pairs.Count == 1 ? "j" : $"{_pairs.Count} * j + {pair}")})";
 
-    private string Leaving(int query, int target, int state) =>
-        SumOf(Taking(query, target).Where(step => step.To == state).Select(Term));
-
     private string State(int state)
     {
-        string[] plain =
-        [
-            When(IsEntry(state, _isBackward), "entry"),
-            When(_down.Contains(state), Down(state)),
-            When(_across.Contains(state), $"across{state}"),
-        ];
-        var terms = plain.Where(term => term != "").Select(term => (term, (string?)null))
+        var terms = (IsEntry(state, _isBackward) ? [("entry", null)] : Array.Empty<(string, string?)>())
+            .Concat(_down.Into(state, Down))
+            .Concat(_across.Into(state, kept => $"across{kept}"))
             .Concat(Taking(0, 0).Where(step => step.To == state).Select(Term))
             .Concat(_pairs.Where(step => step.To == state)
                 .Select(step => ($"diagonal{step.From}", (string?)PairCell("pairs", _pairs.IndexOf(step)))));
         return $"var state{state} = {SumOf(terms)}; // {Code.Comment(_plan.Graph.States[state].Name)}";
+    }
+
+    /// <summary>
+    /// The steps that take a letter of one sequence. A cell passes on one number for each state that they leave, or the
+    /// sum for each that they enter, whichever are fewer.
+    /// </summary>
+    private sealed class Gaps(List<Step> steps)
+    {
+        private readonly bool _keepsSources =
+            steps.Select(step => step.From).Distinct().Count() < steps.Select(step => step.To).Distinct().Count();
+
+        public List<int> States => field ??= [.. steps.Select(step => _keepsSources ? step.From : step.To).Distinct()];
+
+        public string Kept(int state) =>
+            _keepsSources ? $"state{state}" : SumOf(steps.Where(step => step.To == state).Select(Term));
+
+        public IEnumerable<(string, string?)> Into(int state, Func<int, string> kept) => _keepsSources
+            ? steps.Where(step => step.To == state).Select(step => (kept(step.From), Term(step).Item2))
+            : States.Contains(state) ? [(kept(state), null)] : [];
     }
 }

@@ -3,7 +3,7 @@ using BioGen.Kernels;
 namespace BioGen.Automata;
 
 /// <summary>A step that some path can use, with -1 for each operand that it lacks.</summary>
-internal readonly record struct Arc(
+internal sealed record Arc(
     int Step,
     int From,
     int To,

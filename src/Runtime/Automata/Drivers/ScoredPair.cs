@@ -37,7 +37,7 @@ internal readonly ref struct ScoredPair(
         || (column == 0 && Model.IsFree(FreeEnds.QueryStart));
 
     /// <summary>The score, in units, of a step that ends in a cell.</summary>
-    public double ScoreOf(in Arc arc, int row, int column) =>
+    public double ScoreOf(Arc arc, int row, int column) =>
         (arc.QueryOperand < 0 ? 0 : Query.ScoreAt(Model.Query.Operands[arc.QueryOperand], row))
         + (arc.TargetOperand < 0 ? 0 : Target.ScoreAt(Model.Target.Operands[arc.TargetOperand], column))
         + PairScore(arc.MatrixOperand, row, column)

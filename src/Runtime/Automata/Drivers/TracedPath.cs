@@ -40,7 +40,7 @@ internal ref struct TracedPath
             var (chosen, weightBefore) = (-1, 0.0);
             for (var index = 0; index < arcs.Length && highest < weight; index++)
             {
-                ref readonly var arc = ref arcs[index];
+                var arc = arcs[index];
                 if (arc.QueryLetters > row || arc.TargetLetters > column)
                     continue;
                 var before = sweep.Read(arc.From, time - arc.TargetLetters, lane, rowInLane - arc.QueryLetters);
@@ -54,7 +54,7 @@ internal ref struct TracedPath
                 return (row, column);
             }
 
-            ref readonly var taken = ref arcs[chosen];
+            var taken = arcs[chosen];
             Add(taken.Step);
             (weight, row, column, state) =
                 (weightBefore, row - taken.QueryLetters, column - taken.TargetLetters, taken.From);

@@ -43,7 +43,7 @@ internal sealed class ConsistencyTransformation
 
         _posteriors = Overlaps.For(scoring)
             .PreparePosteriors(
-                chosen.ConvertAll(intermediate => (ReadOnlyMemory<byte>)Overlaps.Spell(intermediate.Codes)));
+                chosen.ConvertAll(intermediate => Overlaps.Spell(intermediate.Codes)));
     }
 
     /// <summary>Each letter of each intermediate is a key, and has its sequence's share of all weight.</summary>

@@ -46,7 +46,13 @@ internal partial class Overlaps
     }
 
     /// <summary>A sequence of codes in this model's letters.</summary>
-    public static byte[] Spell(byte[] codes) => Array.ConvertAll(codes, code => (byte)Letters[code]);
+    public static string Spell(byte[] codes)
+    {
+        var letters = new char[codes.Length];
+        for (var position = 0; position < codes.Length; position++)
+            letters[position] = Letters[codes[position]];
+        return new(letters);
+    }
 
     public static Overlaps For(ProfileScoring scoring)
     {

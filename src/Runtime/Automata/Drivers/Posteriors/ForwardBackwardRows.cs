@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using BioGen.Kernels;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -30,6 +31,7 @@ internal ref struct ForwardBackwardRows<TOdds>
     private readonly ReadOnlySpan<byte> _query;
     private readonly PosteriorKernel _code;
     private OddsRow<TOdds> _row;
+    private Span<int> _likelyCells;
     private Vector<int> _exponent;
     private Vector<int> _isUnsure;
 
@@ -57,6 +59,8 @@ internal ref struct ForwardBackwardRows<TOdds>
 
         using var memory = new Scratch<TOdds>((int)size);
         using var exponents = new Scratch<(Vector<int> Scale, Vector<int> Size)>(query.Length + 1);
+        using var likely = new Scratch<int>(lanes.Columns);
+        rows._likelyCells = likely.Span;
         var table = memory.Span[..((query.Length + 2) * rows.RowLength)];
         rows.Start(memory.Span.Slice(table.Length, lanes.Columns * backward));
         var (total, totalExponent) = rows.SumBackward(table, exponents.Span, options.CancellationToken);
@@ -161,30 +165,39 @@ internal ref struct ForwardBackwardRows<TOdds>
     [MethodImpl(AggressiveOptimization)]
     private readonly void Collect(int row, ReadOnlySpan<TOdds> after, TOdds share, TOdds least, List<LetterPair> found)
     {
-        var (steps, floor, threshold) = (_lanes.PairSteps, Least(FloorOfProducts), least / share);
-        var before = _row.BeforePairCells.Slice(steps, after.Length - steps);
-        var odds = _row.PairCells.Slice(steps, before.Length);
-        for (int cell = 0, position = 0; cell < before.Length; position++)
-        {
-            var paths = TOdds.Max(before[cell] * odds[cell], floor) * after[cell];
-            for (cell++; steps > 1 && cell % steps != 0; cell++)
-                paths = TOdds.MultiplyAdd(TOdds.Max(before[cell] * odds[cell], floor), after[cell], paths);
+        var (steps, floor, threshold) = ((nint)_lanes.PairSteps, Least(FloorOfProducts), least / share);
+        var likely = _likelyCells;
+        var count = 0;
 
-            if (TOdds.Greater(paths, threshold) is not 0 and var likely)
-                Keep(paths * share, likely, row - 1, position, found);
+        // The forward pass has each pair a column later than the backward one.
+        ref var before = ref Unsafe.Add(ref _row.BeforePairs, steps);
+        ref var odds = ref Unsafe.Add(ref _row.Pairs, steps);
+        ref var onward = ref MemoryMarshal.GetReference(after);
+        for (nint cell = 0, end = after.Length - steps; cell < end; cell += steps)
+        {
+            var paths = TOdds.Max(Unsafe.Add(ref before, cell) * Unsafe.Add(ref odds, cell), floor) * Unsafe.Add(
+                ref onward, cell);
+            for (var other = cell + 1; other < cell + steps; other++)
+                paths += TOdds.Max(Unsafe.Add(ref before, other) * Unsafe.Add(ref odds, other), floor) * Unsafe.Add(
+                    ref onward, other);
+
+            // The posterior replaces a number that has been used, so that this loop calls nothing.
+            Unsafe.Add(ref before, cell) = paths * share;
+            likely[count] = (int)cell;
+            count += TOdds.Greater(paths, threshold) != 0 ? 1 : 0;
         }
-    }
 
-    [MethodImpl(AggressiveInlining)]
-    private readonly void Keep(TOdds posteriors, uint likely, int queryPosition, int position, List<LetterPair> found)
-    {
-        for (; likely != 0; likely &= likely - 1)
+        foreach (var cell in likely[..count])
         {
-            var lane = BitOperations.TrailingZeroCount(likely);
-            if (position < _lanes.LengthOf(lane))
-                found.Add(
-                    new(_lanes.Indices[lane], queryPosition, position,
-                        float.MinNative(TOdds.Read(ref posteriors, lane), 1)));
+            ref var posteriors = ref Unsafe.Add(ref before, cell);
+            var position = steps == 1 ? cell : cell / (int)steps;
+            for (var lanes = TOdds.Greater(posteriors, least); lanes != 0; lanes &= lanes - 1)
+            {
+                var lane = BitOperations.TrailingZeroCount(lanes);
+                var probability = float.MinNative(TOdds.Read(ref posteriors, lane), 1);
+                if (position < _lanes.LengthOf(lane))
+                    found.Add(new(_lanes.Indices[lane], row - 1, position, probability));
+            }
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using BioGen.Kernels;
 
 namespace BioGen.Automata;
 

@@ -28,7 +28,7 @@ internal sealed partial class SplicingSuite : ISuite
         var peer = Minimap2(transcripts, genome).Introns;
         Report.Note($"minimap2: {Share(annotated, peer):0.000} found, {Share(peer, annotated):0.000} right");
 
-        var proteins = Fasta.Write("proteins", genes.Select(gene => string.Concat(gene.Protein.Select(letter =>
+        var proteins = Fasta.Write("changed-proteins", genes.Select(gene => string.Concat(gene.Protein.Select(letter =>
             random.NextDouble() < 0.25 ? Another(letter, Alphabets.Protein, random) : letter))));
         Judge(report, "proteins with 25 % changed", Ours(proteins, genome), annotated, (0.90, 0.95));
 

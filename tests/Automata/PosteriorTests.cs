@@ -15,8 +15,8 @@ public class PosteriorTests
             string[] targets = [query, "",
                 .. Enumerable.Range(0, 8).Select(_ => random.GetString("ACGT", random.Next(40)))];
 
-            // With the larger λ, the odds of some pairs span more than floats do.
-            foreach (var lambda in new[] { 0.7, 2.9 }.Select(each => each / model.Matrix.Max() * 3))
+            // With a larger λ, the odds of some pairs span more than floats do, or doubles.
+            foreach (var lambda in new[] { 0.7, 2.9, 23 }.Select(each => each / model.Matrix.Max() * 3))
             {
                 var prepared = (PairPosteriors)compiled.GetType()
                     .GetMethod("PreparePosteriors", [typeof(IEnumerable<string>), typeof(double)])!

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using BioGen.Automata;
 using BioGen.Kernels;
@@ -29,7 +30,9 @@ public sealed class PairPosteriors
     private readonly byte[][] _targets;
     private readonly double _lambda;
     private readonly bool _fitsFloats;
+    private readonly bool _fitsDoubles;
     private readonly List<TargetLanes<ScaledOdds>> _batches = [];
+    private readonly ConcurrentDictionary<int, TargetLanes<WideOdds>> _wideBatches = [];
 
     internal PairPosteriors(AutomatonModel model, TargetSet targets, double lambda)
     {
@@ -37,7 +40,8 @@ public sealed class PairPosteriors
             throw new ArgumentOutOfRangeException(nameof(lambda), lambda, "λ must be a finite number.");
 
         (_model, _targets, _lambda) = (model, targets.Letters!, lambda);
-        _fitsFloats = LargestScore(model) * Math.Abs(lambda) <= MaxLogOdds;
+        var largest = LargestScore(model) * Math.Abs(lambda);
+        (_fitsFloats, _fitsDoubles) = (largest <= MaxLogOdds, largest <= 8 * MaxLogOdds);
 
         // A batch takes as long as its longest target.
         var (lengths, byLength) = (new int[_targets.Length], new int[_targets.Length]);
@@ -81,11 +85,12 @@ public sealed class PairPosteriors
         foreach (var batch in _batches)
         {
             var start = found.Count;
-            var unsure = _fitsFloats ? Find(
-                batch, letters.Span, least, found, options) : (1u << batch.Indices.Length) - 1;
-            for (; unsure != 0; unsure &= unsure - 1)
-                FindInLogarithms(
-                    batch.Indices[BitOperations.TrailingZeroCount(unsure)], start, letters.Span, least, found, options);
+            var unsure = _fitsFloats ? Find(batch, letters.Span, least, found, options) : uint.MaxValue;
+            for (var lane = 0; lane < batch.Indices.Length; lane += WideOdds.Count)
+            {
+                if ((unsure >> lane & ((1u << WideOdds.Count) - 1)) != 0)
+                    FindInWiderRange(batch.Indices.AsSpan(lane), start, letters.Span, least, found, options);
+            }
         }
     }
 
@@ -114,13 +119,40 @@ public sealed class PairPosteriors
         where TOdds : unmanaged, IScalableOdds<TOdds> =>
         ForwardBackwardRows<TOdds>.Find(lanes, query, TargetLanes<TOdds>.Everywhere(Math.Log(least)), found, options);
 
-    /// <summary>Replaces the pairs of a target whose odds span more than floats do.</summary>
-    private void FindInLogarithms(
-        int target, int start, ReadOnlySpan<byte> query, double least, List<LetterPair> found, AlignmentOptions options)
+    private static void Forget(ReadOnlySpan<int> targets, List<LetterPair> found, int start)
     {
-        var others = found[start..].FindAll(pair => pair.Target != target);
-        found.RemoveRange(start, found.Count - start);
-        found.AddRange(others);
-        Find(new TargetLanes<LogarithmicOdds>(_model, _targets, [target], _lambda), query, least, found, options);
+        var kept = start;
+        for (var index = start; index < found.Count; index++)
+        {
+            if (!targets.Contains(found[index].Target))
+                found[kept++] = found[index];
+        }
+
+        found.RemoveRange(kept, found.Count - kept);
+    }
+
+    /// <summary>
+    /// Replaces the pairs of the first few targets: by those in doubles, or if need be in logarithms.
+    /// </summary>
+    private void FindInWiderRange(
+        ReadOnlySpan<int> targets,
+        int start,
+        ReadOnlySpan<byte> query,
+        double least,
+        List<LetterPair> found,
+        AlignmentOptions options)
+    {
+        targets = targets[..Math.Min(targets.Length, WideOdds.Count)];
+        if (!_wideBatches.TryGetValue(targets[0], out var batch))
+            _wideBatches[targets[0]] = batch = new(_model, _targets, targets.ToArray(), _lambda);
+
+        Forget(targets, found, start);
+        var unsure = _fitsDoubles ? Find(batch, query, least, found, options) : (1u << targets.Length) - 1;
+        for (; unsure != 0; unsure &= unsure - 1)
+        {
+            int[] one = [targets[BitOperations.TrailingZeroCount(unsure)]];
+            Forget(one, found, start);
+            Find(new TargetLanes<LogarithmicOdds>(_model, _targets, one, _lambda), query, least, found, options);
+        }
     }
 }

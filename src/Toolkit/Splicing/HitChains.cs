@@ -24,8 +24,16 @@ internal static class HitChains
     /// <summary>Where hits stop short of an end of the query, its last exons are sought this far beyond them.</summary>
     private const int Flank = 15_000;
 
+    /// <summary>Where they reach it, or leave too few letters to pay for an intron.</summary>
+    private const int ShortFlank = 300;
+
     /// <summary>Best first. Each lies on the strand that matches the query as it was given.</summary>
-    public static IEnumerable<Locus> Loci(IEnumerable<ExonHit> hits, Func<int, int> recordLength, int maxIntron)
+    /// <param name="hits">Those of one query.</param>
+    /// <param name="core">The query without the few letters at each end that could not be an exon.</param>
+    /// <param name="recordLength">The length of each record of the genome.</param>
+    /// <param name="maxIntron">The longest link.</param>
+    public static IEnumerable<Locus> Loci(
+        IEnumerable<ExonHit> hits, (int Start, int End) core, Func<int, int> recordLength, int maxIntron)
     {
         var chains = hits.OrderByDescending(hit => hit.Bits)
             .Take(MaxHits)
@@ -40,12 +48,17 @@ internal static class HitChains
                 taken.Add(chain);
         }
 
-        var flank = Math.Min(Flank, maxIntron);
-        return taken.Select(chain => new Locus(
-            chain.First.Record,
-            Math.Max(0, chain.Start - flank),
-            (int)Math.Min(recordLength(chain.First.Record), (long)chain.End + flank),
-            chain.First.IsReverse));
+        int FlankIf(bool stopsShort) => Math.Min(stopsShort ? Flank : ShortFlank, maxIntron);
+        return taken.Select(chain =>
+        {
+            var (head, tail) = (FlankIf(chain.First.QueryStart > core.Start), FlankIf(chain.Last.QueryEnd < core.End));
+            var (before, after) = chain.First.IsReverse ? (tail, head) : (head, tail);
+            return new Locus(
+                chain.First.Record,
+                Math.Max(0, chain.Start - before),
+                (int)Math.Min(recordLength(chain.First.Record), (long)chain.End + after),
+                chain.First.IsReverse);
+        });
     }
 
     /// <summary>

@@ -47,7 +47,9 @@ internal sealed class LocusSearch
     public IEnumerable<Locus[]> Run(IEnumerable<SequenceRecord> queries) => _search.Run(queries).Select(result =>
     {
         var hits = result.Hits.SelectMany(hit => hit.Alignments.Select(pair => Place(_pieces[(int)hit.Index], pair)));
-        return HitChains.Loci(hits, record => _genome[record].Length, _options.MaxIntron).ToArray();
+        var margin = _isOfProteins ? 0 : 6;
+        return HitChains.Loci(
+            hits, (margin, result.Length - margin), record => _genome[record].Length, _options.MaxIntron).ToArray();
     });
 
     private static ExonHit Place(Piece piece, HitAlignment pair)

@@ -25,7 +25,7 @@ internal ref struct ForwardBackwardRows<TOdds>
     /// The floors add paths that do not exist. Those weigh at most a floor times the other pass's row, which is
     /// negligible while one pass's scale times the other's size exceeds the total by no more than this.
     /// </summary>
-    private const int MaxExcess = 34;
+    private const int MaxExcess = 37;
 
     private readonly TargetLanes<TOdds> _lanes;
     private readonly ReadOnlySpan<byte> _query;

@@ -71,12 +71,12 @@ public sealed record RandomAutomaton(
             int[] widening = [Widen("query"), Widen("query"), Widen("target"), Widen("target")];
             steps.Add(
                 new RandomStep(from, to, query, target, random.Next(4) == 0 ? null : (gains - random.Next(10)) * scale)
-            {
-                HasMatrix = query == 1 && target == 1 && random.Next(3) > 0,
-                By = sees == "" ? null : new HashMethod(sees != "target", sees != "query", widening, random.Next(11)),
-                HasQueryTrack = random.Next(7) == 0,
-                HasTargetTrack = random.Next(7) == 0,
-            });
+                {
+                    HasMatrix = query == 1 && target == 1 && random.Next(3) > 0,
+                    By = sees == "" ? null : new HashMethod(sees != "target", sees != "query", widening, random.Next(11)),
+                    HasQueryTrack = random.Next(7) == 0,
+                    HasTargetTrack = random.Next(7) == 0,
+                });
         }
 
         var isUniform = random.Next(2) == 0;

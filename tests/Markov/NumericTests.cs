@@ -46,8 +46,13 @@ public partial class NumericTests
     {
         var data = Enumerable.Range(0, 6).Select(seed => Copies.Default.Sample(12_000, seed).Values).ToList();
         var start = Copies.Default.WithRandomNumbers(2);
-        var options = new TrainingOptions { MaxIterations = 6, Restarts = 1, FixedRows = ["Loss.emits.1"],
-            Threads = 1 };
+        var options = new TrainingOptions
+        {
+            MaxIterations = 6,
+            Restarts = 1,
+            FixedRows = ["Loss.emits.1"],
+            Threads = 1
+        };
         var result = start.BaumWelch(data, options);
 
         Assert.All(
@@ -85,7 +90,8 @@ public partial class NumericTests
     public void Known_labels_constrain_training()
     {
         var sequence = new TrainingSequence(
-            new double[] { 1, 3, 1, 3, 20, 22 }) { Known = [new(0, 4, "High"), new(4, 6, "Low")] };
+            new double[] { 1, 3, 1, 3, 20, 22 })
+        { Known = [new(0, 4, "High"), new(4, 6, "Low")] };
         var trained = Levels.Default.BaumWelch([sequence], new() { MaxIterations = 1 }).Model;
         Near.Equal([2, 1], trained.Row("High.emits.0").Probabilities);
         Near.Equal([21, 1], trained.Row("Low.emits.0").Probabilities);

@@ -41,9 +41,9 @@ internal static class TrackValidator
             var rename = new Fix(
                 $"Call it '{other}'",
                 [new Replacement(name.Place, $"{name.Place.Argument} = {Code.Text(other)}")])
-                {
-                    Kind = "Rename the track",
-                };
+            {
+                Kind = "Rename the track",
+            };
             findings.Report(AutomatonRules.BadTrack, name.Place, $"{error}; give the track another name", rename);
             isRight = false;
         }

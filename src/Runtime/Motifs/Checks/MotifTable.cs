@@ -45,8 +45,12 @@ internal sealed record MotifTable(string Letters, IReadOnlyList<TableCell[]> Pos
             lines = [.. lines.Skip(1)];
         if (lines.All(line => TableParser.ReadNumber(line[0], true) is not null))
         {
-            var lacking = rowsArePositions switch { null => "rows or four columns", true => "columns",
-                false => "rows" };
+            var lacking = rowsArePositions switch
+            {
+                null => "rows or four columns",
+                true => "columns",
+                false => "rows"
+            };
             return UnlabelledMotif.Read(lines, allowsDecimalComma, rowsArePositions) ?? throw new TextErrorException(
                 TableErrorKind.Labels,
                 $"A motif without letters needs four {lacking}, for A, C, G and T",

@@ -43,7 +43,8 @@ internal static class TableParser
         var end = rows.Count + (letters.Contains(header[0].Text) ? 0 : 1);
         var isHeaded = header.Count > end;
         var longer = rows.FindAll(row => row.Count > rows.Count + 1);
-        if (!letters.SetEquals(header.Take(end).Skip(end - rows.Count).Select(word => word.Text))
+        if (letters.Count < rows.Count
+            || !letters.SetEquals(header.Take(end).Skip(end - rows.Count).Select(word => word.Text))
             || (isHeaded ? header[end].Length == 1 : longer.Count == 0)
             || (!isHeaded && longer.Any(row => !row.Skip(rows.Count + 1).Any(word => word.Text.Count(char.IsLetter) > 1)
                 || ReadNumber(row[rows.Count + 1], allowsDecimalComma: true) is not null)))

@@ -138,4 +138,8 @@ public sealed class RecognitionTests : IDisposable
         Assert.Equal(SubstitutionMatrix.Parse("A C\nA 1 -1\nC -1 1").ToString(), matrix.ToString());
         Assert.Contains("remarks", matrix.Note);
     }
+
+    [Fact]
+    public void A_repeated_row_is_an_error_beside_remarks_too() =>
+        Assert.Throws<FormatException>(() => SubstitutionMatrix.Parse("A C\nA 1 -1\nA 1 -1 1 see above\nC -1 1"));
 }
